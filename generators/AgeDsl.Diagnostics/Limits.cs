@@ -1,0 +1,15 @@
+namespace AgeDsl.Diagnostics;
+
+/// <summary>Sizes beyond which input is refused. They are far above real use, and listed in docs/language.md.</summary>
+internal static class Limits
+{
+    public const int OldestAge = 500;
+    public const int Replicates = 10_000_000;
+    public const int VaryCombinations = 10_000;
+    public const int YamlNesting = 32;
+    public const int YamlNodes = 1_000_000;
+    public const int FormulaDepth = 64;
+    public const int FormulaLength = 2_000;
+    public const int FormulaParameters = 32;
+    public const int FileBytes = 256 * 1024 * 1024;
+}

@@ -1,0 +1,76 @@
+namespace AgeDsl.Generator;
+
+/// <summary>Writes a formula as a struct, with its first and second derivatives if it has parameters.</summary>
+internal sealed class FormulaEmitter(MemberNames members, TypeNames types)
+{
+    private readonly Dictionary<(string Text, Expr Formula), string> names = [];
+    private readonly List<string> structs = [];
+
+    public IReadOnlyList<string> Structs => structs;
+
+    /// <summary>The name of the formula's struct. Equal formulas share one.</summary>
+    public string Add(FormulaValue formula, string suggestedName)
+    {
+        if (!names.TryGetValue((formula.Text, formula.Formula), out string? name))
+        {
+            names[(formula.Text, formula.Formula)] = name = members.Claim(suggestedName);
+            structs.Add(Struct(name, formula));
+        }
+
+        return name;
+    }
+
+    private string Struct(string name, FormulaValue formula)
+    {
+        IReadOnlyList<string> parameters = formula.Parameters;
+        string span = types.System("Span") + "<double>";
+        string inputs = $"in {types.Core("FormulaPoint")} at, {types.System("ReadOnlySpan")}<double> parameters";
+        List<string> body =
+        [
+            $"public static string Text => {Code.Literal(formula.Text)};",
+            Method($"public static double Value({inputs})", [("return", formula.Formula)], parameters),
+        ];
+        if (parameters.Count > 0)
+        {
+            List<Expr> slopes = [.. parameters.Select(formula.Formula.Derivative)];
+            List<(string, Expr)> curvatures =
+            [
+                .. from row in Enumerable.Range(0, parameters.Count)
+                   from column in Enumerable.Range(0, row + 1)
+                   select ($"hessian[{(row * (row + 1) / 2) + column}] =", slopes[row].Derivative(parameters[column])),
+            ];
+            body.Insert(1, $"public static string[] Parameters => [{string.Join(", ", parameters.Select(Code.Literal))}];");
+            body.Add(Method($"public static void Gradient({inputs}, {span} gradient)", [.. slopes.Select((slope, index) => ($"gradient[{index}] =", slope))], parameters));
+            body.Add(Method($"public static void Hessian({inputs}, {span} hessian)", curvatures, parameters));
+        }
+
+        return Code.Members($"private readonly struct {name} : {types.Core(parameters.Count > 0 ? "IParametricFormula" : "IFormula")}", body);
+    }
+
+    // A part that is needed more than once is computed once, into a local.
+    private string Method(string signature, List<(string Target, Expr Value)> statements, IReadOnlyList<string> parameters)
+    {
+        List<Expr> roots = [.. statements.Select(statement => statement.Value)];
+        IReadOnlyList<Expr> parts = Expr.Parts(roots);
+        ILookup<Expr, Expr> uses = parts.SelectMany(part => part.Operands).Concat(roots).ToLookup(part => part);
+        var locals = new Identifiers("at", "parameters", "gradient", "hessian");
+        Dictionary<string, string> variables = FormulaValue.BuiltInVariables.ToDictionary(name => name, name => "at." + Identifiers.Pascal(name));
+        var printer = new ExpressionPrinter(types, name => variables[name]);
+
+        List<string> lines = [];
+        foreach ((string parameter, int index) in parameters.Select((name, index) => (name, index)).Where(each => uses.Contains(Expr.Variable(each.name))))
+        {
+            variables[parameter] = locals.Claim(Identifiers.Camel(parameter));
+            lines.Add($"double {variables[parameter]} = parameters[{index}];");
+        }
+
+        foreach ((Expr part, int index) in parts.Where(part => part.Operands.Count > 0 && !part.IsComparison && uses[part].Count() > 1).Select((part, index) => (part, index)))
+        {
+            string local = locals.Claim($"term{index + 1}");
+            lines.Add($"double {local} = {printer.Print(part)};");
+            printer.Remember(part, local);
+        }
+
+        return Code.Body(signature, [.. lines, .. statements.Select(statement => $"{statement.Target} {printer.Print(statement.Value)};")]);
+    }
+}

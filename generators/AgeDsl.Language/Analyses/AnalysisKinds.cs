@@ -1,0 +1,16 @@
+namespace AgeDsl.Language;
+
+internal static class AnalysisKinds
+{
+    public static readonly IReadOnlyList<AnalysisKind> All =
+    [
+        MatrixKind.Definition,
+        YieldPerRecruitKind.Definition,
+        LifeHistoryKind.Definition,
+        DynamicPoolKind.Definition,
+    ];
+
+    public static readonly KindedType Type = new("an analysis", All.ToDictionary(kind => kind.Name, kind => kind.Shape));
+
+    public static AnalysisKind Of(Declaration analysis) => All.First(kind => kind.Shape == analysis.Body.Shape);
+}

@@ -1,0 +1,19 @@
+namespace AgeDsl.Language;
+
+/// <summary>Rules on how error models may build on other declarations.</summary>
+internal static class DependencyCheck
+{
+    public static void Run(Declaration model, ScenarioModel scenario, ProblemList problems)
+    {
+        if (scenario.UsedBy(model, through: _ => true).Any(used => ReferenceEquals(used, model)))
+        {
+            problems.Add(Catalogue.Circular, model.Position, $"{Quote(model.Name)} depends on itself.");
+            return;
+        }
+
+        foreach (Entry period in model.Body.EntriesOf("by_year").Where(period => scenario.Resolve(period.Value)?.Body.Has("by_year") == true))
+        {
+            problems.Add(Catalogue.Unsuitable, period.Value.Position, "A period cannot name another 'by_year' model. List all the periods in one.");
+        }
+    }
+}

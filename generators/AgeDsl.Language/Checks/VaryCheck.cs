@@ -1,0 +1,50 @@
+namespace AgeDsl.Language;
+
+/// <summary>Ties each name under <c>vary</c> to a numeric key of the analysis or a parameter that it uses.</summary>
+internal static class VaryCheck
+{
+    public static Block BindOwnKeys(Block analysis, Scope scope)
+    {
+        IReadOnlyList<Axis> axes = new Declaration(Section.Analyses, scope.Key, analysis.Position, analysis).Axes;
+        if (axes.Aggregate(1.0, (count, axis) => count * axis.Values.Count) > Limits.VaryCombinations)
+        {
+            return analysis.With("vary", scope.Refuse(
+                Catalogue.LimitExceeded, analysis["vary"]!.Position, $"'vary' is limited to {Limits.VaryCombinations} combinations."));
+        }
+
+        foreach (Axis axis in axes)
+        {
+            if (analysis.Shape.Keys.FirstOrDefault(key => key.Name == axis.Name)?.Type is NumberType type)
+            {
+                Value? refused = axis.Values.Select(number => type.Check(number, axis.Position, scope with { Key = axis.Name })).OfType<InvalidValue>().FirstOrDefault();
+                analysis = analysis.With(axis.Name, refused ?? new VariedValue(axis.Position, axis));
+            }
+        }
+
+        return analysis;
+    }
+
+    public static void CheckNames(Declaration analysis, ScenarioModel scenario, ProblemList problems)
+    {
+        if (analysis.Body.Entries.Any(entry => entry.Value is InvalidValue))
+        {
+            // What the analysis uses is not fully known, so a sound name could be blamed.
+            return;
+        }
+
+        List<string> known =
+        [
+            .. scenario.UsedBy(analysis, through: used => used.Section != Section.Analyses)
+                .SelectMany(used => used.Body.Parameters)
+                .Select(parameter => parameter.Name),
+            .. analysis.Body.Shape.Keys.Where(key => key.Type is NumberType).Select(key => key.Name),
+        ];
+        foreach (Axis axis in analysis.Axes.Where(axis => !known.Contains(axis.Name)))
+        {
+            problems.Add(
+                Catalogue.CannotVary,
+                axis.Position,
+                $"{Quote(axis.Name)} is neither a parameter that this analysis uses nor one of its numeric keys. {Suggest(axis.Name, known.Distinct())}");
+        }
+    }
+}

@@ -1,0 +1,48 @@
+namespace AgeDsl.Language;
+
+/// <summary>The checked keys of one <see cref="Language.Shape"/>.</summary>
+internal sealed record Block(Position Position, Shape Shape, IReadOnlyList<Entry> Entries) : Value(Position)
+{
+    public Value? this[string key] => Find(key)?.Value;
+
+    /// <summary>The names and values under <c>parameters</c>.</summary>
+    public IReadOnlyList<Entry> Parameters => EntriesOf("parameters");
+
+    public Entry? Find(string key) => Entries.FirstOrDefault(entry => entry.Name == key);
+
+    public bool Has(string key) => Find(key) is not null;
+
+    public double? Number(string key) => (this[key] as NumberValue)?.Number;
+
+    public string? Word(string key) => (this[key] as ChoiceValue)?.Word;
+
+    public IReadOnlyList<Entry> EntriesOf(string key) => (this[key] as MapValue)?.Entries ?? [];
+
+    /// <summary>Every number that a key takes: none, one, or those that <c>vary</c> gives it.</summary>
+    public IReadOnlyList<double> Numbers(string key) => this[key] switch
+    {
+        NumberValue number => [number.Number],
+        VariedValue varied => varied.Axis.Values,
+        _ => [],
+    };
+
+    public Block With(string key, Value value) => this with
+    {
+        Entries = Has(key)
+            ? [.. Entries.Select(entry => entry.Name == key ? entry with { Value = value } : entry)]
+            : [.. Entries, new Entry(key, value.Position, value)],
+    };
+
+    public Block Without(params string[] keys) => this with { Entries = [.. Entries.Where(entry => !keys.Contains(entry.Name))] };
+
+    /// <summary>Every declaration that this block names, at any depth.</summary>
+    public IEnumerable<ReferenceValue> References() => Within(this).OfType<ReferenceValue>();
+
+    private static IEnumerable<Value> Within(Value value) => value switch
+    {
+        Block block => block.Entries.SelectMany(entry => Within(entry.Value)),
+        MapValue map => map.Entries.SelectMany(entry => Within(entry.Value)),
+        ListValue list => list.Items.SelectMany(Within),
+        _ => [value],
+    };
+}

@@ -1,0 +1,72 @@
+namespace AgeDsl.Language;
+
+/// <param name="Model">Null unless the scenario is free of mistakes.</param>
+internal sealed record CheckedScenario(ScenarioModel? Model, IReadOnlyList<Problem> Problems);
+
+/// <summary>The language's entry point: from text to a checked model, or to every mistake in it.</summary>
+internal static class ScenarioChecker
+{
+    public static CheckedScenario Check(string path, string text)
+    {
+        var problems = new ProblemList(path);
+        ScenarioModel? scenario = YamlReader.Read(text, problems) is { } root ? ReadKeys(root, problems) : null;
+        if (scenario is not null)
+        {
+            CheckAcrossDeclarations(scenario, problems);
+        }
+
+        return new CheckedScenario(problems.IsEmpty ? scenario : null, problems.InFileOrder());
+    }
+
+    private static ScenarioModel? ReadKeys(YamlNode root, ProblemList problems)
+    {
+        YamlMap map = root as YamlMap ?? new YamlMap(root.Position, []);
+        if (map["agedsl"] is YamlScalar version && NumberType.Parse(version.Text) is not (null or ScenarioSchema.Version))
+        {
+            // Keys of another version would only give misleading messages.
+            problems.Add(
+                Catalogue.UnknownVersion,
+                version.Position,
+                $"This scenario is in version {version.Text} of the language, but this AgeDsl reads version {ScenarioSchema.Version}.");
+            return null;
+        }
+
+        if (ScenarioSchema.Shape.Read(root, new Scope(problems, map, "scenario", root.Position, [])) is not Block keys)
+        {
+            return null;
+        }
+
+        if (keys[Section.Analyses.Key] is MapValue { Entries.Count: 0 } none)
+        {
+            problems.Add(Catalogue.MissingKey, none.Position, "'analyses' needs at least one analysis.");
+        }
+
+        return new ScenarioModel(
+            keys.Without([.. Section.All.Select(section => section.Key)]),
+            [
+                .. from section in Section.All
+                   from entry in keys.EntriesOf(section.Key)
+                   where entry.Value is Block
+                   select new Declaration(section, entry.Name, entry.Position, (Block)entry.Value),
+            ]);
+    }
+
+    private static void CheckAcrossDeclarations(ScenarioModel scenario, ProblemList problems)
+    {
+        foreach (Declaration species in scenario.In(Section.Species))
+        {
+            SpeciesSchema.CheckValues(species, [], problems);
+        }
+
+        foreach (Declaration model in scenario.In(Section.ErrorModels))
+        {
+            DependencyCheck.Run(model, scenario, problems);
+        }
+
+        foreach (Declaration analysis in scenario.In(Section.Analyses))
+        {
+            VaryCheck.CheckNames(analysis, scenario, problems);
+            AnalysisKinds.Of(analysis).Check(new AnalysisCheck(analysis, scenario, problems));
+        }
+    }
+}

@@ -1,0 +1,29 @@
+namespace AgeDsl.Language;
+
+/// <summary>Keys and rules that several shapes share.</summary>
+internal static class CommonKeys
+{
+    public static readonly Key Note = new("note", TextType.Any, "Where this comes from, or that it is assumed. The report prints it.");
+
+    public static readonly Key Parameters = new(
+        "parameters", new MapType(NumberType.Any, Names.ParameterFault), "Named numbers for formulas, which an analysis can vary.");
+
+    public static readonly Key File = new("file", TextType.Any, "The file, relative to the scenario.", IsRequired: true);
+
+    /// <summary>Refuses each of <paramref name="others"/> that stands beside <paramref name="key"/>.</summary>
+    public static void Exclude(this Block block, Scope scope, string key, params string[] others)
+    {
+        foreach (Entry other in block.Entries.Where(entry => block.Has(key) && others.Contains(entry.Name)))
+        {
+            scope.Problems.Add(Catalogue.ConflictingKeys, other.Position, $"'{other.Name}' cannot be used together with '{key}'. Remove one of them.");
+        }
+    }
+
+    public static void Require(this Block block, Scope scope, string reason, params string[] keys)
+    {
+        foreach (string key in keys.Where(key => !block.Has(key)))
+        {
+            scope.Problems.Add(Catalogue.MissingKey, block.Position, $"{Quote(scope.Key)} needs the key '{key}' {reason}.");
+        }
+    }
+}

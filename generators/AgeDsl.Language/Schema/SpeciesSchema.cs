@@ -1,0 +1,80 @@
+namespace AgeDsl.Language;
+
+internal static class SpeciesSchema
+{
+    private static readonly KeyType ByAge = new EitherType("a number, a list by age or a formula in age", node => node switch
+    {
+        YamlList => new ListType(NumberType.Any),
+        YamlScalar => new FormulaType("age"),
+        _ => null,
+    });
+
+    private static readonly Shape Growth = new(
+        "growth",
+        "a von Bertalanffy curve",
+        new("linf", FormulaType.Quantity, "It is the asymptotic length."),
+        new("k", FormulaType.Quantity, "It is the growth coefficient, per year.", IsRequired: true),
+        new("t0", FormulaType.Quantity, "It is the age at length zero."));
+
+    private static readonly Shape Weight = new(
+        "weight",
+        "a weight relation",
+        new("a", FormulaType.Quantity, "It is the factor in a * length^b."),
+        new("b", FormulaType.Quantity, "It is the power in a * length^b."),
+        new("winf", FormulaType.Quantity, "It is the asymptotic weight."))
+    {
+        Refine = (weight, scope) =>
+        {
+            weight.Exclude(scope, "winf", "a", "b");
+            weight.Require(scope, "for a * length^b, or else 'winf'", weight.Has("winf") ? [] : ["a", "b"]);
+            return weight;
+        },
+    };
+
+    public static readonly Shape Shape = new(
+        "species",
+        "a species",
+        new("ages", RangeType.Ages, "It is the range of true ages, such as 1..16.", IsRequired: true),
+        new("natural_mortality", ByAge, "It is the instantaneous rate M, per year."),
+        new("growth", Growth, "It is the von Bertalanffy curve."),
+        new("weight", Weight, "It gives weight from length, or the asymptotic weight."),
+        new("maturity", ByAge, "It is the share that is mature at each age."),
+        CommonKeys.Parameters,
+        CommonKeys.Note)
+    {
+        Refine = (species, scope) => TieToAges(TieToAges(species, "natural_mortality", scope), "maturity", scope),
+    };
+
+    /// <summary>Checks the species' numbers at its own parameter values, or at those that an analysis varies.</summary>
+    public static void CheckValues(Declaration species, IReadOnlyList<Axis> axes, ProblemList problems)
+    {
+        Block body = species.Body;
+        if (body["ages"] is not RangeValue ages)
+        {
+            return;
+        }
+
+        var check = new CurveCheck(species, ages, axes, problems);
+        check.Require(body, "natural_mortality", NumberType.Positive);
+        check.Require(body, "maturity", NumberType.Proportion);
+        foreach (Block part in new[] { body["growth"], body["weight"] }.OfType<Block>())
+        {
+            foreach (Entry entry in part.Entries)
+            {
+                check.Require(part, entry.Name, entry.Name == "t0" ? NumberType.Any : NumberType.Positive);
+            }
+        }
+    }
+
+    private static Block TieToAges(Block species, string key, Scope scope)
+    {
+        if (species[key] is not ListValue list || species["ages"] is not RangeValue ages)
+        {
+            return species;
+        }
+
+        return species.With(key, list.Items.Count == ages.Count
+            ? new ByAgeValue(list.Position, ages.First, [.. list.Items.Cast<NumberValue>().Select(item => item.Number)])
+            : scope.Refuse(Catalogue.SizeMismatch, list.Position, $"'{key}' has {list.Items.Count} values, but the ages {ages} need {ages.Count}."));
+    }
+}

@@ -1,0 +1,60 @@
+namespace AgeDsl.Language;
+
+/// <summary>One or more items. A single item needs no brackets.</summary>
+internal sealed class ListType(KeyType item, bool isDistinct = false) : KeyType
+{
+    public override string Expected => $"a list, each item {item.Expected}";
+
+    public override Value Read(YamlNode node, Scope scope)
+    {
+        IReadOnlyList<YamlNode> items = node is YamlList list ? list.Items : [node];
+        if (items.Count == 0)
+        {
+            return WrongType(node, scope);
+        }
+
+        HashSet<string> seen = [];
+        foreach (YamlScalar repeat in items.OfType<YamlScalar>().Where(word => isDistinct && !seen.Add(word.Text)))
+        {
+            scope.Problems.Add(Catalogue.RepeatedKey, repeat.Position, $"{Quote(repeat.Text)} is listed twice.");
+        }
+
+        List<Value> values = [.. items.Select(each => item.Read(each, scope))];
+        return values.OfType<InvalidValue>().FirstOrDefault() ?? (Value)new ListValue(node.Position, values);
+    }
+}
+
+/// <summary>Values under names of the user's choosing.</summary>
+/// <param name="nameFault">Why a name is refused, or null if it is fine.</param>
+internal sealed class MapType(KeyType item, Func<string, string?>? nameFault = null) : KeyType
+{
+    public override string Expected => $"names, each with {item.Expected}";
+
+    public override Value Read(YamlNode node, Scope scope)
+    {
+        if (node is not YamlMap map)
+        {
+            return node is YamlScalar { IsEmpty: true } ? new MapValue(node.Position, []) : WrongType(node, scope);
+        }
+
+        foreach (YamlScalar name in map.Entries.Select(entry => entry.Key))
+        {
+            if (nameFault?.Invoke(name.Text) is { } fault)
+            {
+                scope.Problems.Add(Catalogue.InvalidName, name.Position, $"{Quote(name.Text)} cannot be a name here: {fault}.");
+            }
+        }
+
+        return new MapValue(
+            node.Position,
+            [.. map.Entries.Select(entry => new Entry(entry.Key.Text, entry.Key.Position, item.Read(entry.Value, scope.At(entry.Key))))]);
+    }
+}
+
+/// <summary>A value that has several forms, told apart by how it is written.</summary>
+internal sealed class EitherType(string expected, Func<YamlNode, KeyType?> choose) : KeyType
+{
+    public override string Expected => expected;
+
+    public override Value Read(YamlNode node, Scope scope) => choose(node)?.Read(node, scope) ?? WrongType(node, scope);
+}

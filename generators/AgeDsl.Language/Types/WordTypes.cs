@@ -1,0 +1,60 @@
+namespace AgeDsl.Language;
+
+internal sealed class TextType : KeyType
+{
+    public static readonly TextType Any = new();
+
+    public override string Expected => "text";
+
+    public override Value Read(YamlNode node, Scope scope) =>
+        node is YamlScalar { IsEmpty: false } scalar ? new TextValue(node.Position, scalar.Text.Trim()) : WrongType(node, scope);
+}
+
+internal sealed class FlagType : KeyType
+{
+    public static readonly FlagType Any = new();
+
+    public override string Expected => "true or false";
+
+    public override Value Read(YamlNode node, Scope scope) =>
+        node is YamlScalar scalar && bool.TryParse(scalar.Text, out bool isSet) ? new FlagValue(node.Position, isSet) : WrongType(node, scope);
+}
+
+/// <param name="set">Names the enum that the words become.</param>
+internal sealed class ChoiceType(string set, params string[] words) : KeyType
+{
+    public override string Expected => $"one of {List(words)}";
+
+    public override Value Read(YamlNode node, Scope scope) => node switch
+    {
+        YamlScalar word when words.Contains(word.Text) => new ChoiceValue(node.Position, set, word.Text),
+        YamlScalar { IsEmpty: false } word => scope.Refuse(
+            Catalogue.UnknownChoice, node.Position, $"{Quote(scope.Key)} cannot be {Quote(word.Text)}. {Suggest(word.Text, words)}"),
+        _ => WrongType(node, scope),
+    };
+}
+
+internal sealed class ReferenceType(Section section) : KeyType
+{
+    public static readonly ReferenceType Species = new(Section.Species);
+    public static readonly ReferenceType Data = new(Section.Data);
+    public static readonly ReferenceType ErrorModel = new(Section.ErrorModels);
+
+    public override string Expected => $"a name from '{section.Key}'";
+
+    public override Value Read(YamlNode node, Scope scope)
+    {
+        if (node is not YamlScalar { IsEmpty: false } name)
+        {
+            return WrongType(node, scope);
+        }
+
+        List<string> declared = [.. (scope.Root[section.Key] as YamlMap)?.Entries.Select(entry => entry.Key.Text) ?? []];
+        return declared.Contains(name.Text)
+            ? new ReferenceValue(node.Position, section, name.Text)
+            : scope.Refuse(
+                Catalogue.UnknownName,
+                node.Position,
+                $"No {section.Noun} named {Quote(name.Text)} is declared under '{section.Key}'. {Suggest(name.Text, declared)}");
+    }
+}
