@@ -1,0 +1,116 @@
+using MathNet.Numerics;
+
+namespace AgeDsl.Core;
+
+internal sealed class DynamicPoolAnalysis(DynamicPoolStudy study)
+{
+    // A distribution's far tail gives every age some fish. An age counts as read if it gets this share of the number at the oldest true age.
+    internal const double LeastShareRead = 1e-3;
+
+    private readonly Fishing fishing = Fishing.Of(study.Species, study.FirstCapture ?? study.Species.Ages.First, study.FishingMortality);
+
+    private AgeRange Ages => study.Species.Ages;
+
+    public DynamicPoolResult Run(StudyContext context)
+    {
+        View truth = ViewOf(study.Species);
+        Cohort stock = CohortOf(truth.NaturalMortality, truth);
+        var harvest = HarvestResult.Of(stock, fishing);
+        View[] views = Views();
+        DynamicPoolCase[] cases = context.Map([truth, .. views], view => Case(view, truth, stock, harvest));
+        return new DynamicPoolResult
+        {
+            Reference = cases[0] with { Advice = new Dictionary<string, AdviceCost>() },
+            Cases = views.Zip(cases.Skip(1)).ToDictionary(pair => pair.First.Name, pair => pair.Second),
+            Warnings =
+            [
+                .. views.Where(view => !(view.ApparentMortality > 0)).Select(view => double.IsNaN(view.ApparentMortality)
+                    ? $"Under '{view.Name}' fewer than two ages of the catch curve are read, so there is no apparent mortality and no apparent yield."
+                    : $"Under '{view.Name}' the catch curve does not fall with age, so its apparent mortality is not a usable rate and no apparent yield is given."),
+            ],
+        };
+    }
+
+    public View[] Views() => [.. study.ErrorModels.Select(Misread), .. study.Perceived.Select(ViewOf)];
+
+    private View ViewOf(Species species)
+    {
+        var cohort = Cohort.BevertonHolt(species, species.WeightCurve(), Ages.First);
+        int[] ages = Ages.ToArray();
+        double[] numbers = [.. ages.Select(age => cohort.Survivors(age))];
+        return new View(
+            species.Name, Ages, numbers, [.. ages.Select(age => (double?)cohort.Weight.At(age))], CatchCurveSlope(Ages, numbers, 0), [.. ages.Select(age => cohort.MortalityAt(age))]);
+    }
+
+    private View Misread(ErrorModel model)
+    {
+        View truth = ViewOf(study.Species);
+        AgeMatrix matrix = model.ToMatrix(Ages, year: study.Year);
+        double[] numbers = matrix.Reread(truth.Numbers);
+        double[] biomass = matrix.Reread([.. truth.Numbers.Zip(truth.Weights, (number, weight) => number * weight!.Value)]);
+        double least = LeastShareRead * truth.Numbers[^1];
+        double mortality = CatchCurveSlope(matrix.ReadAges, numbers, study.CatchCurveAges is null ? least : 0);
+        double?[] weights = [.. numbers.Zip(biomass, (number, mass) => number > least ? mass / number : (double?)null)];
+        return new View(model.Name, matrix.ReadAges, numbers, weights, mortality, [.. truth.Numbers.Select(_ => mortality)]);
+    }
+
+    private double CatchCurveSlope(AgeRange ages, double[] numbers, double least)
+    {
+        (double Age, double LogNumber)[] curve =
+        [
+            .. from point in ages.ToArray().Zip(numbers)
+               where point.Second > least && (study.CatchCurveAges?.Contains(point.First) ?? point.First >= fishing.FirstCapture)
+               select ((double)point.First, Math.Log(point.Second)),
+        ];
+        return curve.Length < 2 ? double.NaN : -Fit.Line([.. curve.Select(point => point.Age)], [.. curve.Select(point => point.LogNumber)]).B;
+    }
+
+    // Every view lives as long as the true stock, so that the yield curves differ only by weight and mortality.
+    private Cohort CohortOf(double[] mortality, View weights)
+    {
+        (double Age, double Weight)[] read =
+        [
+            .. weights.Ages.ToArray().Zip(weights.Weights).Where(point => point.Second is not null).Select(point => ((double)point.First, point.Second!.Value)),
+        ];
+        double WeightAt(int age) => read.Length == 1
+            ? read[0].Weight
+            : Interpolate.Linear(read.Select(point => point.Age), read.Select(point => point.Weight)).Interpolate(Math.Clamp(age, read[0].Age, read[^1].Age));
+
+        var weight = new TabulatedWeight(Ages.First, [.. Ages.ToArray().Select(WeightAt)]);
+        return new Cohort(Ages, mortality, study.Species.Maturity?.Over(Ages), weight, Ages.First, Ages.Last + 1);
+    }
+
+    private DynamicPoolCase Case(View view, View truth, Cohort stock, HarvestResult trueHarvest)
+    {
+        Cohort? apparent = view.ApparentMortality > 0 ? CohortOf(view.NaturalMortality, view) : null;
+        HarvestResult? harvest = apparent is null ? null : HarvestResult.Of(apparent, fishing);
+        var weightsOnly = HarvestResult.Of(CohortOf(truth.NaturalMortality, view), fishing);
+        Dictionary<string, AdviceCost> advice = harvest is null ? [] : AdviceCosts.Compare(stock, trueHarvest, harvest);
+        if (harvest is not null && truth.ApparentMortality > 0)
+        {
+            advice[AdviceCosts.FEqualsM] = AdviceCosts.Of(stock, fishing with { Mortality = view.ApparentMortality }, fishing with { Mortality = truth.ApparentMortality });
+        }
+
+        double total = view.Numbers.Sum();
+        double[] biomass = [.. view.Numbers.Zip(view.Weights, (number, weight) => number * (weight ?? 0))];
+        return new DynamicPoolCase
+        {
+            ApparentMortality = double.IsNaN(view.ApparentMortality) ? null : view.ApparentMortality,
+            Ages = view.Ages.ToArray(),
+            Proportions = [.. view.Numbers.Select(number => number / total)],
+            Weights = view.Weights,
+            Biomass = biomass,
+            AgeOfGreatestBiomass = view.Ages.First + Array.IndexOf(biomass, biomass.Max()),
+            Harvest = harvest,
+            HarvestWithTrueMortality = weightsOnly,
+            YieldBiasPercent = 100 * ((harvest?.Yield / trueHarvest.Yield) - 1),
+            YieldBiasFromWeightsPercent = 100 * ((weightsOnly.Yield / trueHarvest.Yield) - 1),
+            Isopleths = apparent is null ? null : YieldSurface.Of(apparent, trueHarvest),
+            Advice = advice,
+        };
+    }
+
+    /// <summary>The unfished stock as one set of ages shows it.</summary>
+    /// <param name="NaturalMortality">The rate that it leads one to use, at each true age.</param>
+    internal sealed record View(string Name, AgeRange Ages, double[] Numbers, double?[] Weights, double ApparentMortality, double[] NaturalMortality);
+}

@@ -1,0 +1,45 @@
+namespace AgeDsl.Core;
+
+public sealed record DynamicPoolResult
+{
+    /// <summary>The stock as true ages show it.</summary>
+    public required DynamicPoolCase Reference { get; init; }
+
+    /// <summary>By the name of the error model or perceived species.</summary>
+    public required IReadOnlyDictionary<string, DynamicPoolCase> Cases { get; init; }
+
+    public required IReadOnlyList<string> Warnings { get; init; }
+}
+
+/// <summary>An unfished stock as one way of ageing shows it, per recruit at the first age.</summary>
+public sealed record DynamicPoolCase
+{
+    /// <summary>Minus the slope of log numbers on read age.</summary>
+    public double? ApparentMortality { get; init; }
+
+    public required IReadOnlyList<int> Ages { get; init; }
+
+    public required IReadOnlyList<double> Proportions { get; init; }
+
+    /// <summary>The mean weight of the fish read at each age; null where none is.</summary>
+    public required IReadOnlyList<double?> Weights { get; init; }
+
+    public required IReadOnlyList<double> Biomass { get; init; }
+
+    public required int AgeOfGreatestBiomass { get; init; }
+
+    /// <summary>Yield with the apparent weights and the apparent mortality.</summary>
+    public HarvestResult? Harvest { get; init; }
+
+    /// <summary>Yield with the apparent weights only.</summary>
+    public required HarvestResult HarvestWithTrueMortality { get; init; }
+
+    public double? YieldBiasPercent { get; init; }
+
+    public required double YieldBiasFromWeightsPercent { get; init; }
+
+    public YieldSurface? Isopleths { get; init; }
+
+    /// <summary>What the true stock gets under the advice from these ages, by rule.</summary>
+    public required IReadOnlyDictionary<string, AdviceCost> Advice { get; init; }
+}

@@ -1,0 +1,56 @@
+namespace AgeDsl.Core;
+
+/// <summary>A life history. Each analysis needs only some of it.</summary>
+public sealed record Species
+{
+    public required string Name { get; init; }
+
+    public required AgeRange Ages { get; init; }
+
+    /// <summary>The instantaneous rate per year, constant within each year of age.</summary>
+    public Curve? NaturalMortality { get; init; }
+
+    public Growth? Growth { get; init; }
+
+    public Weight? Weight { get; init; }
+
+    /// <summary>The share that is mature, constant within each year of age.</summary>
+    public Curve? Maturity { get; init; }
+
+    public string? Note { get; init; }
+
+    /// <summary>The species' own weight at age.</summary>
+    internal VonBertalanffyWeight WeightCurve()
+    {
+        Growth growth = Growth ?? throw Lacks("growth");
+        Weight weight = Weight ?? throw Lacks("weight");
+        return new VonBertalanffyWeight(weight.Winf ?? weight.AtLength(growth.Linf ?? throw Lacks("linf")), growth.K, growth.T0);
+    }
+
+    internal double[] MortalityAtAge() => (NaturalMortality ?? throw Lacks("natural_mortality")).Over(Ages);
+
+    private UnusableInputException Lacks(string key) => new($"For this analysis the species '{Name}' needs '{key}'.");
+}
+
+/// <summary>Von Bertalanffy growth: length is <c>Linf (1 - exp(-K (age - T0)))</c>.</summary>
+public sealed record Growth
+{
+    public double? Linf { get; init; }
+
+    public required double K { get; init; }
+
+    public double T0 { get; init; }
+}
+
+/// <summary>Weight as <c>A length^B</c>, or only its asymptote <see cref="Winf"/>.</summary>
+public sealed record Weight
+{
+    public double? A { get; init; }
+
+    public double? B { get; init; }
+
+    public double? Winf { get; init; }
+
+    internal double AtLength(double length) =>
+        A * Math.Pow(length, B ?? double.NaN) ?? throw new UnusableInputException("A weight needs 'a' and 'b', or 'winf'.");
+}

@@ -1,0 +1,33 @@
+namespace AgeDsl.Core;
+
+/// <summary>Beverton and Holt's yield per recruit for one species.</summary>
+public sealed record YieldPerRecruitStudy : Study<YieldPerRecruitResult>
+{
+    public required Species Species { get; init; }
+
+    /// <summary>By default the species' first age.</summary>
+    public double? FirstCapture { get; init; }
+
+    /// <summary>By default the natural mortality at first capture.</summary>
+    public double? FishingMortality { get; init; }
+
+    /// <summary>By default t0.</summary>
+    public double? RecruitAge { get; init; }
+
+    internal override void Check() => Species.WeightCurve();
+
+    internal override YieldPerRecruitResult Run(StudyContext context)
+    {
+        VonBertalanffyWeight weight = Species.WeightCurve();
+        var fishing = Fishing.Of(Species, FirstCapture ?? Math.Max(Species.Ages.First, RecruitAge ?? 0), FishingMortality);
+        return new YieldPerRecruitResult(Cohort.BevertonHolt(Species, weight, RecruitAge ?? Math.Min(weight.Start, fishing.FirstCapture)), fishing);
+    }
+}
+
+public sealed record YieldPerRecruitResult : HarvestResult
+{
+    internal YieldPerRecruitResult(Cohort cohort, Fishing fishing)
+        : base(cohort, fishing) => Isopleths = YieldSurface.Of(cohort, this);
+
+    public YieldSurface Isopleths { get; }
+}

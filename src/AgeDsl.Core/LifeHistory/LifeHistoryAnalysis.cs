@@ -1,0 +1,130 @@
+using MathNet.Numerics.Statistics;
+
+namespace AgeDsl.Core;
+
+/// <summary>Estimates the reference from the ages as they stand, then compares each error model's replicates with it.</summary>
+internal sealed class LifeHistoryAnalysis
+{
+    private readonly LifeHistoryStudy study;
+    private readonly int survivalFromAge;
+    private readonly LifeHistoryEstimator asAged;
+    private readonly LifeHistoryDraw reference;
+    private readonly Fishing? fishing;
+
+    public LifeHistoryAnalysis(LifeHistoryStudy study)
+    {
+        this.study = study;
+        survivalFromAge = study.SurvivalFromAge
+            ?? study.Data.Fish.OrderBy(fish => fish.Age).GroupBy(fish => fish.Age).MaxBy(age => age.Sum(fish => fish.Count * fish.Expansion))!.Key;
+        asAged = new LifeHistoryEstimator(Species.Ages, study.GrowthFit, survivalFromAge);
+        foreach (AgedFish cell in study.Data.Fish.OrderBy(cell => cell.Length))
+        {
+            asAged.Totals[cell.Age - Species.Ages.First] += new AgeTotals(cell) * cell.Count;
+        }
+
+        reference = asAged.Estimate(nearK: double.NaN);
+        if (Species is { NaturalMortality: not null, Weight: not null } && reference.Growth.IsFitted)
+        {
+            fishing = Fishing.Of(Species, study.FirstCapture ?? Math.Max(survivalFromAge, study.RecruitAge ?? 0), study.FishingMortality);
+        }
+    }
+
+    private Species Species => study.Species;
+
+    public LifeHistoryResult Run(StudyContext context)
+    {
+        double measured = asAged.Totals.Sum(totals => totals.Measured);
+        HarvestResult? truth = Harvest(reference.Growth);
+        var estimates = new LifeHistoryReference
+        {
+            Linf = Defined(reference.Growth.Linf),
+            K = Defined(reference.Growth.K),
+            T0 = Defined(reference.Growth.T0),
+            Survival = Defined(reference.Survival),
+            Ages = Species.Ages.ToArray(),
+            MeanLength = [.. asAged.Totals.Select((_, index) => Defined(asAged.MeanLength(index)))],
+            Composition = [.. asAged.Totals.Select(totals => totals.Measured / measured)],
+            Harvest = truth,
+        };
+        Dictionary<string, LifeHistoryCase> cases = study.ErrorModels.ToDictionary(model => model.Name, model => Case(model, context, truth));
+        return new LifeHistoryResult
+        {
+            SurvivalFromAge = survivalFromAge,
+            Reference = estimates,
+            Cases = cases,
+            Warnings = [.. LifeHistoryWarnings.Of(study, estimates, asAged, cases)],
+        };
+    }
+
+    private static double? Defined(double value) => double.IsFinite(value) ? value : null;
+
+    private static Bias BiasOf(IEnumerable<double> draws, double reference)
+    {
+        double[] values = [.. draws.Where(double.IsFinite)];
+        double[] percent = [.. values.Select(value => 100 * (value - reference) / reference).Order()];
+        return new Bias
+        {
+            Mean = Defined(values.Mean()),
+            BiasPercent = Defined(percent.Mean()),
+            BiasPercentSe = Defined(percent.StandardDeviation() / Math.Sqrt(percent.Length)),
+            Low = Defined(SortedArrayStatistics.QuantileCustom(percent, 0.025, QuantileDefinition.R7)),
+            High = Defined(SortedArrayStatistics.QuantileCustom(percent, 0.975, QuantileDefinition.R7)),
+        };
+    }
+
+    private LifeHistoryCase Case(ErrorModel model, StudyContext context, HarvestResult? truth)
+    {
+        var rereading = new Rereading(study.Data, model.ToOpenMatrix(Species.Ages, study.Year));
+        var replicates = LifeHistoryMonteCarlo.Run(
+            context, rereading, study.Replicates, () => new LifeHistoryEstimator(rereading.ReadAges, study.GrowthFit, survivalFromAge), reference.Growth.K);
+        LifeHistoryDraw[] draws = replicates.Draws;
+        VonBertalanffy mean = MeanGrowth(draws);
+        HarvestResult? harvest = Harvest(mean);
+
+        // The optima have no replicates of their own, so their Monte Carlo error comes from batches of them.
+        Fishing?[] batches = [.. draws.Chunk(Math.Max(1, draws.Length / 10)).Select(MeanGrowth).Select(Optima)];
+        Optimum Compare(Func<HarvestResult, double?> optimum, Func<Fishing, double> inBatch) => new()
+        {
+            AtMean = harvest is null ? null : optimum(harvest),
+            AtMeanSe = Defined(batches.Select(batch => batch is { } optima ? inBatch(optima) : double.NaN).StandardDeviation() / Math.Sqrt(batches.Length)),
+            BiasPercent = harvest is null || truth is null ? null : 100 * ((optimum(harvest) / optimum(truth)) - 1),
+        };
+
+        return new LifeHistoryCase
+        {
+            FailedGrowthFits = draws.Count(draw => !draw.Growth.IsFitted),
+            FailedSurvivalEstimates = draws.Count(draw => double.IsNaN(draw.Survival)),
+            Linf = BiasOf(draws.Select(draw => draw.Growth.Linf), reference.Growth.Linf),
+            K = BiasOf(draws.Select(draw => draw.Growth.K), reference.Growth.K),
+            T0 = BiasOf(draws.Select(draw => draw.Growth.T0), reference.Growth.T0),
+            Survival = BiasOf(draws.Select(draw => draw.Survival), reference.Survival),
+            FMax = Compare(result => result.FMax, optima => optima.Mortality),
+            BestFirstCapture = Compare(result => result.BestFirstCapture, optima => optima.FirstCapture),
+            Ages = replicates.Ages.ToArray(),
+            MeanLength = [.. replicates.MeanLength.Select(Defined)],
+            Composition = replicates.Composition,
+            Harvest = harvest,
+            Advice = harvest is null || truth is null ? [] : AdviceCosts.Compare(CohortOf(reference.Growth), truth, harvest),
+        };
+    }
+
+    private static VonBertalanffy MeanGrowth(LifeHistoryDraw[] draws)
+    {
+        VonBertalanffy[] fits = [.. draws.Select(draw => draw.Growth).Where(growth => growth.IsFitted)];
+        return new VonBertalanffy(fits.Select(fit => fit.Linf).Mean(), fits.Select(fit => fit.K).Mean(), fits.Select(fit => fit.T0).Mean());
+    }
+
+    private HarvestResult? Harvest(VonBertalanffy growth) => fishing is { } current && growth.IsFitted ? HarvestResult.Of(CohortOf(growth), current) : null;
+
+    private Fishing? Optima(VonBertalanffy growth) => fishing is { } current && growth.IsFitted && CohortOf(growth) is var cohort
+        ? new Fishing(cohort.FMax(current.FirstCapture) ?? double.NaN, cohort.BestFirstCapture(current.Mortality) ?? double.NaN)
+        : null;
+
+    private Cohort CohortOf(VonBertalanffy growth)
+    {
+        // A stated Winf belongs to the reference Linf, and moves with its cube.
+        Weight weight = Species.Weight!;
+        double winf = weight.Winf * Math.Pow(growth.Linf / reference.Growth.Linf, 3) ?? weight.AtLength(growth.Linf);
+        return Cohort.BevertonHolt(Species, new VonBertalanffyWeight(winf, growth.K, growth.T0), study.RecruitAge ?? Math.Min(growth.T0, fishing!.Value.FirstCapture));
+    }
+}

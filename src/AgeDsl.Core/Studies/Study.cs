@@ -1,0 +1,25 @@
+namespace AgeDsl.Core;
+
+/// <summary>One question with all its inputs: an analysis at one combination of its varied values.</summary>
+public abstract record Study
+{
+    private protected Study()
+    {
+    }
+
+    /// <summary>Throws <see cref="UnusableInputException"/> for inputs that do not fit together, without doing the work.</summary>
+    internal abstract void Check();
+}
+
+/// <inheritdoc/>
+public abstract record Study<TResult> : Study
+{
+    private protected Study()
+    {
+    }
+
+    internal abstract TResult Run(StudyContext context);
+}
+
+/// <summary>Inputs that are each well formed cannot be analysed together. The message is written for the user.</summary>
+public sealed class UnusableInputException(string message) : Exception(message);

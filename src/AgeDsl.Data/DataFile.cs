@@ -1,0 +1,54 @@
+using System.Security.Cryptography;
+
+namespace AgeDsl.Data;
+
+/// <summary>A line and column of a scenario file, from 1.</summary>
+public readonly record struct Place(int Line, int Column)
+{
+    internal Position Position => new(Line, Column);
+}
+
+/// <summary>A file that a scenario names. It is read when the scenario runs, so new data need no rebuild.</summary>
+public abstract class DataFile
+{
+    private protected DataFile()
+    {
+    }
+
+    public required string Name { get; init; }
+
+    /// <summary>Relative to the scenario file.</summary>
+    public required string File { get; init; }
+
+    /// <summary>Where the scenario names the file.</summary>
+    public Place Place { get; init; } = new(1, 1);
+
+    public string? Note { get; init; }
+
+    internal (object Content, InputRecord Record) Load(string scenarioPath)
+    {
+        string path = Path.Combine(Path.GetDirectoryName(scenarioPath) ?? "", File.Replace('\\', '/'));
+        var source = SourceFile.Open(path, File, scenarioPath, Place.Position);
+        object content = ReadContent(source);
+        source.ThrowIfRefused();
+        return (content, new InputRecord(Name, File.Replace('\\', '/'), Convert.ToHexStringLower(SHA256.HashData(source.PortableBytes())), source.Remarks, Note));
+    }
+
+    private protected abstract object ReadContent(SourceFile source);
+}
+
+/// <inheritdoc/>
+public abstract class DataFile<TContent> : DataFile
+    where TContent : class
+{
+    private protected DataFile()
+    {
+    }
+
+    private protected abstract TContent Read(SourceFile source);
+
+    private protected sealed override object ReadContent(SourceFile source) => Read(source);
+}
+
+/// <summary>What the report says of a file that was read.</summary>
+internal sealed record InputRecord(string Name, string File, string Hash, IReadOnlyList<string> Remarks, string? Note);
