@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace AgeDsl.Core;
 
 /// <summary>Yield per recruit and its reference points. Null marks an optimum that does not exist.</summary>
@@ -38,6 +40,7 @@ public record HarvestResult
 
     public double? YieldAtFMax { get; }
 
+    [JsonPropertyName("f_01")]
     public double? F01 { get; }
 
     /// <summary>The age at first capture of greatest yield at <see cref="FishingMortality"/>.</summary>

@@ -1,0 +1,58 @@
+using System.Globalization;
+using System.Runtime.InteropServices;
+using AgeDsl.Generator;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Emit;
+using Microsoft.CodeAnalysis.Text;
+
+namespace AgeDsl.Cli;
+
+/// <summary>Does what <c>dotnet build</c> does for one scenario. Only this class touches Roslyn, so a cached run never loads it.</summary>
+internal static class InProcessCompiler
+{
+    private static readonly string[] FrameworkAssemblies = ["System.Private.CoreLib", "System.Runtime", "System.Collections"];
+
+    public static byte[] Compile(string path, string text)
+    {
+        CSharpGeneratorDriver.Create([new ScenarioGenerator().AsSourceGenerator()], [new ScenarioText(path, text)])
+            .RunGeneratorsAndUpdateCompilation(EmptyProject(), out Compilation compilation, out var mistakes);
+        if (!mistakes.IsEmpty)
+        {
+            throw new InputRefusedException([.. mistakes.Select(mistake => ToProblem(mistake, path))]);
+        }
+
+        using var image = new MemoryStream();
+        EmitResult result = compilation.Emit(image);
+        return result.Success
+            ? image.ToArray()
+            : throw new InputRefusedException(ToProblem(result.Diagnostics.First(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error), path));
+    }
+
+    public static CSharpCompilation EmptyProject()
+    {
+        IEnumerable<string> framework = FrameworkAssemblies.Select(name => Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), name + ".dll"));
+        IEnumerable<string> own = new[] { typeof(Core.Study), typeof(DataFile), typeof(Scenario) }.Select(type => type.Assembly.Location);
+        return CSharpCompilation.Create(
+            "AgeDsl.CompiledScenario",
+            references: framework.Concat(own).Select(file => MetadataReference.CreateFromFile(file)),
+            options: new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release, deterministic: true));
+    }
+
+    // Any diagnostic that is not AgeDsl's own means that the generator is at fault.
+    private static Problem ToProblem(Diagnostic diagnostic, string path)
+    {
+        string message = diagnostic.GetMessage(CultureInfo.InvariantCulture);
+        LinePosition start = diagnostic.Location.GetLineSpan().StartLinePosition;
+        return Catalogue.All.FirstOrDefault(rule => rule.Id == diagnostic.Id) is { } rule
+            ? new Problem(rule, path, new Position(start.Line + 1, start.Character + 1), message)
+            : new Problem(Catalogue.InternalError, path, Position.Start, $"AgeDsl failed to compile this scenario ({diagnostic.Id}: {message}). Please report it.");
+    }
+
+    internal sealed class ScenarioText(string path, string text) : AdditionalText
+    {
+        public override string Path => path;
+
+        public override SourceText GetText(CancellationToken cancellationToken = default) => SourceText.From(text);
+    }
+}

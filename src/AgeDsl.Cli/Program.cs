@@ -1,0 +1,3 @@
+using AgeDsl.Cli;
+
+return new CommandLine(new ScenarioFiles(AssemblyCache.OfUser()), Terminal.OfProcess()).Run(args);

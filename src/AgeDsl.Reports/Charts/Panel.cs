@@ -1,0 +1,149 @@
+using System.Globalization;
+using OxyPlot;
+using OxyPlot.Annotations;
+using OxyPlot.Axes;
+using OxyPlot.Series;
+
+namespace AgeDsl.Reports;
+
+/// <summary>One pair of axes and what is drawn on it.</summary>
+internal sealed class Panel
+{
+    private static readonly OxyColor Faint = OxyColor.FromAColor(40, Chart.Ink);
+
+    private readonly Chart chart;
+    private readonly HashSet<string> shown = [];
+    private readonly Axis x;
+    private readonly Axis y;
+
+    public Panel(Chart chart, string title, string xLabel, string yLabel, bool isLogarithmic)
+    {
+        this.chart = chart;
+        x = Styled(new LinearAxis { Position = AxisPosition.Bottom, MinimumMajorStep = 1, IntervalLength = 50 }, xLabel);
+        y = Styled(isLogarithmic ? new LogarithmicAxis() : new LinearAxis { IntervalLength = 36 }, yLabel);
+        Model = new PlotModel
+        {
+            Title = title.Length == 0 ? null : title,
+            TitleFontSize = 13,
+            TitlePadding = 4,
+            Culture = CultureInfo.InvariantCulture,
+            Padding = new OxyThickness(8, 8, 18, 8),
+            PlotAreaBorderColor = OxyColor.FromAColor(120, Chart.Ink),
+            Axes = { x, y },
+        };
+    }
+
+    public PlotModel Model { get; }
+
+    public bool IsEmpty => Model.Series.Count == 0;
+
+    public bool Shows(string series) => shown.Contains(series);
+
+    public Panel FromZero()
+    {
+        y.Minimum = 0;
+        return this;
+    }
+
+    /// <summary>A line, broken where a value is undefined.</summary>
+    public Panel Line(string series, IEnumerable<(double X, double? Y)> points, bool marked = false)
+    {
+        Look look = chart.LookOf(series);
+        var line = new LineSeries { Color = look.Colour, LineStyle = look.Style, StrokeThickness = 1.75, MarkerFill = look.Colour, MarkerSize = 2.5 };
+        line.MarkerType = marked ? MarkerType.Circle : MarkerType.None;
+        line.Points.AddRange(points.Select(ToPoint));
+        return Add(series, line, line.Points);
+    }
+
+    public Panel Points(string series, IEnumerable<(double X, double? Y)> points, double size = 3.5)
+    {
+        var dots = new LineSeries { LineStyle = LineStyle.None, MarkerType = MarkerType.Circle, MarkerSize = size, MarkerFill = chart.LookOf(series).Colour };
+        dots.Points.AddRange(points.Select(ToPoint));
+        return Add(series, dots, dots.Points);
+    }
+
+    /// <summary>A dashed guide through a point.</summary>
+    public Panel Guide(double intercept, double slope = 0)
+    {
+        Model.Annotations.Add(new LineAnnotation { Intercept = intercept, Slope = slope, Color = OxyColor.FromAColor(150, Chart.Ink), Layer = AnnotationLayer.BelowSeries });
+        return this;
+    }
+
+    /// <summary>Squares at whole numbers, shaded from 0 to <paramref name="most"/>.</summary>
+    public Panel HeatMap(IEnumerable<(int X, int Y, double Value)> cells, double most, string legend)
+    {
+        const int Shades = 20;
+        OxyColor hue = chart.LookOf("").Colour;
+        Model.Axes.Add(Styled(
+            new LinearColorAxis
+            {
+                Position = AxisPosition.Right,
+                Palette = new OxyPalette(Enumerable.Range(1, Shades).Select(shade => OxyColor.FromAColor((byte)(255 * Math.Pow((double)shade / Shades, 0.7)), hue))),
+                Minimum = 0,
+                Maximum = most,
+                RenderAsImage = false,
+            },
+            legend));
+        Model.Axes[^1].MajorGridlineStyle = LineStyle.None;
+        y.MinimumMajorStep = 1;
+        var squares = new RectangleSeries();
+        squares.Items.AddRange(cells.Where(cell => cell.Value > most / 1000).Select(cell => new RectangleItem(cell.X - 0.5, cell.X + 0.5, cell.Y - 0.5, cell.Y + 0.5, cell.Value)));
+        return Add("", squares, [.. squares.Items.Select(square => new DataPoint(Math.Round(square.A.X + 0.5), square.Value))]);
+    }
+
+    /// <param name="heights">A row for each y.</param>
+    public Panel Contours(IReadOnlyList<double> xs, IReadOnlyList<double> ys, IReadOnlyList<IReadOnlyList<double>> heights)
+    {
+        double[,] data = new double[xs.Count, ys.Count];
+        foreach ((int row, int column) in ys.Index().SelectMany(row => xs.Index().Select(column => (row.Index, column.Index))))
+        {
+            data[column, row] = heights[row][column];
+        }
+
+        double highest = heights.Max(row => row.Max());
+        double unit = Math.Pow(10, Math.Floor(Math.Log10(highest / 6)));
+        double step = unit * (highest / 6 / unit) switch { < 2 => 1, < 5 => 2, _ => 5 };
+        (x.MinimumPadding, x.MaximumPadding, y.MinimumPadding, y.MaximumPadding) = (0, 0, 0, 0);
+        return !(highest > 0) ? this : Add(
+            "",
+            new ContourSeries
+            {
+                ColumnCoordinates = [.. xs],
+                RowCoordinates = [.. ys],
+                Data = data,
+                ContourLevels = [.. Enumerable.Range(1, (int)(highest / step)).Select(level => level * step)],
+                Color = chart.LookOf("").Colour,
+                LabelBackground = OxyColors.White,
+                LabelFormatString = "G6",
+                FontSize = 10,
+            },
+            [.. xs.Select(at => new DataPoint(at, 0))]);
+    }
+
+    private static Axis Styled(Axis axis, string title)
+    {
+        axis.Title = title;
+        axis.MajorGridlineStyle = LineStyle.Solid;
+        axis.MajorGridlineColor = Faint;
+        axis.TickStyle = TickStyle.None;
+        axis.MinimumPadding = axis.MaximumPadding = 0.04;
+        axis.ClipTitle = false;
+        axis.LabelFormatter = value => (Math.Abs(value) < 1e-12 ? 0 : value).ToString(Math.Abs(value) >= 1e4 ? "#,0" : "0.########", CultureInfo.InvariantCulture);
+        return axis;
+    }
+
+    private DataPoint ToPoint((double X, double? Y) point) =>
+        point.Y is { } value && double.IsFinite(value) && (value > 0 || y is not LogarithmicAxis) ? new DataPoint(point.X, value) : DataPoint.Undefined;
+
+    private Panel Add(string name, Series series, List<DataPoint> points)
+    {
+        if (points.Any(point => point.IsDefined()))
+        {
+            shown.Add(name);
+            Model.Series.Add(series);
+            x.MinimumMajorStep = points.All(point => !point.IsDefined() || double.IsInteger(point.X)) ? x.MinimumMajorStep : 0;
+        }
+
+        return this;
+    }
+}

@@ -1,0 +1,94 @@
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace AgeDsl.Reports;
+
+/// <summary>The file results.json: every result at full precision.</summary>
+internal static class ResultsJson
+{
+    public const string FileName = "results.json";
+    public const int FormatVersion = 1;
+
+    private static readonly JsonSerializerOptions Readable = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
+    public static JsonNode Of(IReadOnlyList<StudyOutcome> runs)
+    {
+        if (runs is [{ Parameters.Count: 0 } only])
+        {
+            return Of(only);
+        }
+
+        return new JsonObject { ["runs"] = new JsonArray([.. runs.Select(Of)]) };
+    }
+
+    public static string Write(ScenarioOutcome scenario, IEnumerable<string> notes, IEnumerable<string> files)
+    {
+        var root = new JsonObject
+        {
+            ["format"] = FormatVersion,
+            ["scenario"] = new JsonObject { ["file"] = scenario.FileName, ["sha256"] = scenario.Hash, ["seed"] = scenario.Seed },
+            ["inputs"] = Object(scenario.Inputs, input => input.Name, input => new JsonObject { ["file"] = input.File, ["sha256"] = input.Hash }),
+            ["notes"] = new JsonArray([.. notes.Select(note => JsonValue.Create(note))]),
+            ["files"] = new JsonArray([.. files.Order(StringComparer.Ordinal).Select(file => JsonValue.Create(file))]),
+            ["analyses"] = Object(scenario.Analyses, analysis => analysis.Name, analysis => analysis.Results.DeepClone()),
+        };
+        var text = new StringBuilder();
+        Append(text, root, indent: "");
+        return text.Append('\n').ToString();
+    }
+
+    /// <summary>The files that the run which wrote this results.json wrote beside it. None if it is damaged.</summary>
+    public static IReadOnlyList<string> FilesListedIn(string json)
+    {
+        try
+        {
+            return [.. JsonNode.Parse(json)?["files"]?.AsArray().Select(file => (string?)file).OfType<string>() ?? []];
+        }
+        catch (Exception error) when (error is JsonException or InvalidOperationException or ArgumentException)
+        {
+            return [];
+        }
+    }
+
+    private static JsonObject Of(StudyOutcome run)
+    {
+        JsonObject result = JsonSerializer.SerializeToNode(run.Result, run.Result.GetType(), ResultTypes.Default)!.AsObject();
+        if (run.Parameters.Count > 0)
+        {
+            result.Insert(0, "parameters", Object(run.Parameters, parameter => parameter.Key, parameter => parameter.Value));
+        }
+
+        return result;
+    }
+
+    private static JsonObject Object<TItem>(IEnumerable<TItem> items, Func<TItem, string> key, Func<TItem, JsonNode?> value) =>
+        new(items.Select(item => KeyValuePair.Create(key(item), value(item))));
+
+    // A list of numbers stays on one line, so that a diff of the file is short.
+    private static void Append(StringBuilder text, JsonNode? node, string indent)
+    {
+        (string? Key, JsonNode? Value)[] parts = node switch
+        {
+            JsonObject members => [.. members.Select(member => ((string?)member.Key, member.Value))],
+            JsonArray items when items.Any(item => item?.GetValueKind() is not (null or JsonValueKind.Number)) => [.. items.Select(item => ((string?)null, item))],
+            _ => [],
+        };
+        if (parts.Length == 0)
+        {
+            text.Append(node?.ToJsonString(Readable) ?? "null");
+            return;
+        }
+
+        string separator = node is JsonObject ? "{\n" : "[\n";
+        foreach ((string? key, JsonNode? value) in parts)
+        {
+            text.Append(separator).Append(indent).Append("  ").Append(key is null ? "" : $"\"{JsonEncodedText.Encode(key, Readable.Encoder)}\": ");
+            Append(text, value, indent + "  ");
+            separator = ",\n";
+        }
+
+        text.Append('\n').Append(indent).Append(node is JsonObject ? '}' : ']');
+    }
+}

@@ -1,0 +1,21 @@
+using System.Text.Json.Nodes;
+
+namespace AgeDsl.Reports;
+
+/// <summary>All that a run of one scenario produced.</summary>
+internal sealed record ScenarioOutcome(
+    string Title, string? Description, string FileName, string Hash, long Seed, IReadOnlyList<InputRecord> Inputs, IReadOnlyList<AnalysisOutcome> Analyses);
+
+/// <param name="Results">The analysis's entry in results.json.</param>
+internal sealed record AnalysisOutcome(string Name, string? Title, IReadOnlyList<StudyOutcome> Runs, JsonNode Results, IReadOnlyList<ExpectationOutcome> Expectations);
+
+/// <param name="Parameters">The varied values; none unless the analysis has <c>vary</c>.</param>
+internal sealed record StudyOutcome(IReadOnlyDictionary<string, double> Parameters, Study Study, object Result)
+{
+    public string Label => string.Join(", ", Parameters.Select(parameter => $"{parameter.Key} = {Exact(parameter.Value)}"));
+}
+
+internal sealed record ExpectationOutcome(string Path, string Expected, string Obtained, string Tolerance, bool IsMet, string? Source, string? KnownDifference)
+{
+    public bool Fails => !IsMet && KnownDifference is null;
+}

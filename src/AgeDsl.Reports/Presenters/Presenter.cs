@@ -1,0 +1,45 @@
+namespace AgeDsl.Reports;
+
+/// <summary>The few figures of one case that are compared across varied runs. The first matters most.</summary>
+internal sealed record Headline(string Case, params (string Quantity, Cell Value)[] Figures);
+
+internal interface IPresenter
+{
+    string Title { get; }
+
+    bool Presents(Study study);
+
+    void Present(Page page, StudyOutcome run);
+
+    IEnumerable<Headline> Headlines(StudyOutcome run);
+}
+
+/// <summary>Puts one kind of analysis into words, tables and charts.</summary>
+internal abstract class Presenter<TStudy, TResult>(string title) : IPresenter
+    where TStudy : Study<TResult>
+{
+    public string Title => title;
+
+    public bool Presents(Study study) => study is TStudy;
+
+    public void Present(Page page, StudyOutcome run) => Present(page, (TStudy)run.Study, (TResult)run.Result);
+
+    public IEnumerable<Headline> Headlines(StudyOutcome run) => Headlines((TResult)run.Result);
+
+    protected abstract void Present(Page page, TStudy study, TResult result);
+
+    protected abstract IEnumerable<Headline> Headlines(TResult result);
+}
+
+internal static class Presenters
+{
+    private static readonly IPresenter[] All =
+    [
+        new MatrixPresenter(),
+        new YieldPerRecruitPresenter(),
+        new LifeHistoryPresenter(),
+        new DynamicPoolPresenter(),
+    ];
+
+    public static IPresenter For(Study study) => All.First(presenter => presenter.Presents(study));
+}

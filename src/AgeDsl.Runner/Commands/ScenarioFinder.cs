@@ -1,0 +1,24 @@
+namespace AgeDsl.Runner;
+
+/// <summary>What differs between the two front doors: how an argument becomes a scenario.</summary>
+internal interface IScenarioFinder
+{
+    /// <summary>What the help calls the argument.</summary>
+    string ArgumentName { get; }
+
+    /// <summary>What to run when no scenario is named.</summary>
+    IReadOnlyList<string> Defaults { get; }
+
+    Scenario Find(string argument);
+}
+
+internal sealed class BuiltScenarios(IReadOnlyList<Scenario> scenarios) : IScenarioFinder
+{
+    public string ArgumentName => "NAME";
+
+    public IReadOnlyList<string> Defaults { get; } = [.. scenarios.Select(scenario => scenario.Name)];
+
+    public Scenario Find(string argument) =>
+        scenarios.FirstOrDefault(scenario => new[] { scenario.Name, Path.GetFileName(scenario.Path) }.Contains(Path.GetFileName(argument), StringComparer.OrdinalIgnoreCase))
+        ?? throw CommandLine.Refusal($"This program has no scenario {Quote(argument)}. {Suggest(argument, Defaults)}");
+}

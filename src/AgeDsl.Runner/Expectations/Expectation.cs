@@ -1,0 +1,54 @@
+using System.Globalization;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace AgeDsl.Runner;
+
+/// <summary>One entry under <c>expect</c>.</summary>
+/// <param name="Path">Keys and list indexes within the analysis's results, joined by dots.</param>
+public sealed record Expectation(string Path, Place Place)
+{
+    /// <summary>A number, a word or <c>null</c>, as written.</summary>
+    public required string Value { get; init; }
+
+    /// <summary>A number, or a percentage of the value. By default half a unit in the value's last written digit.</summary>
+    public string? Tolerance { get; init; }
+
+    public string? Source { get; init; }
+
+    /// <summary>Why a miss is not a failure.</summary>
+    public string? KnownDifference { get; init; }
+
+    internal ExpectationOutcome Judge(JsonNode? result)
+    {
+        if (Parse(Value) is not { } expected || result?.GetValueKind() != JsonValueKind.Number)
+        {
+            string text = result?.ToString() ?? "null";
+            return new ExpectationOutcome(Path, Value, text, "exact", text == Value, Source, KnownDifference);
+        }
+
+        double obtained = Parse(result.ToJsonString())!.Value;
+        double room = Tolerance switch
+        {
+            null => 0.5 * Math.Pow(10, -Decimals()),
+            [.. var percent, '%'] => Math.Abs(expected) * (Parse(percent) ?? 0) / 100,
+            _ => Parse(Tolerance) ?? 0,
+        };
+
+        // A figure exactly on the edge must not fail for its last bit.
+        bool isMet = Math.Abs(obtained - expected) <= room * (1 + 1e-9);
+        int decimalsShown = Math.Max(Decimals(), room > 0 ? (int)Math.Ceiling(-Math.Log10(2 * room) - 1e-9) : 0) + 1;
+        string shown = decimalsShown > 10 ? Format.Number(obtained, 6).Text : Format.Fixed(obtained, decimalsShown).Text;
+        return new ExpectationOutcome(Path, Value, shown, Tolerance ?? Format.Exact(room).Text, isMet, Source, KnownDifference);
+    }
+
+    private static double? Parse(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number) ? number : null;
+
+    private int Decimals()
+    {
+        string[] parts = Value.Split('e', 'E');
+        int point = parts[0].IndexOf('.', StringComparison.Ordinal);
+        return (point < 0 ? 0 : parts[0].Length - point - 1) - (parts.Length > 1 ? (int)Math.Clamp(Parse(parts[1]) ?? 0, -400, 400) : 0);
+    }
+}
