@@ -48,7 +48,7 @@ analyses:
       cases.scales.apparent_mortality:
         value: 0.056
         source: text
-        known_difference: the paper's chances for single ages are not printed
+        known_difference: the means by decade tilt the catch curve the other way, and the paper's chances for single ages are not printed
       cases.scales.yield_bias_from_weights_percent: &growth
         value: 16
         source: text

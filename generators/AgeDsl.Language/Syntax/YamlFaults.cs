@@ -7,7 +7,7 @@ internal static class YamlFaults
     {
         string[] lines = text.Replace("\r\n", "\n").Split('\n', '\r');
         int tabbed = Array.FindIndex(lines, line => line.TrimStart(' ').StartsWith("\t", StringComparison.Ordinal) && line.Trim().Length > 0);
-        if (tabbed >= 0 && tabbed <= position.Line)
+        if (tabbed >= 0 && (tabbed <= position.Line || complaint?.Contains(" tab") == true))
         {
             var tab = new Position(tabbed + 1, lines[tabbed].IndexOf('\t') + 1);
             problems.Add(Catalogue.InvalidYaml, tab, "This line is indented with a tab. YAML needs spaces.");

@@ -44,12 +44,13 @@ internal static partial class TextGrid
     {
         List<Cell[]> rows = [];
         using SepReader reader = Sep.New(separator).Reader(options => options with { HasHeader = false, DisableColCountCheck = true }).FromText(text);
+        int line = 1;
         foreach (SepReader.Row row in reader)
         {
             var cells = new Cell[row.ColCount];
             for (int index = 0, column = 1; index < cells.Length; column += row[index++].Span.Length + 1)
             {
-                var position = new Position(row.LineNumberFrom, column);
+                var position = new Position(line, column);
                 ReadOnlySpan<char> field = row[index].Span.Trim();
 
                 // A stray quote would silently swallow the rows up to the next one.
@@ -61,6 +62,8 @@ internal static partial class TextGrid
                 cells[index] = new Cell(Unquote(field.ToString()), position, AllowsDecimalComma: separator != ',');
             }
 
+            // Counted here: without a header, Sep numbers the first row as line 2.
+            line += 1 + row.Span.Count('\n');
             rows.Add(cells);
         }
 

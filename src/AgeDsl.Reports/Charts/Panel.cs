@@ -104,20 +104,40 @@ internal sealed class Panel
         double unit = Math.Pow(10, Math.Floor(Math.Log10(highest / 6)));
         double step = unit * (highest / 6 / unit) switch { < 2 => 1, < 5 => 2, _ => 5 };
         (x.MinimumPadding, x.MaximumPadding, y.MinimumPadding, y.MaximumPadding) = (0, 0, 0, 0);
-        return !(highest > 0) ? this : Add(
-            "",
-            new ContourSeries
+        if (!(highest > 0))
+        {
+            return this;
+        }
+
+        double[] levels = [.. Enumerable.Range(1, (int)(highest / step)).Select(level => level * step)];
+        foreach ((int index, double level) in levels.Index())
+        {
+            int column = xs.Count * (9 - (2 * (index % 4))) / 10;
+            LabelContour(level, xs[column], ys, [.. heights.Select(row => row[column])]);
+        }
+
+        var contours = new ContourSeries { ColumnCoordinates = [.. xs], RowCoordinates = [.. ys], Data = data, ContourLevels = levels, Color = chart.LookOf("").Colour };
+        return Add("", contours, [.. xs.Select(at => new DataPoint(at, 0))]);
+    }
+
+    // OxyPlot labels only contours that it judges long enough, which leaves most of these bare.
+    private void LabelContour(double level, double at, IReadOnlyList<double> ys, double[] heights)
+    {
+        int below = Enumerable.Range(1, Math.Max(0, ys.Count - 3)).LastOrDefault(row => heights[row] < level != heights[row + 1] < level);
+        if (below > 0)
+        {
+            double share = (level - heights[below]) / (heights[below + 1] - heights[below]);
+            Model.Annotations.Add(new TextAnnotation
             {
-                ColumnCoordinates = [.. xs],
-                RowCoordinates = [.. ys],
-                Data = data,
-                ContourLevels = [.. Enumerable.Range(1, (int)(highest / step)).Select(level => level * step)],
-                Color = chart.LookOf("").Colour,
-                LabelBackground = OxyColors.White,
-                LabelFormatString = "G6",
+                Text = level.ToString("G6", CultureInfo.InvariantCulture),
+                TextPosition = new DataPoint(at, double.Lerp(ys[below], ys[below + 1], share)),
+                TextVerticalAlignment = VerticalAlignment.Middle,
                 FontSize = 10,
-            },
-            [.. xs.Select(at => new DataPoint(at, 0))]);
+                Padding = new OxyThickness(1, 0, 1, 0),
+                Background = OxyColors.White,
+                StrokeThickness = 0,
+            });
+        }
     }
 
     private static Axis Styled(Axis axis, string title)
@@ -128,6 +148,7 @@ internal sealed class Panel
         axis.TickStyle = TickStyle.None;
         axis.MinimumPadding = axis.MaximumPadding = 0.04;
         axis.ClipTitle = false;
+        axis.AxisTitleDistance = 8;
         axis.LabelFormatter = value => (Math.Abs(value) < 1e-12 ? 0 : value).ToString(Math.Abs(value) >= 1e4 ? "#,0" : "0.########", CultureInfo.InvariantCulture);
         return axis;
     }

@@ -39,8 +39,7 @@ internal sealed record Section(string Title, Page Page)
             ("Published", expectation => expectation.Expected),
             ("Obtained", expectation => expectation.Obtained),
             ("Tolerance", expectation => expectation.Tolerance),
-            ("Verdict", expectation => expectation.IsMet ? "matches" : expectation.Fails ? "FAILS" : "differs"),
             ("Source", expectation => expectation.Source ?? ""),
-            ("Known difference", expectation => expectation.KnownDifference ?? "")));
+            ("Verdict", expectation => expectation.IsMet ? "matches" : expectation.Fails ? "FAILS" : $"known difference: {expectation.KnownDifference}")));
     }
 }

@@ -5,10 +5,8 @@ internal sealed class MatrixPresenter() : Presenter<MatrixStudy, MatrixResult>("
     protected override void Present(Page page, MatrixStudy study, MatrixResult result)
     {
         int last = result.TrueAges.Count - 1;
-        string At(int row) => $"{Fixed(100 * result.Correct[row], 0)}% of the time";
-        page.Findings.Add($"Under '{study.ErrorModel.Name}' a fish of age {result.TrueAges[0]} is read correctly {At(0)}" + (last < 2
-            ? "."
-            : $", one of age {result.TrueAges[last / 2]} {At(last / 2)}, and one of age {result.TrueAges[last]} {At(last)}."));
+        IEnumerable<string> shares = new[] { 0, last / 2, last }.Distinct().Select(row => $"{Fixed(100 * result.Correct[row], 0)}% at age {result.TrueAges[row]}");
+        page.Findings.Add($"Under '{study.ErrorModel.Name}' the share of fish read correctly is {Join(shares)}.");
 
         page.Describe([study.ErrorModel], study.Year);
         page.Assume("True ages", $"{result.TrueAges[0]}..{result.TrueAges[^1]}", study.Ages is null);
