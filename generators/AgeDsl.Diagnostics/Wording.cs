@@ -7,6 +7,7 @@ internal static class Wording
 {
     private const int LongestQuote = 60;
     private const int LongestList = 20;
+    private const int MostSuggestions = 8;
 
     /// <summary>The user's text, cut short and kept on one line.</summary>
     public static string Quote(string text)
@@ -26,24 +27,27 @@ internal static class Wording
             return "There are none to choose from.";
         }
 
-        return Nearest(given, choices) is { } nearest
-            ? $"Did you mean {Quote(nearest)}?"
+        return AllNearest(given, choices).Take(MostSuggestions).ToList() is { Count: > 0 } nearest
+            ? $"Did you mean {string.Join(" or ", nearest.Select(Quote))}?"
             : $"Choose from {List(choices)}.";
     }
 
     public static string List(IReadOnlyCollection<string> names) =>
         string.Join(", ", names.Take(LongestList).Select(Quote)) + (names.Count > LongestList ? ", ..." : "");
 
-    public static string? Nearest(string given, IEnumerable<string> known)
+    public static string? Nearest(string given, IEnumerable<string> known) => AllNearest(given, known).FirstOrDefault();
+
+    private static IEnumerable<string> AllNearest(string given, IEnumerable<string> known)
     {
         int allowed = given.Length <= 4 ? 1 : given.Length <= 8 ? 2 : 3;
         return known
             .Where(name => Math.Abs(name.Length - given.Length) <= allowed && name.Length <= LongestQuote)
             .Select(name => (Name: name, Edits: Edits(given.ToUpperInvariant(), name.ToUpperInvariant())))
             .Where(match => match.Edits <= allowed && match.Edits < given.Length)
-            .OrderBy(match => match.Edits)
-            .Select(match => match.Name)
-            .FirstOrDefault();
+            .GroupBy(match => match.Edits, match => match.Name)
+            .OrderBy(tied => tied.Key)
+            .Take(1)
+            .SelectMany(tied => tied);
     }
 
     // Damerau's distance: swapping two neighbouring letters is one edit.

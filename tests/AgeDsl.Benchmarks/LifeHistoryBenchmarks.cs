@@ -10,7 +10,8 @@ public class LifeHistoryBenchmarks
     public LifeHistoryBenchmarks()
     {
         AgeLengthSample key = new ScenarioRun(Scenarios.Pollock.Definition).Read(Scenarios.Pollock.KeyData);
-        rereading = new Rereading(key, Scenarios.Pollock.WithinReader.ToOpenMatrix(Scenarios.Pollock.PollockSpecies.Ages, year: null));
+        (ErrorModel reader, AgeRange ages) = (Scenarios.Pollock.WithinReader, Scenarios.Pollock.PollockSpecies.Ages);
+        rereading = new Rereading(key, reader.ToMatrix(ages, reader.OpenReadAges(ages, year: null)));
         estimator = new LifeHistoryEstimator(rereading.ReadAges, GrowthFit.MeanLengths, survivalFromAge: 1);
     }
 

@@ -38,7 +38,7 @@ internal sealed class ScenarioEmitter
         string member = declaration switch
         {
             _ when declaration.Section == Section.Analyses => Analysis(declaration),
-            _ when declaration.Body.Has("by_year") =>
+            _ when declaration.Body.Has("by_year") || declaration.Body.Has("fitted") =>
                 $"public static {types.Core("ErrorModel")} {members[declaration]}({types.Runner("ScenarioRun")} run) => {values.Use(declaration, [])};",
             _ when declaration.Body.Parameters.Count > 0 => WithParameters(declaration),
             _ => $"public static {types.Of(declaration.Body.Shape)} {members[declaration]} {{ get; }} = {Creation(declaration)};",
@@ -74,6 +74,19 @@ internal sealed class ScenarioEmitter
         var site = new Site(analysis);
         string study = Code.Initializer($"new {types.Of(body.Shape)}()", values.Assignments(body.Without([.. AnalysisKind.Shared.Select(key => key.Name)]), site));
         List<string> assignments = [$"Name = {Code.Literal(analysis.Name)}", $"Place = {Code.Place(analysis.Position)}"];
+        List<string> mentions =
+        [
+            .. from user in scenario.UsedBy(analysis, through: used => used.Section != Section.Analyses).Where(used => used.Section != Section.Analyses).Prepend(analysis)
+               from name in user.Body.Values().OfType<TextValue>()
+               where name.IsDataName
+               group name.Position by name.Text into places
+               select $"new({Code.Literal(places.Key)}, {Code.Place(places.First())})",
+        ];
+        if (mentions.Count > 0)
+        {
+            assignments.Add(Code.Assign("Mentions", Code.Collection(mentions)));
+        }
+
         if (body["title"] is TextValue title)
         {
             assignments.Add($"Title = {Code.Literal(title.Text)}");

@@ -24,6 +24,17 @@ internal sealed class ValueEmitter(ScenarioModel scenario, MemberNames members, 
             return $"run.Read({members[used]})";
         }
 
+        if (used.Section == Section.Analyses)
+        {
+            // It may be declared further down, and the compiler does not see that the lambda runs later.
+            return $"run.Results({members[used]}!)[0].Result";
+        }
+
+        if (used.Body.Has("fitted"))
+        {
+            return Code.Initializer($"new {types.Of(used.Body.Shape)}()", [$"Name = {Code.Literal(used.Name)}", .. Assignments(used.Body, new Site(used))]);
+        }
+
         if (used.Body.Has("by_year"))
         {
             string periods = Code.Collection([.. used.Body.EntriesOf("by_year").Select(
@@ -81,6 +92,7 @@ internal sealed class ValueEmitter(ScenarioModel scenario, MemberNames members, 
         string name = formulas.Add(formula, members[site.Owner] + site.Path);
         return formula.Parameters.Count == 0
             ? $"{curve}.Of<{name}>()"
+            : site.Owner.Section == Section.Analyses ? $"{curve}.Estimated<{name}>()"
             : $"{curve}.Of<{name}>([{string.Join(", ", formula.Parameters.Select(Argument))}])";
     }
 }

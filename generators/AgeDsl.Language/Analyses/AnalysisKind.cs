@@ -5,6 +5,8 @@ internal sealed class AnalysisKind(string name, Action<AnalysisCheck> check, par
 {
     public static readonly Key Species = new("species", ReferenceType.Species, "It names the species.", IsRequired: true);
     public static readonly Key Year = new("year", NumberType.Year, "It is the year at which error models are taken.");
+    public static readonly Key Replicates = new("replicates", NumberType.Replicates, "It is how many times the simulation is repeated.");
+    public static readonly Key Starts = new("starts", NumberType.Whole(1, 1000), "It is how many starts each fit is tried from.");
     public static readonly Key ErrorModels = new("error_models", new ListType(ReferenceType.ErrorModel, isDistinct: true), "It lists the error models to compare.");
 
     /// <summary>The keys that say how an analysis is run and reported, rather than what it computes.</summary>
@@ -18,7 +20,10 @@ internal sealed class AnalysisKind(string name, Action<AnalysisCheck> check, par
 
     public string Name => name;
 
-    public Shape Shape { get; } = new($"{name}_study", $"a '{name}' analysis", [.. keys, .. Shared]) { Refine = VaryCheck.BindOwnKeys };
+    /// <summary>Rewrites the keys into a plainer form before they are checked.</summary>
+    public Func<Block, Scope, Block> Refine { get; init; } = (body, _) => body;
+
+    public Shape Shape => field ??= new($"{name}_study", $"a '{name}' analysis", [.. keys, .. Shared]) { Refine = (body, scope) => VaryCheck.BindOwnKeys(Refine(body, scope), scope) };
 
     public void Check(AnalysisCheck analysis) => check(analysis);
 }

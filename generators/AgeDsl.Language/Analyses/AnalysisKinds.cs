@@ -8,6 +8,10 @@ internal static class AnalysisKinds
         YieldPerRecruitKind.Definition,
         LifeHistoryKind.Definition,
         DynamicPoolKind.Definition,
+        PrecisionKind.Definition,
+        ReaderErrorKind.Definition,
+        ReaderSimulationKind.Definition,
+        ExportKind.Definition,
     ];
 
     public static readonly KindedType Type = new("an analysis", All.ToDictionary(kind => kind.Name, kind => kind.Shape));

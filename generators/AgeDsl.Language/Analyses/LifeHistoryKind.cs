@@ -8,7 +8,7 @@ internal static class LifeHistoryKind
         AnalysisKind.Species,
         new("data", ReferenceType.Data, "It names an age-length key or a table of fish.", IsRequired: true),
         AnalysisKind.ErrorModels with { IsRequired = true },
-        new("replicates", NumberType.Replicates, "It is how many times the fish are reread."),
+        AnalysisKind.Replicates,
         new("growth_fit", new ChoiceType("growth_fit", "mean_lengths", "individuals", "weighted_mean_lengths"), "It is what the growth curve is fitted to."),
         new("survival_from_age", NumberType.WholeAge, "It is the first age of the catch curve."),
         YieldPerRecruitKind.FirstCapture,

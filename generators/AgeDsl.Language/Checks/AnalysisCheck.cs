@@ -40,11 +40,14 @@ internal sealed class AnalysisCheck(Declaration analysis, ScenarioModel scenario
         return species.Body["ages"] as RangeValue;
     }
 
-    public void Data(Value? reference, string expected, params Shape[] kinds)
+    public void Data(Value? references, string expected, params Shape[] kinds)
     {
-        if (scenario.Resolve(reference) is { } data && !kinds.Contains(data.Body.Shape))
+        foreach (Value? reference in (references as ListValue)?.Items ?? [references!])
         {
-            problems.Add(Catalogue.Unsuitable, reference!.Position, $"{Quote(data.Name)} is the wrong kind of data: this analysis needs {expected}.");
+            if (scenario.Resolve(reference) is { } data && !kinds.Contains(data.Body.Shape))
+            {
+                problems.Add(Catalogue.Unsuitable, reference.Position, $"{Quote(data.Name)} is the wrong kind of data: this analysis needs {expected}.");
+            }
         }
     }
 

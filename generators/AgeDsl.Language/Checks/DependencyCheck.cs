@@ -11,6 +11,11 @@ internal static class DependencyCheck
             return;
         }
 
+        if (scenario.Resolve(model.Body["fitted"]) is { } fit && (fit.Body.Shape != ReaderErrorKind.Definition.Shape || fit.Axes.Count > 0))
+        {
+            problems.Add(Catalogue.Unsuitable, model.Body["fitted"]!.Position, $"{Quote(fit.Name)} must be a 'reader_error' analysis without 'vary'.");
+        }
+
         foreach (Entry period in model.Body.EntriesOf("by_year").Where(period => scenario.Resolve(period.Value)?.Body.Has("by_year") == true))
         {
             problems.Add(Catalogue.Unsuitable, period.Value.Position, "A period cannot name another 'by_year' model. List all the periods in one.");

@@ -36,12 +36,15 @@ internal sealed record Block(Position Position, Shape Shape, IReadOnlyList<Entry
     public Block Without(params string[] keys) => this with { Entries = [.. Entries.Where(entry => !keys.Contains(entry.Name))] };
 
     /// <summary>Every declaration that this block names, at any depth.</summary>
-    public IEnumerable<ReferenceValue> References() => Within(this).OfType<ReferenceValue>();
+    public IEnumerable<ReferenceValue> References() => Values().OfType<ReferenceValue>();
+
+    /// <summary>Every single value in this block at any depth, and each key that is a name in the data.</summary>
+    public IEnumerable<Value> Values() => Within(this);
 
     private static IEnumerable<Value> Within(Value value) => value switch
     {
         Block block => block.Entries.SelectMany(entry => Within(entry.Value)),
-        MapValue map => map.Entries.SelectMany(entry => Within(entry.Value)),
+        MapValue map => map.Entries.SelectMany(entry => map.AreDataNames ? Within(entry.Value).Prepend(new TextValue(entry.Position, entry.Name, IsDataName: true)) : Within(entry.Value)),
         ListValue list => list.Items.SelectMany(Within),
         _ => [value],
     };

@@ -8,7 +8,8 @@ internal sealed record InvalidValue(Position Position) : Value(Position);
 
 internal sealed record NumberValue(Position Position, double Number) : Value(Position);
 
-internal sealed record TextValue(Position Position, string Text) : Value(Position);
+/// <param name="IsDataName">Whether it names something, such as a reader, that is known only once the data are read.</param>
+internal sealed record TextValue(Position Position, string Text, bool IsDataName = false) : Value(Position);
 
 internal sealed record FlagValue(Position Position, bool IsSet) : Value(Position);
 
@@ -26,7 +27,7 @@ internal sealed record RangeValue(Position Position, int First, int Last) : Valu
 internal sealed record ListValue(Position Position, IReadOnlyList<Value> Items) : Value(Position);
 
 /// <summary>Values under names of the user's choosing.</summary>
-internal sealed record MapValue(Position Position, IReadOnlyList<Entry> Entries) : Value(Position);
+internal sealed record MapValue(Position Position, IReadOnlyList<Entry> Entries, bool AreDataNames = false) : Value(Position);
 
 internal sealed record Entry(string Name, Position Position, Value Value);
 

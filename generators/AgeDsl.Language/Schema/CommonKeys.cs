@@ -11,11 +11,13 @@ internal static class CommonKeys
     public static readonly Key File = new("file", TextType.Any, "The file, relative to the scenario.", IsRequired: true);
 
     /// <summary>Refuses each of <paramref name="others"/> that stands beside <paramref name="key"/>.</summary>
-    public static void Exclude(this Block block, Scope scope, string key, params string[] others)
+    public static void Exclude(this Block block, Scope scope, string key, params string[] others) => block.Exclude(scope.Problems, key, others);
+
+    public static void Exclude(this Block block, ProblemList problems, string key, params string[] others)
     {
         foreach (Entry other in block.Entries.Where(entry => block.Has(key) && others.Contains(entry.Name)))
         {
-            scope.Problems.Add(Catalogue.ConflictingKeys, other.Position, $"'{other.Name}' cannot be used together with '{key}'. Remove one of them.");
+            problems.Add(Catalogue.ConflictingKeys, other.Position, $"'{other.Name}' cannot be used together with '{key}'. Remove one of them.");
         }
     }
 

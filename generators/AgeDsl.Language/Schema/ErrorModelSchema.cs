@@ -49,10 +49,19 @@ internal static class ErrorModelSchema
             : model,
     };
 
+    public static readonly Shape Fitted = new(
+        "fitted_error_model",
+        "a fitted error model",
+        new("fitted", new ReferenceType(Section.Analyses), "It names a 'reader_error' analysis."),
+        new("reader", TextType.DataName, "It names the reader."),
+        new("model", TextType.DataName, "It names the model, if not the selected one."),
+        new("uncertainty", FlagType.Any, "It says whether the uncertainty of the fit is carried through."),
+        CommonKeys.Note);
+
     public static readonly KeyType Type = new EitherType(Curves.Expected, node => node is not YamlMap map ? null : FormOf(map));
 
-    /// <summary>Writes the mean's formula into an SD that uses <c>mean</c>, so that derivatives pass through it.</summary>
-    public static Block ExpandMean(Block model)
+    // Writes the mean's formula into an SD that uses it, so that derivatives pass through.
+    private static Block ExpandMean(Block model)
     {
         if (model["sd"] is not FormulaValue sd || !sd.Formula.Variables().Contains("mean"))
         {
@@ -76,6 +85,7 @@ internal static class ErrorModelSchema
         return Given("matrix") is { } matrix ? matrix is YamlMap ? MatrixSchema.File : MatrixSchema.Rows
             : Given("stock_synthesis") is not null ? StockSynthesis
             : Given("by_year") is not null ? ByYear
+            : Given("fitted") is not null ? Fitted
             : Curves;
     }
 

@@ -2,7 +2,7 @@ namespace AgeDsl.Language;
 
 internal static class SpeciesSchema
 {
-    private static readonly KeyType ByAge = new EitherType("a number, a list by age or a formula in age", node => node switch
+    public static readonly KeyType ByAge = new EitherType("a number, a list by age or a formula in age", node => node switch
     {
         YamlList => new ListType(NumberType.Any),
         YamlScalar => new FormulaType("age"),
@@ -66,7 +66,8 @@ internal static class SpeciesSchema
         }
     }
 
-    private static Block TieToAges(Block species, string key, Scope scope)
+    /// <summary>Turns a list under <paramref name="key"/> into a curve over the block's <c>ages</c>.</summary>
+    public static Block TieToAges(Block species, string key, Scope scope)
     {
         if (species[key] is not ListValue list || species["ages"] is not RangeValue ages)
         {

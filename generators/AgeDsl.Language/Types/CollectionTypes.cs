@@ -26,7 +26,7 @@ internal sealed class ListType(KeyType item, bool isDistinct = false) : KeyType
 
 /// <summary>Values under names of the user's choosing.</summary>
 /// <param name="nameFault">Why a name is refused, or null if it is fine.</param>
-internal sealed class MapType(KeyType item, Func<string, string?>? nameFault = null) : KeyType
+internal sealed class MapType(KeyType item, Func<string, string?>? nameFault = null, bool areDataNames = false) : KeyType
 {
     public override string Expected => $"names, each with {item.Expected}";
 
@@ -47,7 +47,8 @@ internal sealed class MapType(KeyType item, Func<string, string?>? nameFault = n
 
         return new MapValue(
             node.Position,
-            [.. map.Entries.Select(entry => new Entry(entry.Key.Text, entry.Key.Position, item.Read(entry.Value, scope.At(entry.Key))))]);
+            [.. map.Entries.Select(entry => new Entry(entry.Key.Text, entry.Key.Position, item.Read(entry.Value, scope.At(entry.Key))))],
+            areDataNames);
     }
 }
 

@@ -1,13 +1,14 @@
 namespace AgeDsl.Language;
 
-internal sealed class TextType : KeyType
+internal sealed class TextType(bool isDataName) : KeyType
 {
-    public static readonly TextType Any = new();
+    public static readonly TextType Any = new(isDataName: false);
+    public static readonly TextType DataName = new(isDataName: true);
 
     public override string Expected => "text";
 
     public override Value Read(YamlNode node, Scope scope) =>
-        node is YamlScalar { IsEmpty: false } scalar ? new TextValue(node.Position, scalar.Text.Trim()) : WrongType(node, scope);
+        node is YamlScalar { IsEmpty: false } scalar ? new TextValue(node.Position, scalar.Text.Trim(), isDataName) : WrongType(node, scope);
 }
 
 internal sealed class FlagType : KeyType

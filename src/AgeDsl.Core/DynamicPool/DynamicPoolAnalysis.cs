@@ -18,6 +18,12 @@ internal sealed class DynamicPoolAnalysis(DynamicPoolStudy study)
         var harvest = HarvestResult.Of(stock, fishing);
         View[] views = Views();
         DynamicPoolCase[] cases = context.Map([truth, .. views], view => Case(view, truth, stock, harvest));
+        foreach ((int index, ErrorModel model) in study.ErrorModels.Index().Where(each => each.Item.IsUncertain))
+        {
+            double[] rates = context.Map(context.Draws(model, Ages), drawn => Misread(drawn).ApparentMortality);
+            cases[index + 1] = cases[index + 1] with { ApparentMortalityLow = rates.Point(0.025), ApparentMortalityHigh = rates.Point(0.975) };
+        }
+
         return new DynamicPoolResult
         {
             Reference = cases[0] with { Advice = new Dictionary<string, AdviceCost>() },

@@ -17,6 +17,11 @@ public sealed record DynamicPoolCase
     /// <summary>Minus the slope of log numbers on read age.</summary>
     public double? ApparentMortality { get; init; }
 
+    /// <summary>With the next, the 95% interval from the uncertainty of a fitted error model, where that is asked for.</summary>
+    public double? ApparentMortalityLow { get; init; }
+
+    public double? ApparentMortalityHigh { get; init; }
+
     public required IReadOnlyList<int> Ages { get; init; }
 
     public required IReadOnlyList<double> Proportions { get; init; }

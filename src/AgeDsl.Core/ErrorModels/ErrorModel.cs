@@ -14,6 +14,9 @@ public abstract record ErrorModel
     /// <summary>The true ages that the model is limited to, if it is.</summary>
     internal virtual AgeRange? OwnTrueAges => null;
 
+    /// <summary>Whether it is an estimate whose uncertainty is to be carried through.</summary>
+    internal virtual bool IsUncertain => false;
+
     /// <summary>The error matrix. The first and last read ages take the readings beyond them.</summary>
     /// <param name="readAges">By default a given matrix's own, and otherwise the true ages.</param>
     public AgeMatrix ToMatrix(AgeRange trueAges, AgeRange? readAges = null, int? year = null)
@@ -29,11 +32,13 @@ public abstract record ErrorModel
         return matrix;
     }
 
-    /// <summary>The matrix with no upper limit on readings, for analyses that have no plus group.</summary>
-    internal AgeMatrix ToOpenMatrix(AgeRange trueAges, int? year) =>
-        ToMatrix(trueAges, trueAges with { Last = Math.Max(trueAges.Last, InForce(year).OldestReading(trueAges, year)) }, year);
+    /// <summary>Read ages with no upper limit, for analyses that have no plus group.</summary>
+    internal AgeRange OpenReadAges(AgeRange trueAges, int? year) => trueAges with { Last = Math.Max(trueAges.Last, InForce(year).OldestReading(trueAges, year)) };
 
     internal virtual ErrorModel InForce(int? year) => this;
+
+    /// <summary>The model as it might have been estimated from other readings.</summary>
+    internal virtual ErrorModel Draw(RandomStream random, AgeRange trueAges) => this;
 
     internal virtual AgeRange UsualReadAges(AgeRange trueAges) => trueAges;
 

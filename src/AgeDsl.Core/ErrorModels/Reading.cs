@@ -10,7 +10,7 @@ internal readonly record struct Reading(ReadingDistribution Distribution, double
 
     public bool IsPossible => double.IsFinite(Mean) && double.IsFinite(Sd) && Sd >= 0 && (Distribution == ReadingDistribution.Normal || Mean >= 0);
 
-    private bool IsExact => Sd == 0 || (Mean == 0 && Distribution != ReadingDistribution.Normal);
+    public bool IsExact => Sd == 0 || (Mean == 0 && Distribution != ReadingDistribution.Normal);
 
     private double Shape => Mean * Mean / (Sd * Sd);
 

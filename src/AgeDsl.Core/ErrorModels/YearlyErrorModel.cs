@@ -8,6 +8,11 @@ public sealed record YearlyErrorModel : ErrorModel
 {
     public required IReadOnlyList<ErrorPeriod> Periods { get; init; }
 
+    internal override bool IsUncertain => Periods.Any(period => period.Model.IsUncertain);
+
+    internal override ErrorModel Draw(RandomStream random, AgeRange trueAges) =>
+        this with { Periods = [.. Periods.Select(period => period with { Model = period.Model.Draw(random, trueAges) })] };
+
     internal override ErrorModel InForce(int? year)
     {
         if (year is null)

@@ -8,7 +8,7 @@ public abstract class Curve
     private protected Curve(string text, IReadOnlyList<string> parameterNames, double[] parameterValues) =>
         (Text, ParameterNames, ParameterValues) = (text, parameterNames, parameterValues);
 
-    internal static Curve Identity { get; } = Of<TrueAge>();
+    internal static Curve Identity { get; } = Of<AgeItself>();
 
     internal string Text { get; }
 
@@ -27,6 +27,10 @@ public abstract class Curve
     public static Curve Of<TFormula>(ReadOnlySpan<double> parameters)
         where TFormula : struct, IParametricFormula => new ParametricCurve<TFormula>(parameters.ToArray());
 
+    /// <summary>A formula whose parameters are given their values by a fit.</summary>
+    public static Curve Estimated<TFormula>()
+        where TFormula : struct, IParametricFormula => new ParametricCurve<TFormula>([.. TFormula.Parameters.Select(_ => double.NaN)]);
+
     public double At(double age, double? year = null) => Value(new FormulaPoint { Age = age, Year = year ?? double.NaN }, ParameterValues);
 
     public override string ToString() => Text;
@@ -44,7 +48,7 @@ public abstract class Curve
     {
     }
 
-    private readonly struct TrueAge : IFormula
+    private readonly struct AgeItself : IFormula
     {
         public static string Text => "age";
 

@@ -74,18 +74,27 @@ internal sealed class LifeHistoryAnalysis
 
     private LifeHistoryCase Case(ErrorModel model, StudyContext context, HarvestResult? truth)
     {
-        var rereading = new Rereading(study.Data, model.ToOpenMatrix(Species.Ages, study.Year));
-        var replicates = LifeHistoryMonteCarlo.Run(
-            context, rereading, study.Replicates, () => new LifeHistoryEstimator(rereading.ReadAges, study.GrowthFit, survivalFromAge), reference.Growth.K);
+        Rereading[] rereadings = Rereadings(model, context);
+        LifeHistoryEstimator NewEstimator() => new(rereadings[0].ReadAges, study.GrowthFit, survivalFromAge);
+        var replicates = LifeHistoryMonteCarlo.Run(context, rereadings, study.Replicates, NewEstimator, reference.Growth.K);
         LifeHistoryDraw[] draws = replicates.Draws;
         VonBertalanffy mean = MeanGrowth(draws);
         HarvestResult? harvest = Harvest(mean);
 
         // The optima have no replicates of their own, so their Monte Carlo error comes from batches of them.
         Fishing?[] batches = [.. draws.Chunk(Math.Max(1, draws.Length / 10)).Select(MeanGrowth).Select(Optima)];
+        Fishing?[] byDraw = model.IsUncertain ? context.Map(rereadings, rereading => OptimaUnder(rereading, NewEstimator(), context)) : [];
+        double? Bound(double? centre, Func<Fishing, double> optimum, double share)
+        {
+            double[] values = [.. byDraw.Select(optima => optima is { } found ? optimum(found) : double.NaN)];
+            return values.All(double.IsFinite) ? centre + Defined(values.Point(share) - values.Mean()) : null;
+        }
+
         Optimum Compare(Func<HarvestResult, double?> optimum, Func<Fishing, double> inBatch) => new()
         {
             AtMean = harvest is null ? null : optimum(harvest),
+            Low = harvest is null ? null : Bound(optimum(harvest), inBatch, 0.025),
+            High = harvest is null ? null : Bound(optimum(harvest), inBatch, 0.975),
             AtMeanSe = Defined(batches.Select(batch => batch is { } optima ? inBatch(optima) : double.NaN).StandardDeviation() / Math.Sqrt(batches.Length)),
             BiasPercent = harvest is null || truth is null ? null : 100 * ((optimum(harvest) / optimum(truth)) - 1),
         };
@@ -107,6 +116,18 @@ internal sealed class LifeHistoryAnalysis
             Advice = harvest is null || truth is null ? [] : AdviceCosts.Compare(CohortOf(reference.Growth), truth, harvest),
         };
     }
+
+    // One for each draw of an uncertain error model, all with the same read ages.
+    private Rereading[] Rereadings(ErrorModel model, StudyContext context)
+    {
+        ErrorModel[] models = model.IsUncertain ? context.Draws(model, Species.Ages) : [model];
+        AgeRange readAges = models.Select(each => each.OpenReadAges(Species.Ages, study.Year)).MaxBy(ages => ages.Last);
+        return [.. models.Select(each => new Rereading(study.Data, each.ToMatrix(Species.Ages, readAges, study.Year)))];
+    }
+
+    // Every draw has the same random numbers, so the optima differ by the error model and hardly by chance.
+    private Fishing? OptimaUnder(Rereading rereading, LifeHistoryEstimator estimator, StudyContext context) =>
+        Optima(MeanGrowth([.. Enumerable.Range(0, Math.Min(study.Replicates, 500)).Select(replicate => estimator.Replicate(rereading, context.RandomFor(replicate), reference.Growth.K))]));
 
     private static VonBertalanffy MeanGrowth(LifeHistoryDraw[] draws)
     {

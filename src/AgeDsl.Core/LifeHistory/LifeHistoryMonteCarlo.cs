@@ -7,8 +7,10 @@ internal sealed record LifeHistoryMonteCarlo(LifeHistoryDraw[] Draws, AgeRange A
     // Sums are kept for each block and added in order, so that no bit depends on which thread ran which block.
     private const int MostBlocks = 256;
 
-    public static LifeHistoryMonteCarlo Run(StudyContext context, Rereading rereading, int replicates, Func<LifeHistoryEstimator> createEstimator, double nearK)
+    /// <param name="rereadings">The replicates take these in turn. All have the same read ages.</param>
+    public static LifeHistoryMonteCarlo Run(StudyContext context, Rereading[] rereadings, int replicates, Func<LifeHistoryEstimator> createEstimator, double nearK)
     {
+        Rereading rereading = rereadings[0];
         var draws = new LifeHistoryDraw[replicates];
         int ageCount = rereading.ReadAges.Count;
         AgeSums[][] blocks = [.. Enumerable.Range(0, Math.Min(replicates, MostBlocks)).Select(_ => new AgeSums[ageCount])];
@@ -17,7 +19,7 @@ internal sealed record LifeHistoryMonteCarlo(LifeHistoryDraw[] Draws, AgeRange A
             int end = (int)((block + 1L) * replicates / blocks.Length);
             for (int replicate = (int)((long)block * replicates / blocks.Length); replicate < end; replicate++)
             {
-                draws[replicate] = estimator.Replicate(rereading, context.RandomFor(replicate), nearK);
+                draws[replicate] = estimator.Replicate(rereadings[replicate % rereadings.Length], context.RandomFor(replicate), nearK);
                 Accumulate(estimator, blocks[block]);
             }
         });

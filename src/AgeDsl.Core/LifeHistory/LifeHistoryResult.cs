@@ -93,4 +93,9 @@ public sealed record Optimum
     public double? AtMeanSe { get; init; }
 
     public double? BiasPercent { get; init; }
+
+    /// <summary>With <see cref="High"/>, the 95% interval from the uncertainty of a fitted error model, where that is asked for.</summary>
+    public double? Low { get; init; }
+
+    public double? High { get; init; }
 }

@@ -21,6 +21,9 @@ internal struct RandomStream(ulong key, int replicate)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double NextUniform() => ((long)(NextBits() >> 12) + 0.5) / (1L << 52);
 
+    /// <summary>By Box and Muller's transform.</summary>
+    public double NextNormal() => Math.Sqrt(-2 * Math.Log(NextUniform())) * double.CosPi(2 * NextUniform());
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Mix(ulong bits)
     {

@@ -39,6 +39,13 @@ internal sealed class StudyContext(long seed, string analysis, int threads, Acti
         Array.Find(failures, failure => failure is not null)?.Throw();
     }
 
+    /// <summary>Draws of an uncertain error model, from numbers that no replicate uses.</summary>
+    public ErrorModel[] Draws(ErrorModel model, AgeRange trueAges, int count = FittedErrorModel.DrawCount) =>
+        [.. Enumerable.Range(0, count).Select(draw => model.Draw(new RandomStream(key, ~draw), trueAges))];
+
+    /// <summary>Costly replicates, of each of which only a few numbers are kept.</summary>
+    public IReadOnlyList<double[]> Replicates(int count, Func<int, double[]> work) => Map([.. Enumerable.Range(0, count)], work);
+
     public TResult[] Map<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, TResult> work)
     {
         var results = new TResult[items.Count];

@@ -33,6 +33,9 @@ internal sealed class Chart
 
     public IReadOnlyList<Panel> Panels => [.. panels.Where(panel => !panel.IsEmpty)];
 
+    /// <summary>How many panels stand side by side. By default up to three.</summary>
+    public int? Columns { get; init; }
+
     public bool IsEmpty => Panels.Count == 0;
 
     public IEnumerable<KeyValuePair<string, Look>> Legend => looks.Where(look => look.Key.Length > 0 && panels.Any(panel => panel.Shows(look.Key)));

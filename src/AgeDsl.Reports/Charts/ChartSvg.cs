@@ -15,8 +15,8 @@ internal static class ChartSvg
         var canvas = new SvgCanvas();
         double top = DrawLegend(canvas, chart);
         IReadOnlyList<Panel> panels = chart.Panels;
-        int columns = panels.Count switch { 1 => 1, 2 or 4 => 2, _ => 3 };
-        double height = columns switch { 1 => 400, 2 => 310, _ => 250 };
+        int columns = chart.Columns ?? panels.Count switch { 1 => 1, 2 or 4 => 2, _ => 3 };
+        double height = panels.Count == 1 ? 400 : columns == 2 && panels.Count <= 4 ? 310 : 250;
         foreach (Panel[] row in panels.Chunk(columns))
         {
             foreach ((int column, Panel panel) in row.Index())

@@ -37,6 +37,29 @@ internal sealed class Panel
 
     public bool IsEmpty => Model.Series.Count == 0;
 
+    public Look LookOf(string series) => chart.LookOf(series);
+
+    /// <summary>Labels the whole numbers from 0 along the bottom.</summary>
+    public Panel Categories(IReadOnlyList<string> labels)
+    {
+        (x.Minimum, x.Maximum, x.MajorStep, x.MajorGridlineStyle) = (-0.5, labels.Count - 0.5, 1, LineStyle.None);
+        x.LabelFormatter = value => labels.ElementAtOrDefault((int)Math.Round(value)) ?? "";
+        return this;
+    }
+
+    public Panel Between(double least, double most)
+    {
+        (y.Minimum, y.Maximum) = (least, most);
+        return this;
+    }
+
+    /// <summary>Both axes over the same whole ages, with room for a mark at either end.</summary>
+    public Panel Square(int first, int last)
+    {
+        (x.Minimum, x.Maximum, y.MinimumMajorStep) = (first - 0.7, last + 0.7, 1);
+        return Between(x.Minimum, x.Maximum).Guide(0, 1);
+    }
+
     public bool Shows(string series) => shown.Contains(series);
 
     public Panel FromZero()
@@ -156,7 +179,8 @@ internal sealed class Panel
     private DataPoint ToPoint((double X, double? Y) point) =>
         point.Y is { } value && double.IsFinite(value) && (value > 0 || y is not LogarithmicAxis) ? new DataPoint(point.X, value) : DataPoint.Undefined;
 
-    private Panel Add(string name, Series series, List<DataPoint> points)
+    /// <summary>Adds a series unless none of its points is defined.</summary>
+    public Panel Add(string name, Series series, List<DataPoint> points)
     {
         if (points.Any(point => point.IsDefined()))
         {

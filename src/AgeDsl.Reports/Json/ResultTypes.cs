@@ -11,6 +11,10 @@ namespace AgeDsl.Reports;
 [JsonSerializable(typeof(YieldPerRecruitResult))]
 [JsonSerializable(typeof(LifeHistoryResult))]
 [JsonSerializable(typeof(DynamicPoolResult))]
+[JsonSerializable(typeof(PrecisionResult))]
+[JsonSerializable(typeof(ReaderErrorResult))]
+[JsonSerializable(typeof(ReaderSimulationResult))]
+[JsonSerializable(typeof(ExportResult))]
 internal sealed partial class ResultTypes : JsonSerializerContext;
 
 /// <summary>JSON has no NaN or infinity.</summary>

@@ -34,6 +34,9 @@ internal static class Format
         ? $"{percent.Text.TrimStart('-', '+')}% too {(percent.Value > 0 ? "high" : "low")}"
         : double.IsFinite(percent.Value ?? double.NaN) ? "unchanged" : "undefined";
 
+    /// <summary>A p-value, or a chance.</summary>
+    public static Cell Chance(double? value) => Number(value, 2);
+
     /// <summary>A blank cell where a column does not apply.</summary>
     public static Cell IfAny(Cell cell) => cell == None ? new Cell("") : cell;
 

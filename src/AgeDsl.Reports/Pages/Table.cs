@@ -7,7 +7,7 @@ internal readonly record struct Cell(string Text, double? Value = null)
 {
     public static implicit operator Cell(string text) => new(text);
 
-    public static implicit operator Cell(int count) => new(count.ToString("#,0", CultureInfo.InvariantCulture), count);
+    public static implicit operator Cell(long count) => new(count.ToString("#,0", CultureInfo.InvariantCulture), count);
 
     public override string ToString() => Text;
 }

@@ -50,7 +50,8 @@ internal sealed class DynamicPoolPresenter() : Presenter<DynamicPoolStudy, Dynam
 
     private static IEnumerable<string> Findings(string name, DynamicPoolCase view, DynamicPoolCase truth)
     {
-        yield return $"Under '{name}', natural mortality appears to be {Number(view.ApparentMortality)}; true ages give {Number(truth.ApparentMortality)}. "
+        string interval = view.ApparentMortalityLow is null ? "" : $" ({Number(view.ApparentMortalityLow)} to {Number(view.ApparentMortalityHigh)} with the uncertainty of the error model)";
+        yield return $"Under '{name}', natural mortality appears to be {Number(view.ApparentMortality)}{interval}; true ages give {Number(truth.ApparentMortality)}. "
             + $"Yield per recruit at F = {Exact(view.HarvestWithTrueMortality.FishingMortality)} appears {TooHigh(Fixed(view.YieldBiasPercent, 0))}; "
             + $"the bias in weights alone would make it {TooHigh(Fixed(view.YieldBiasFromWeightsPercent, 0))}.";
         if (view.Advice.TryGetValue(AdviceCosts.FEqualsM, out AdviceCost? cost))

@@ -10,6 +10,7 @@ internal sealed class LifeHistoryPresenter() : Presenter<LifeHistoryStudy, LifeH
         page.Findings.Add($"With the ages as they stand, Linf is {Number(reference.Linf, 4)}, K {Number(reference.K)}, t0 {Number(reference.T0)} and annual survival {Number(reference.Survival)}."
             + (reference.Harvest is { } harvest ? $" F max is {Number(harvest.FMax)} and the best age at first capture {Number(harvest.BestFirstCapture)}." : ""));
         page.Findings.AddRange(result.Cases.Select(each => Finding(each.Key, each.Value)));
+        page.Findings.AddRange(study.ErrorModels.Where(model => model.IsUncertain && reference.Harvest is not null).Select(model => Uncertain(model.Name, result.Cases[model.Name])));
         page.Warnings.AddRange(result.Warnings);
         Assume(page, study, result);
 
@@ -45,6 +46,14 @@ internal sealed class LifeHistoryPresenter() : Presenter<LifeHistoryStudy, LifeH
     private static Cell Range(Bias bias) => bias.Low is null ? "none" : $"({Estimate(bias.Low, 2.7 * bias.BiasPercentSe, 1)} to {Estimate(bias.High, 2.7 * bias.BiasPercentSe, 1)})";
 
     private static Cell AtMean(Optimum optimum) => Estimate(optimum.AtMean, optimum.AtMeanSe, 3);
+
+    private static string Uncertain(string name, LifeHistoryCase result)
+    {
+        static string Interval(Optimum optimum) => optimum.Low is null
+            ? "has no interval, as some draws give no optimum"
+            : $"lies between {Estimate(optimum.Low, optimum.AtMeanSe, 3)} and {Estimate(optimum.High, optimum.AtMeanSe, 3)}";
+        return $"Allowing for the uncertainty of '{name}' itself (95%), F max {Interval(result.FMax)}, and the best first capture {Interval(result.BestFirstCapture)}.";
+    }
 
     private static string Finding(string name, LifeHistoryCase result)
     {

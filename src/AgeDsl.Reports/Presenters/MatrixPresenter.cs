@@ -17,9 +17,7 @@ internal sealed class MatrixPresenter() : Presenter<MatrixStudy, MatrixResult>("
             .HeatMap(from row in result.TrueAges.Index() from column in result.ReadAges.Index() select (row.Item, column.Item, result.Matrix[row.Index][column.Index]), 1, "Chance")
             .Guide(0, 1);
         page.Show("matrix", "The chance of each read age. The dashed line marks a correct reading.", chart);
-        page.Show("matrix", "The error matrix: a row is a true age and a column is a read age.", new Table(
-            ["True age \\ read age", .. result.ReadAges.Select(age => $"{age}")],
-            [.. result.TrueAges.Select((age, row) => (Cell[])[age, .. result.Matrix[row].Select(chance => Fixed(chance, 2))])]));
+        page.Show("matrix", "The error matrix: a row is a true age and a column is a read age.", ExportParts.MatrixTable(result.TrueAges, result.ReadAges, result.Matrix));
     }
 
     protected override IEnumerable<Headline> Headlines(MatrixResult result) =>

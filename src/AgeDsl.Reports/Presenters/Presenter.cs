@@ -39,6 +39,10 @@ internal static class Presenters
         new YieldPerRecruitPresenter(),
         new LifeHistoryPresenter(),
         new DynamicPoolPresenter(),
+        new PrecisionPresenter(),
+        new ReaderErrorPresenter(),
+        new ReaderSimulationPresenter(),
+        new ExportPresenter(),
     ];
 
     public static IPresenter For(Study study) => All.First(presenter => presenter.Presents(study));

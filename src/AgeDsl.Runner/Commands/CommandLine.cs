@@ -19,7 +19,7 @@ internal sealed class CommandLine(IScenarioFinder finder, Terminal terminal)
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         try
         {
-            var root = new RootCommand("What ageing error does to growth, yield and catch advice.") { RunCommand(), CheckCommand() };
+            var root = new RootCommand("What ageing error does to growth, yield and catch advice.") { RunCommand(), CheckCommand(), ImportCommand.Create(terminal) };
             ParseResult parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
             return parsed.Action is System.CommandLine.Invocation.ParseErrorAction
                 ? throw Refusal($"{string.Join(" ", parsed.Errors.Select(error => error.Message))} See --help.")

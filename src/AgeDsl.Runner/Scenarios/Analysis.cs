@@ -19,6 +19,9 @@ public abstract class Analysis
 
     public Place Place { get; init; } = new(1, 1);
 
+    /// <summary>Where the scenario writes each name that only the data can confirm, such as a reader's.</summary>
+    public IReadOnlyList<KeyValuePair<string, Place>> Mentions { get; init; } = [];
+
     public string? Title { get; init; }
 
     public IReadOnlyList<VaryAxis> Vary { get; init; } = [];

@@ -76,7 +76,10 @@ public sealed class ScenarioRun(Scenario scenario)
         }
         catch (UnusableInputException unusable)
         {
-            throw scenario.Refusal(Catalogue.CannotAnalyse, analysis.Place, unusable.Message);
+            Place place = analysis.Mentions.FirstOrDefault(mention => mention.Key == unusable.Subject, new("", analysis.Place)).Value;
+            throw unusable is { Subject: { } name, Choices: { } choices }
+                ? scenario.Refusal(Catalogue.UnknownName, place, $"{unusable.Message} {Suggest(name, choices)}")
+                : scenario.Refusal(Catalogue.CannotAnalyse, place, unusable.Message);
         }
     }
 }

@@ -57,7 +57,7 @@ public class LifeHistoryTests
     [Fact]
     public void A_replicate_allocates_nothing()
     {
-        var rereading = new Rereading(Pollock.Data, Scenarios.Pollock.Skewed15.ToOpenMatrix(Pollock.Species.Ages, year: null));
+        var rereading = new Rereading(Pollock.Data, Scenarios.Pollock.Skewed15.ToMatrix(Pollock.Species.Ages, new AgeRange(1, 200)));
         var estimator = new LifeHistoryEstimator(rereading.ReadAges, GrowthFit.MeanLengths, survivalFromAge: 1);
 
         Assert.Equal(0, Allocations.Of(() =>

@@ -1,0 +1,82 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace AgeDsl.Core;
+
+/// <summary>
+/// Vectorised loops whose order of summation depends only on the length. That of <c>TensorPrimitives</c>
+/// can follow the address of the data, which would let the last bit change from run to run.
+/// </summary>
+internal static class Vectors
+{
+    // Below this the vectorised exp leaves its fast path.
+    private const double LeastExponent = -700;
+
+    private static int Lanes => Vector<double>.Count;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Dot(ReadOnlySpan<double> left, ReadOnlySpan<double> right)
+    {
+        right = right[..left.Length];
+        Vector<double> sums = Vector<double>.Zero;
+        int index = 0;
+        for (; index <= left.Length - Lanes; index += Lanes)
+        {
+            sums = Vector.MultiplyAddEstimate(At(left, index), At(right, index), sums);
+        }
+
+        double sum = Vector.Sum(sums);
+        for (; index < left.Length; index++)
+        {
+            sum += left[index] * right[index];
+        }
+
+        return sum;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void AddScaled(Span<double> target, ReadOnlySpan<double> source, double factor)
+    {
+        source = source[..target.Length];
+        int index = 0;
+        for (; index <= target.Length - Lanes; index += Lanes)
+        {
+            Store(target, index, Vector.MultiplyAddEstimate(At(source, index), new Vector<double>(factor), At(target, index)));
+        }
+
+        for (; index < target.Length; index++)
+        {
+            target[index] += factor * source[index];
+        }
+    }
+
+    /// <summary>Replaces logarithms by their values relative to the largest, and returns that largest logarithm.</summary>
+    public static double ExpRelative(Span<double> logs)
+    {
+        double highest = double.NegativeInfinity;
+        foreach (double log in logs)
+        {
+            highest = log > highest ? log : highest;
+        }
+
+        int index = 0;
+        for (; index <= logs.Length - Lanes; index += Lanes)
+        {
+            Store(logs, index, Vector.Exp(Vector.MaxNative(At(logs, index) - new Vector<double>(highest), new Vector<double>(LeastExponent))));
+        }
+
+        for (; index < logs.Length; index++)
+        {
+            logs[index] = Math.Exp(Math.Max(logs[index] - highest, LeastExponent));
+        }
+
+        return highest;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> At(ReadOnlySpan<double> values, int index) => Vector.LoadUnsafe(ref MemoryMarshal.GetReference(values), (nuint)index);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Store(Span<double> values, int index, Vector<double> lanes) => lanes.StoreUnsafe(ref MemoryMarshal.GetReference(values), (nuint)index);
+}

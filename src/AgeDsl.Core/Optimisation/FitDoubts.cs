@@ -1,0 +1,24 @@
+namespace AgeDsl.Core;
+
+/// <summary>The warnings that any fit can earn through its parameters.</summary>
+internal static class FitDoubts
+{
+    private const int MostNamed = 6;
+
+    public static IEnumerable<string> Of(IReadOnlyDictionary<string, ParameterEstimate> parameters)
+    {
+        string[] bounded = [.. parameters.Where(each => each.Value.OnBound).Select(each => Invariant($"{each.Key} ({each.Value.Estimate:G4})"))];
+        if (bounded.Length > 0)
+        {
+            yield return $"On a bound, and so taken as known in the standard errors: {Some(bounded)}.";
+        }
+
+        string[] undetermined = [.. parameters.Where(each => each.Value is { OnBound: false, Se: null }).Select(each => each.Key)];
+        if (undetermined.Length > 0)
+        {
+            yield return $"The Hessian is singular: the data do not determine {Some(undetermined)}. What rests on them has no standard error.";
+        }
+    }
+
+    public static string Some(string[] names) => string.Join(", ", names.Take(MostNamed)) + (names.Length > MostNamed ? Invariant($" and {names.Length - MostNamed} more") : "");
+}

@@ -1,0 +1,47 @@
+namespace AgeDsl.Core;
+
+/// <summary>One reader of a <c>reader_error</c> analysis, as an error model. An outlier share is not part of it.</summary>
+public sealed record FittedErrorModel : ErrorModel
+{
+    internal const int DrawCount = 200;
+
+    public required ReaderErrorResult Fitted { get; init; }
+
+    /// <summary>It may be left out where all readers who err do so alike.</summary>
+    public string? Reader { get; init; }
+
+    /// <summary>By default the selected one.</summary>
+    public string? Model { get; init; }
+
+    /// <summary>Whether analyses carry the uncertainty of the estimates into their intervals.</summary>
+    public bool Uncertainty { get; init; }
+
+    internal FittedReaders Fit => Fitted.Models.GetValueOrDefault(Model ?? Fitted.Selected)
+        ?? throw new UnusableInputException($"'{Name}' names the model '{Model}', which was not fitted.") { Subject = Model, Choices = [.. Fitted.Models.Keys] };
+
+    internal int ReaderIndex => Reader is not null ? Fit.Summary.Design.Data.IndexOf(Reader)
+        : Fit.Summary.Model.Readers.OfType<BoundReader>().Distinct().Count() == 1 ? Array.FindIndex(Fit.Summary.Model.Readers, reader => reader is not null)
+        : throw new UnusableInputException($"The readers differ, so '{Name}' needs a 'reader': one of {string.Join(", ", Fit.Readers.Keys)}.");
+
+    internal override bool IsUncertain => Uncertainty;
+
+    internal override ErrorModel InForce(int? year) => Fit.Summary.ErrorModel(ReaderIndex, Name);
+
+    internal override void Fill(AgeMatrix matrix, int? year) => InForce(year).Fill(matrix, year);
+
+    internal override ErrorModel Draw(RandomStream random, AgeRange trueAges)
+    {
+        // The normal approximation can stray to a negative SD, which the fit itself would never take.
+        const int MostAttempts = 100;
+        for (int attempt = 0; attempt < MostAttempts && Uncertainty; attempt++)
+        {
+            CurveErrorModel drawn = Fit.Summary.ErrorModel(ReaderIndex, Name, Fit.Summary.Draw(ref random));
+            if (trueAges.ToArray().All(age => new Reading(drawn.Distribution, drawn.Mean.At(age), drawn.Sd.At(age)).IsPossible))
+            {
+                return drawn;
+            }
+        }
+
+        return Uncertainty ? throw new UnusableInputException($"'{Name}' is so uncertain over the ages {trueAges} that hardly any draw of it is possible.") : this;
+    }
+}

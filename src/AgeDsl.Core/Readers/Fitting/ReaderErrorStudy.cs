@@ -1,0 +1,100 @@
+namespace AgeDsl.Core;
+
+public enum InformationCriterion
+{
+    Bic,
+    Aic,
+}
+
+/// <summary>Which optimum is reported where starts disagree.</summary>
+public enum OptimumChoice
+{
+    Best,
+
+    /// <summary>The one downhill from the stated start, as a program with one start would give. A better one is only warned of.</summary>
+    FromStart,
+}
+
+/// <summary>Estimates each reader's bias and SD from repeated readings (Punt et al. 2008; Catalano and Bence 2012).</summary>
+public sealed record ReaderErrorStudy : Study<ReaderErrorResult>
+{
+    // Newton's method needs the square of this in memory and its cube in time.
+    private const int MostParameters = 1500;
+
+    public required IReadOnlyList<Readings> Data { get; init; }
+
+    /// <summary>The true ages. By default those of the data file, or from the youngest to the oldest reading.</summary>
+    public AgeRange? Ages { get; init; }
+
+    /// <summary>The ends take the readings beyond them, so the last is a plus group.</summary>
+    public AgeRange? ReadAges { get; init; }
+
+    /// <summary>By default the standard candidates.</summary>
+    public IReadOnlyList<KeyValuePair<string, ReaderModel>> Models { get; init; } = [];
+
+    /// <summary>For the standard candidates: the reader whose readings are true ages.</summary>
+    public string? Known { get; init; }
+
+    /// <summary>For the standard candidates: the reader taken as unbiased. By default the first.</summary>
+    public string? Unbiased { get; init; }
+
+    /// <summary>For every model that does not state its own.</summary>
+    public Parameter? Outliers { get; init; }
+
+    public InformationCriterion SelectBy { get; init; }
+
+    public AgeGrouping AgeGrouping { get; init; }
+
+    public ReaderConvention Convention { get; init; }
+
+    public int Starts { get; init; } = 4;
+
+    public OptimumChoice Optimum { get; init; }
+
+    internal ReaderDesign Design()
+    {
+        var data = Readings.Join(Data);
+        data.RequireRepeats();
+        int[] read = [.. data.Fish.SelectMany(fish => fish.Readings).Select(reading => reading.Age)];
+        AgeRange? stated = Ages ?? data.Ages;
+        AgeRange ages = stated ?? new(read.Min(), read.Max());
+
+        // Without stated ages no reading is a plus group, so one more read age takes the upper tail.
+        AgeRange readAges = data.Ages is not null || Convention == ReaderConvention.Ageingerror ? new(0, ages.Last) : stated ?? new(Math.Min(ages.First, 1), ages.Last + 1);
+        return new ReaderDesign(data, ages, ReadAges ?? readAges, AgeGrouping, Convention);
+    }
+
+    internal KeyValuePair<string, ReaderModel>[] Candidates(Readings data) =>
+    [
+        .. from candidate in Models.Count > 0 ? Models
+               : Known is not null ? StandardCandidates.Against(data.Readers, data.Readers[data.IndexOf(Known)])
+               : StandardCandidates.Around(data.Readers, data.Readers[Unbiased is null ? data.Fish.SelectMany(fish => fish.Readings).Min(reading => reading.Reader) : data.IndexOf(Unbiased)])
+           select KeyValuePair.Create(candidate.Key, candidate.Value with { Outliers = candidate.Value.Outliers ?? Outliers }),
+    ];
+
+    internal override void Check()
+    {
+        ReaderDesign design = Design();
+        foreach ((string name, ReaderModel model) in Candidates(design.Data).Take(Math.Max(1, Models.Count)))
+        {
+            var table = new PatternTable(design, new BoundModel(model, design.Data, design.TrueAges.Last), model.TrueAge);
+            if (table.Patterns.Count == 0)
+            {
+                throw new UnusableInputException($"Under '{name}' every reading is a known age, so there is no error to estimate.");
+            }
+
+            if (table.ParameterCount > MostParameters)
+            {
+                throw new UnusableInputException(Invariant($"'{name}' has {table.ParameterCount} parameters, but a fit is limited to {MostParameters}. Try 'age_grouping: pooled'."));
+            }
+        }
+    }
+
+    internal override ReaderErrorResult Run(StudyContext context)
+    {
+        ReaderDesign design = Design();
+        KeyValuePair<string, ReaderModel>[] candidates = Candidates(design.Data);
+        ReaderFit[] fits = context.Map(candidates, candidate => new ReaderFit(design, candidate.Value).Search(Starts, Optimum));
+        return ReaderRanking.Of([.. candidates.Select(candidate => candidate.Key)], fits, this, context);
+    }
+}

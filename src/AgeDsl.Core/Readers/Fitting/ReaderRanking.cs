@@ -1,0 +1,33 @@
+namespace AgeDsl.Core;
+
+/// <summary>Chooses among fitted models.</summary>
+internal static class ReaderRanking
+{
+    public static ReaderErrorResult Of(string[] names, ReaderFit[] fits, ReaderErrorStudy study, StudyContext context)
+    {
+        FittedReaders[] models = context.Map(fits, fit => FitSummary.Describe(fit, study.Starts));
+        double[] criteria = [.. fits.Select(fit => fit.Criterion(study.SelectBy))];
+        int best = Enumerable.Range(0, fits.Length).Where(index => double.IsFinite(criteria[index])).OrderBy(index => (!models[index].Converged, criteria[index])).FirstOrDefault(-1);
+        if (best < 0)
+        {
+            throw new UnusableInputException(
+                "No model makes the readings possible at any start. An SD may be negative at some age, or 0 where readers disagree: with age 0, write max(age, 1) for age.");
+        }
+
+        double[] support = [.. criteria.Select((criterion, index) => index == best || models[index].Converged ? Math.Exp((criteria[best] - criterion) / 2) : 0)];
+        return new ReaderErrorResult
+        {
+            Selected = names[best],
+            Fish = fits[best].Fish,
+            Models = names.Index().ToDictionary(name => name.Item, name => models[name.Index] with { Weight = support[name.Index] / support.Sum() }),
+            Counts = FitDiagnostics.Counts(fits[best]),
+            Surprising = FitDiagnostics.Surprising(fits[best]),
+            Warnings =
+            [
+                .. models[best].Warnings,
+                .. ReaderWarnings.OfData(fits[best]),
+                .. ReaderWarnings.OfRanking([.. names.Where((_, index) => index != best && !models[index].Converged)], fits),
+            ],
+        };
+    }
+}

@@ -1,0 +1,76 @@
+namespace AgeDsl.Core;
+
+/// <summary>Says where a fit of reader error should not be taken at face value.</summary>
+internal static class ReaderWarnings
+{
+    private const int FewFish = 10;
+
+    public static IEnumerable<string> OfFit(ReaderFit fit, FittedReaders result, int starts)
+    {
+        if (!double.IsFinite(result.Objective))
+        {
+            yield return "The model makes the readings impossible at every start, so it was not fitted.";
+            yield break;
+        }
+
+        if (!result.Converged)
+        {
+            yield return "The fit did not converge. Do not use its estimates; try other starts or a simpler model.";
+        }
+
+        if (!fit.Model.HasAnchor)
+        {
+            yield return "Bias cannot be identified, because no reader is unbiased or known. Only the differences between the readers' means say anything.";
+        }
+
+        foreach (string doubt in FitDoubts.Of(result.Parameters))
+        {
+            yield return doubt;
+        }
+
+        if (fit.BetterOptimum is { } better)
+        {
+            yield return Invariant($"This is a local optimum (objective {result.Objective:F2}): another start reached {better:F2}. Remove 'optimum: from_start' to have the better one.");
+        }
+        else if (result.StartsAtBest == 1 && starts > 1)
+        {
+            yield return Invariant($"Only 1 of {starts} starts reached this optimum, so a better one may exist. Raise 'starts'.");
+        }
+    }
+
+    public static IEnumerable<string> OfData(ReaderFit fit)
+    {
+        ReaderDesign design = fit.Design;
+        ReadFish[] repeated = [.. design.Data.Fish.Where(fish => fish.Readings.Length > 1)];
+        Dictionary<int, long> fishAtAge = repeated.GroupBy(fish => design.TrueAges.First + design.TrueAges.PooledIndex(AgeOf(fish, fit.Model)))
+            .ToDictionary(age => age.Key, age => age.Sum(fish => (long)fish.Count));
+        int[] sparse = [.. design.TrueAges.ToArray().Where(age => fishAtAge.GetValueOrDefault(age) < FewFish)];
+        if (sparse.Length > 0)
+        {
+            IEnumerable<string> runs = sparse.Index().GroupBy(age => age.Item - age.Index, age => age.Item).Select(run => run.Count() == 1 ? Invariant($"{run.First()}") : $"{new AgeRange(run.First(), run.Last())}");
+            yield return Invariant($"Fewer than {FewFish} fish were read twice at each of the ages {string.Join(", ", runs)}. There the curves rest on their form more than on data.");
+        }
+
+        long beyond = design.Data.Fish.Sum(fish => (long)fish.Count * fish.Readings.Count(reading => fit.Model.Readers[reading.Reader] is not null && !design.ReadAges.Contains(reading.Age)));
+        if (beyond > 0)
+        {
+            yield return Invariant($"{beyond} readings lie outside the read ages {design.ReadAges}, and are counted in the nearest of them.");
+        }
+    }
+
+    public static IEnumerable<string> OfRanking(string[] unconverged, ReaderFit[] fits)
+    {
+        if (unconverged.Length > 0)
+        {
+            yield return $"These models did not converge, and were not ranked: {FitDoubts.Some(unconverged)}.";
+        }
+
+        if (fits.Select(fit => (string.Concat(fit.Model.Readers.Select(reader => reader is null)), fit.Table.Groups.Count == 0)).Distinct().Count() > 1)
+        {
+            yield return "The models differ in which ages they take as true, so their likelihoods are of different data and the ranking means nothing.";
+        }
+    }
+
+    private static int AgeOf(ReadFish fish, BoundModel model) =>
+        (int)Math.Round(fish.Readings.Where(reading => model.Readers[reading.Reader] is null).Average(reading => (int?)reading.Age) ?? fish.Readings.Average(reading => reading.Age));
+}

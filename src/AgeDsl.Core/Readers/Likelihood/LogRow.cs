@@ -1,0 +1,159 @@
+namespace AgeDsl.Core;
+
+/// <summary>
+/// One row of an error matrix as logarithms, with derivatives in the mean and the SD. It follows
+/// <see cref="Reading"/>, but a gross misreading keeps its digits here instead of underflowing.
+/// </summary>
+/// <param name="isSoftened">Whether a standardised edge z becomes <c>20 tanh(z / 20)</c>, as in AgeingError.</param>
+internal sealed class LogRow(ReadingDistribution distribution, ReadingCells cells, LowerTail below, AgeRange readAges, bool isSoftened)
+{
+    private const double LargestGammaShape = 1e6;
+    private const double Negligible = -40;
+
+    // The log density at each read age, or the log of the tail beyond each edge, on the side away from the mean.
+    private readonly Jet[] terms = new Jet[readAges.Count + 1];
+    private Reading reading;
+    private Jet total;
+
+    private bool IsDensity => cells == ReadingCells.Density && !reading.IsExact;
+
+    /// <summary>False if no reading can have this mean and SD.</summary>
+    /// <param name="isNeeded">Which read ages will be asked for.</param>
+    public bool TrySet(double mean, double sd, ReadOnlySpan<bool> isNeeded)
+    {
+        reading = new Reading(distribution, mean, sd);
+        if (!reading.IsPossible)
+        {
+            return false;
+        }
+
+        if (IsDensity)
+        {
+            SetDensities();
+            return double.IsFinite(total.Value);
+        }
+
+        terms[0] = below == LowerTail.Pool ? double.NegativeInfinity : LogTail(readAges.First - 0.5);
+        terms[^1] = double.NegativeInfinity;
+        for (int edge = 1; edge < readAges.Count; edge++)
+        {
+            if (isNeeded[edge - 1] || isNeeded[edge])
+            {
+                terms[edge] = LogTail(readAges.First + edge - 0.5);
+            }
+        }
+
+        total = below == LowerTail.Pool ? 0 : readAges.First - 0.5 > mean ? terms[0] : (1 - terms[0].Exp()).Log();
+        return double.IsFinite(total.Value);
+    }
+
+    public double LogChance(int read)
+    {
+        if (IsDensity)
+        {
+            return terms[read].Value - total.Value;
+        }
+
+        (double low, double high) = (terms[read].Value, terms[read + 1].Value);
+        (double near, double far) = low > high ? (low, high) : (high, low);
+        double log = HoldsMean(read) ? Math.Log(1 - Math.Exp(low) - Math.Exp(high)) : far - near > Negligible ? near + Math.Log(1 - Math.Exp(far - near)) : near;
+        return double.IsNaN(log) ? double.NegativeInfinity : log - total.Value;
+    }
+
+    /// <summary>The same with its derivatives, where the chance is above 0.</summary>
+    public Jet Differentiate(int read)
+    {
+        if (IsDensity)
+        {
+            return terms[read] - total;
+        }
+
+        (Jet near, Jet far) = terms[read].Value > terms[read + 1].Value ? (terms[read], terms[read + 1]) : (terms[read + 1], terms[read]);
+        return (HoldsMean(read) ? (1 - near.Exp() - far.Exp()).Log() : near + (1 - (far - near).Exp()).Log()) - total;
+    }
+
+    private bool HoldsMean(int read) =>
+        (reading.Mean >= readAges.First + read - 0.5 || (read == 0 && below == LowerTail.Pool)) && (reading.Mean < readAges.First + read + 0.5 || read == readAges.Count - 1);
+
+    private void SetDensities()
+    {
+        double highest = double.NegativeInfinity;
+        for (int read = 0; read < readAges.Count; read++)
+        {
+            terms[read] = LogDensity(readAges.First + read);
+            highest = Math.Max(highest, terms[read].Value);
+        }
+
+        Jet sum = 0;
+        for (int read = 0; read < readAges.Count; read++)
+        {
+            sum = terms[read].Value - highest > Negligible ? sum + (terms[read] - highest).Exp() : sum;
+        }
+
+        total = sum.Log() + highest;
+    }
+
+    private Jet LogDensity(double age)
+    {
+        if (age <= 0 && distribution != ReadingDistribution.Normal)
+        {
+            return double.NegativeInfinity;
+        }
+
+        if (distribution == ReadingDistribution.Gamma)
+        {
+            Jet ratio = Ratio(age);
+            return (Shape() * (ratio.Log() - ratio + 1)) - Math.Log(age);
+        }
+
+        Jet z = Standardised(age);
+        return z.Through((-0.5 * z.Value * z.Value) - (distribution == ReadingDistribution.Lognormal ? Math.Log(age) : 0), -z.Value, -1);
+    }
+
+    private Jet LogTail(double edge)
+    {
+        if (reading.IsExact || (edge <= 0 && distribution != ReadingDistribution.Normal))
+        {
+            return double.NegativeInfinity;
+        }
+
+        bool upper = edge > reading.Mean;
+        if (distribution == ReadingDistribution.Gamma && Shape() is { Value: <= LargestGammaShape } shape)
+        {
+            return LogTails.Gamma(shape, shape * Ratio(edge), upper);
+        }
+
+        Jet z = (upper ? 1.0 : -1.0) * Standardised(edge);
+        if (isSoftened)
+        {
+            double tanh = 1 - (2 / (Math.Exp(z.Value / 10) + 1)), slope = 1 - (tanh * tanh);
+            z = z.Through(20 * tanh, slope, -tanh * slope / 10);
+        }
+
+        return LogTails.Normal(z);
+    }
+
+    private Jet Standardised(double age)
+    {
+        double inverse = 1 / reading.Sd;
+        if (distribution == ReadingDistribution.Normal)
+        {
+            double z = (age - reading.Mean) * inverse;
+            return new Jet(z, M: -inverse, S: -z * inverse, MM: 0, MS: inverse * inverse, SS: 2 * z * inverse * inverse);
+        }
+
+        // For a gamma of very large shape, Wilson and Hilferty's cube root.
+        var sd = new Jet(reading.Sd, S: 1);
+        return distribution == ReadingDistribution.Lognormal
+            ? Ratio(age).Log() / sd
+            : 3 * (((1.0 / 3) * Ratio(age).Log()).Exp() - 1 + (9 * Shape()).Inverse()) * new Jet(reading.Mean, M: 1) / sd;
+    }
+
+    private Jet Ratio(double age) => age * new Jet(reading.Mean, M: 1).Inverse();
+
+    private Jet Shape()
+    {
+        Jet root = new Jet(reading.Mean, M: 1) / new Jet(reading.Sd, S: 1);
+        return root * root;
+    }
+}

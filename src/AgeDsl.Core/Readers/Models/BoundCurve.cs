@@ -1,0 +1,26 @@
+namespace AgeDsl.Core;
+
+/// <summary>Where one input of a curve comes from: an estimated parameter, another curve, or else a fixed value.</summary>
+internal readonly record struct CurveInput(double Value = 0, int? Parameter = null, BoundCurve? Curve = null);
+
+/// <summary>A curve tied to a fit's parameters.</summary>
+internal sealed class BoundCurve(Curve curve, CurveInput[] inputs)
+{
+    public Curve Curve => curve;
+
+    public CurveInput[] Inputs => inputs;
+
+    /// <summary>The parameters that it depends on, input by input. One may occur twice.</summary>
+    public int[] Parameters { get; } = [.. inputs.SelectMany(input => input.Parameter is { } own ? [own] : input.Curve?.Parameters ?? [])];
+
+    /// <summary>The curve at these values of the fit's parameters.</summary>
+    public Curve At(double[] parameters) => new Fitted(this, parameters);
+
+    private double Value(FormulaPoint at, double[] parameters) =>
+        curve.Value(at, [.. inputs.Select(input => input.Parameter is { } index ? parameters[index] : input.Curve?.Value(at, parameters) ?? input.Value)]);
+
+    private sealed class Fitted(BoundCurve bound, double[] estimates) : Curve(bound.Curve.Text, [], [])
+    {
+        internal override double Value(in FormulaPoint at, ReadOnlySpan<double> parameters) => bound.Value(at, estimates);
+    }
+}

@@ -1,0 +1,116 @@
+namespace AgeDsl.Core;
+
+/// <summary>Agreement among the fish that have two or more readings. All shares are in percent.</summary>
+public record Agreement
+{
+    internal Agreement(FishAgreement[] fish)
+    {
+        double Total(Func<FishAgreement, double> amount) => fish.Sum(each => each.Fish.Count * amount(each));
+        double MeanOf(Func<FishAgreement, double> index) => Total(each => double.IsNaN(index(each)) ? 0 : index(each)) / Total(each => double.IsNaN(index(each)) ? 0 : 1);
+
+        (Fish, Readings) = ((long)Total(_ => 1), (long)Total(each => each.Fish.Readings.Length));
+        PercentAgreement = MeanOf(each => each.AtMode == each.Fish.Readings.Length ? 100 : 0);
+        ModalAgreement = 100 * Total(each => each.AtMode) / Readings;
+        PairAgreement = 100 * Total(each => each.AgreeingPairs) / Total(each => each.Fish.Readings.Length * (each.Fish.Readings.Length - 1) / 2);
+        (Ape, Cv) = (MeanOf(each => each.Ape), MeanOf(each => each.Cv));
+    }
+
+    public long Fish { get; }
+
+    public long Readings { get; }
+
+    /// <summary>Of fish whose readings are all the same.</summary>
+    public double PercentAgreement { get; }
+
+    /// <summary>Of readings that are their fish's most common age.</summary>
+    public double ModalAgreement { get; }
+
+    /// <summary>Of pairs of readings of one fish that are the same.</summary>
+    public double PairAgreement { get; }
+
+    public double Ape { get; }
+
+    public double Cv { get; }
+}
+
+public sealed record PrecisionResult : Agreement
+{
+    internal PrecisionResult(FishAgreement[] fish)
+        : base(fish)
+    {
+    }
+
+    public required long FishReadOnce { get; init; }
+
+    public required long FishNotRead { get; init; }
+
+    public required IReadOnlyDictionary<string, Agreement> ByAge { get; init; }
+
+    public required IReadOnlyDictionary<string, ReaderAgreement> ByReader { get; init; }
+
+    /// <summary>By grouping column, and then by its value.</summary>
+    public required IReadOnlyDictionary<string, IReadOnlyDictionary<string, Agreement>> ByGroup { get; init; }
+
+    /// <summary>Each two readers who share a fish, in the order of the readers.</summary>
+    public required IReadOnlyList<ReaderPair> Pairs { get; init; }
+}
+
+/// <param name="Ape">The mean distance of the reader's age from the fish's centre, in percent of it.</param>
+/// <param name="Cv">The same as a root mean square.</param>
+/// <param name="MeanDifference">In years, from the mean of the fish's other readings.</param>
+public sealed record ReaderAgreement(long Readings, double ModalAgreement, double Ape, double Cv, double MeanDifference)
+{
+    internal static ReaderAgreement Of((FishAgreement Fish, int Age)[] readings)
+    {
+        double MeanOf(Func<FishAgreement, int, double> figure)
+        {
+            (int Count, double Value)[] defined = [.. readings.Select(each => (each.Fish.Fish.Count, Value: figure(each.Fish, each.Age))).Where(each => !double.IsNaN(each.Value))];
+            return defined.Sum(each => each.Count * each.Value) / defined.Sum(each => (double)each.Count);
+        }
+
+        return new ReaderAgreement(
+            readings.Sum(each => (long)each.Fish.Fish.Count),
+            MeanOf((fish, age) => age == fish.ModalAge ? 100 : 0),
+            MeanOf((fish, age) => fish.Percent(Math.Abs(age - fish.Centre))),
+            Math.Sqrt(MeanOf((fish, age) => Math.Pow(fish.Percent(age - fish.Centre), 2))),
+            MeanOf((fish, age) => (age - fish.Mean) * fish.Fish.Readings.Length / (fish.Fish.Readings.Length - 1)));
+    }
+}
+
+/// <summary>The second reader's ages against the first's.</summary>
+public sealed record ReaderPair
+{
+    public required string First { get; init; }
+
+    public required string Second { get; init; }
+
+    public required long Fish { get; init; }
+
+    public required double PercentAgreement { get; init; }
+
+    public required SymmetryTest Mcnemar { get; init; }
+
+    public required SymmetryTest EvansHoenig { get; init; }
+
+    public required SymmetryTest Bowker { get; init; }
+
+    /// <summary>The second age less the first.</summary>
+    public required MeanDifference Difference { get; init; }
+
+    /// <summary>The SD of the second age at each first age, regressed on that age (Lai and Gunderson 1987). Null with fewer than three such ages.</summary>
+    public Regression? SdOnAge { get; init; }
+
+    /// <summary>The same with both ages as logarithms.</summary>
+    public Regression? SdOnLogAge { get; init; }
+
+    internal IReadOnlyList<(int First, int Second, long Fish)> Counts { get; init; } = [];
+}
+
+/// <param name="P">Null where the readers never disagree.</param>
+public sealed record SymmetryTest(double Chi2, int Df, double? P);
+
+/// <summary>A mean with Student's test against zero.</summary>
+public sealed record MeanDifference(double Mean, double? Se, double? T, double? P);
+
+/// <param name="P">Of the test that the slope is zero.</param>
+public sealed record Regression(double Intercept, double Slope, double? RSquared, double? P);

@@ -1,0 +1,95 @@
+using MathNet.Numerics;
+using MathNet.Numerics.Distributions;
+
+namespace AgeDsl.Core;
+
+/// <summary>Compares readers two at a time.</summary>
+internal static class ReaderPairs
+{
+    public static ReaderPair[] Of(Readings data, ReaderTurn? reference)
+    {
+        Dictionary<(ReaderTurn First, ReaderTurn Second, int FirstAge, int SecondAge), long> counts = [];
+        foreach (ReadFish fish in data.Fish.Where(fish => fish.Count > 0))
+        {
+            foreach ((AgeReading one, AgeReading other) in ReaderTurn.Pairs(fish))
+            {
+                (AgeReading first, AgeReading second) = ReaderTurn.Of(other) == reference ? (other, one) : (one, other);
+                var cell = (ReaderTurn.Of(first), ReaderTurn.Of(second), first.Age, second.Age);
+                counts[cell] = counts.GetValueOrDefault(cell) + fish.Count;
+            }
+        }
+
+        return
+        [
+            .. from cell in counts
+               group (cell.Key.FirstAge, cell.Key.SecondAge, cell.Value) by (cell.Key.First, cell.Key.Second) into pair
+               orderby pair.Key.First != reference, pair.Key
+               select Compare(pair.Key.First.NameIn(data), pair.Key.Second.NameIn(data), [.. pair.Order()]),
+        ];
+    }
+
+    /// <summary>The count, mean and SD of tallied values.</summary>
+    public static (long Count, double Mean, double Sd) Moments(IEnumerable<(double Value, long Count)> tally)
+    {
+        (double Value, long Count)[] all = [.. tally];
+        long count = all.Sum(each => each.Count);
+        double mean = all.Sum(each => each.Value * each.Count) / count;
+        return (count, mean, count < 2 ? double.NaN : Math.Sqrt(all.Sum(each => each.Count * Math.Pow(each.Value - mean, 2)) / (count - 1)));
+    }
+
+    /// <summary>Half the width of the 95% interval of a mean.</summary>
+    public static double HalfInterval(long count, double sd) => StudentT.InvCDF(0, 1, count - 1, 0.975) * sd / Math.Sqrt(count);
+
+    private static ReaderPair Compare(string first, string second, (int First, int Second, long Fish)[] counts)
+    {
+        (long fish, double mean, double sd) = Moments(counts.Select(cell => ((double)(cell.Second - cell.First), cell.Fish)));
+        double? error = fish > 1 ? sd / Math.Sqrt(fish) : null;
+        double? t = error > 0 ? mean / error : null;
+        return new ReaderPair
+        {
+            First = first,
+            Second = second,
+            Fish = fish,
+            PercentAgreement = 100.0 * counts.Where(cell => cell.First == cell.Second).Sum(cell => cell.Fish) / fish,
+            Mcnemar = Symmetry(counts, (_, _) => 0),
+            EvansHoenig = Symmetry(counts, (younger, older) => older - younger),
+            Bowker = Symmetry(counts, (younger, older) => (younger, older)),
+            Difference = new MeanDifference(mean, error, t, TwoSided(t, fish - 1)),
+            SdOnAge = SdRegression(counts, age => age),
+            SdOnLogAge = SdRegression(counts.Where(cell => cell is { First: > 0, Second: > 0 }), age => Math.Log(age)),
+            Counts = counts,
+        };
+    }
+
+    // The three tests differ only in how they pool the disagreements (Evans and Hoenig 1998).
+    private static SymmetryTest Symmetry<TPool>((int First, int Second, long Fish)[] counts, Func<int, int, TPool> pool)
+    {
+        double[] terms =
+        [
+            .. from cell in counts
+               where cell.First != cell.Second
+               group cell by pool(Math.Min(cell.First, cell.Second), Math.Max(cell.First, cell.Second)) into pooled
+               select Math.Pow(pooled.Sum(cell => Math.Sign(cell.Second - cell.First) * cell.Fish), 2) / pooled.Sum(cell => cell.Fish),
+        ];
+        return new SymmetryTest(terms.Sum(), terms.Length, terms.Length == 0 ? null : SpecialFunctions.GammaUpperRegularized(terms.Length / 2.0, terms.Sum() / 2));
+    }
+
+    private static Regression? SdRegression(IEnumerable<(int First, int Second, long Fish)> counts, Func<int, double> scale)
+    {
+        (double Age, double Sd)[] points =
+        [
+            .. counts.GroupBy(cell => cell.First).Select(age => (scale(age.Key), Moments(age.Select(cell => (scale(cell.Second), cell.Fish))).Sd)).Where(point => !double.IsNaN(point.Sd)),
+        ];
+        if (points.Length < 3)
+        {
+            return null;
+        }
+
+        (double[] ages, double[] sds) = ([.. points.Select(point => point.Age)], [.. points.Select(point => point.Sd)]);
+        (double intercept, double slope) = Fit.Line(ages, sds);
+        double? explained = sds.Distinct().Count() > 1 ? GoodnessOfFit.RSquared(ages, sds) : null;
+        return new Regression(intercept, slope, explained, TwoSided(explained is { } share ? Math.Sqrt(share * (points.Length - 2) / Math.Max(1e-300, 1 - share)) : null, points.Length - 2));
+    }
+
+    private static double? TwoSided(double? t, double degrees) => t is { } value ? 2 * StudentT.CDF(0, 1, degrees, -Math.Abs(value)) : null;
+}

@@ -1,0 +1,74 @@
+namespace AgeDsl.Core;
+
+/// <summary>Fish and the ages that readers gave them.</summary>
+public sealed class Readings
+{
+    internal Readings(string name, IReadOnlyList<string> readers, IReadOnlyList<ReadingSet> sets) => (Name, Readers, Sets) = (name, readers, sets);
+
+    public string Name { get; }
+
+    public IReadOnlyList<string> Readers { get; }
+
+    internal IReadOnlyList<ReadingSet> Sets { get; }
+
+    /// <summary>The columns by which readings can be grouped.</summary>
+    internal IReadOnlyList<string> Groups { get; init; } = [];
+
+    /// <summary>The true ages, where the file states them.</summary>
+    internal AgeRange? Ages { get; init; }
+
+    internal string? Note { get; init; }
+
+    internal IEnumerable<ReadFish> Fish => Sets.SelectMany(set => set.Fish);
+
+    /// <summary>Several files as one. Readers of the same name are the same reader.</summary>
+    internal static Readings Join(IReadOnlyList<Readings> parts)
+    {
+        if (parts is [var only])
+        {
+            return only;
+        }
+
+        List<string> readers = [.. parts.SelectMany(part => part.Readers).Distinct(StringComparer.OrdinalIgnoreCase)];
+        IEnumerable<ReadingSet> Renumbered(Readings part)
+        {
+            int[] joined = [.. part.Readers.Select(name => readers.FindIndex(reader => reader.Equals(name, StringComparison.OrdinalIgnoreCase)))];
+            return part.Sets.Select(set => set with
+            {
+                Fish = [.. set.Fish.Select(fish => new ReadFish($"{part.Name} {fish.Label}", fish.Count, [.. fish.Readings.Select(reading => reading with { Reader = joined[reading.Reader] })]))],
+            });
+        }
+
+        return new Readings(string.Join(", ", parts.Select(part => part.Name)), readers, [.. parts.SelectMany(Renumbered)])
+        {
+            Ages = parts.All(part => part.Ages is not null) ? new AgeRange(parts.Min(part => part.Ages!.Value.First), parts.Max(part => part.Ages!.Value.Last)) : null,
+        };
+    }
+
+    internal int IndexOf(string reader) => Readers.Index().Where(each => each.Item.Equals(reader, StringComparison.OrdinalIgnoreCase)).Select(each => (int?)each.Index).FirstOrDefault()
+        ?? throw new UnusableInputException($"'{Name}' has no reader '{reader}'.") { Subject = reader, Choices = Readers };
+
+    /// <summary>Refuses data in which no fish is read twice.</summary>
+    internal void RequireRepeats()
+    {
+        if (!Fish.Any(fish => fish.Readings.Length > 1))
+        {
+            throw new UnusableInputException(
+                $"No fish in '{Name}' has more than one reading. Error shows only as disagreement between readings of the same fish, or with a known age, so nothing can be estimated.");
+        }
+    }
+}
+
+/// <summary>Fish that come from one sample, and so share a distribution of true ages.</summary>
+internal sealed record ReadingSet(string Name, IReadOnlyList<ReadFish> Fish, AgeStructure? Structure = null);
+
+/// <summary>AgeingError's true-age distribution: free from the minus to the plus age, and log-linear beyond them.</summary>
+internal sealed record AgeStructure(int MinusAge, int PlusAge, int ReferenceAge);
+
+/// <param name="Label">Its name, or its line in the file.</param>
+/// <param name="Count">How many fish were read just so.</param>
+internal sealed record ReadFish(string Label, int Count, AgeReading[] Readings);
+
+/// <param name="Repeat">0 for a reader's first reading of the fish.</param>
+/// <param name="Groups">Its value in each grouping column.</param>
+internal readonly record struct AgeReading(int Reader, int Age, int Repeat = 0, string[]? Groups = null);

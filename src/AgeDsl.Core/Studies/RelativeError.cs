@@ -1,0 +1,23 @@
+using MathNet.Numerics.Statistics;
+
+namespace AgeDsl.Core;
+
+/// <summary>The distribution of <c>100 (estimate - truth) / truth</c> over replicates.</summary>
+/// <param name="Low">The 5% point.</param>
+/// <param name="High">The 95% point.</param>
+/// <param name="Within">The size that 90% of the errors do not exceed.</param>
+public sealed record RelativeError(double Low, double LowerQuartile, double Median, double UpperQuartile, double High, double Within)
+{
+    internal static RelativeError Of(IEnumerable<double> estimates, double truth)
+    {
+        double[] errors = [.. estimates.Select(estimate => 100 * (estimate - truth) / truth).Where(double.IsFinite)];
+        return new(
+            errors.Point(0.05), errors.Point(0.25), errors.Point(0.5), errors.Point(0.75), errors.Point(0.95), errors.Select(Math.Abs).Point(0.9));
+    }
+}
+
+internal static class Quantiles
+{
+    /// <summary>As R defines it by default, over the values that are finite. NaN if none is.</summary>
+    public static double Point(this IEnumerable<double> values, double share) => values.Where(double.IsFinite).QuantileCustom(share, QuantileDefinition.R7);
+}
