@@ -12,6 +12,9 @@ internal static class Peers
     private static readonly Peer[] All =
     [
         new(nameof(LifeHistoryBenchmarks.PollockReplicate), "seconds per replicate", "life_history.R", "scenarios/data/pollock-age-length-key.csv", "3000"),
+        new(nameof(ReaderBenchmarks.YellowtailFit), "seconds per fit", "reader_error.R", ReaderBenchmarks.Files("yellowtail")),
+        new(nameof(ReaderBenchmarks.WhitingFit), "seconds per fit", "reader_error.R", ReaderBenchmarks.Files("school-whiting")),
+        new(nameof(ReaderBenchmarks.PollockFit), "seconds per fit", "reader_error.R", ReaderBenchmarks.Files("pollock-seven-readers")),
     ];
 
     public static void Compare(IReadOnlyList<BenchmarkReport> reports)

@@ -37,11 +37,23 @@ internal static class SpreadMarks
         return panel.Add(series, discs, [.. discs.Points.Select(point => new DataPoint(point.X, point.Y))]);
     }
 
-    /// <summary>Box plots at the whole numbers from 0, as one of several series side by side.</summary>
-    public static Panel Boxes(this Panel panel, string series, IEnumerable<RelativeError> errors, int place, int places)
+    /// <summary>A panel of relative errors, the series side by side in each category. None is added if every error is 0.</summary>
+    public static void AddBoxPlots(this Chart chart, string title, string xLabel, string[] categories, (string Name, IReadOnlyList<RelativeError> Errors)[] series)
+    {
+        const double Farthest = 100;
+        double[] reach = [0, .. series.SelectMany(each => each.Errors).SelectMany(error => new[] { error.Low, error.High }).Where(double.IsFinite)];
+        double margin = 0.05 * Math.Min(Farthest, reach.Max() - reach.Min());
+        Panel panel = chart.Panel(title, xLabel, "Relative error (%)").Guide(0).Categories(categories).Between(Math.Max(-Farthest, reach.Min()) - margin, Math.Min(Farthest, reach.Max()) + margin);
+        foreach ((int place, (string name, IReadOnlyList<RelativeError> errors)) in series.Index().Where(_ => margin > 0))
+        {
+            panel.Boxes(name, errors, place, series.Length);
+        }
+    }
+
+    private static Panel Boxes(this Panel panel, string series, IEnumerable<RelativeError> errors, int place, int places)
     {
         OxyColor colour = panel.LookOf(series).Colour;
-        var boxes = new BoxPlotSeries { Stroke = colour, Fill = OxyColor.FromAColor(70, colour), BoxWidth = 0.62 / places, WhiskerWidth = 0, MedianThickness = 2 };
+        var boxes = new BoxPlotSeries { Stroke = colour, Fill = OxyColor.FromAColor(70, colour), LineStyle = panel.LookOf(series).Style, BoxWidth = 0.62 / places, WhiskerWidth = 0, MedianThickness = 2 };
         foreach ((int index, RelativeError error) in errors.Index().Where(each => double.IsFinite(each.Item.Median)))
         {
             boxes.Items.Add(new BoxPlotItem(index + (0.8 * (place - ((places - 1) / 2.0)) / places), error.Low, error.LowerQuartile, error.Median, error.UpperQuartile, error.High));

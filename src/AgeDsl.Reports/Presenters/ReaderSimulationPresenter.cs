@@ -13,7 +13,7 @@ internal sealed class ReaderSimulationPresenter() : Presenter<ReaderSimulationSt
         page.Note("simulation", "The readings are simulated.");
         Assume(page, study);
 
-        var chart = new Chart { Columns = result.Ages.Count * study.Readers.Count > 3 ? 1 : null };
+        var chart = new Chart { Columns = result.Ages.Count * Math.Max(result.Samples.Count, featured.Length) > 12 ? 1 : null };
         if (result.Samples is [var only])
         {
             string[] drawn = [.. all.Where(name => study.SelectAmong.Any(set => set.Key == name)).Concat(all).Distinct().Take(Chart.MostSeries).OrderBy(name => Array.IndexOf(all, name))];
@@ -97,19 +97,15 @@ internal sealed class ReaderSimulationPresenter() : Presenter<ReaderSimulationSt
 
     private static void Draw(Chart chart, string title, ReaderSimulationResult result, (string Name, SimulatedEstimator Estimator)[] series)
     {
-        const double Farthest = 100;
-        foreach ((string quantity, Func<ReaderErrors, IReadOnlyList<RelativeError>> curve) in new (string, Func<ReaderErrors, IReadOnlyList<RelativeError>>)[] { ("SD", each => each.Sd), ("mean reading", each => each.Mean) })
+        foreach (bool isSd in (bool[])[true, false])
         {
-            string[] readers = [.. series[0].Estimator.Readers.Keys.Where(reader => series.Any(each => curve(each.Estimator.Readers[reader]).Any(error => error.Within > 0)))];
-            RelativeError[][] errors = [.. series.Select(each => readers.SelectMany(reader => curve(each.Estimator.Readers[reader])).ToArray())];
-            double[] reach = [0, .. errors.SelectMany(each => each).SelectMany(error => new[] { error.Low, error.High }).Where(double.IsFinite)];
-            double margin = 0.05 * Math.Min(Farthest, reach.Max() - reach.Min() + 1);
-            Panel panel = chart.Panel($"{title}{quantity}", "", "Relative error (%)").Guide(0)
-                .Categories([.. readers.SelectMany(reader => result.Ages.Select(age => $"{reader}, age {age}"))])
-                .Between(Math.Max(-Farthest, reach.Min()) - margin, Math.Min(Farthest, reach.Max()) + margin);
-            foreach ((int place, (string name, _)) in series.Index())
+            foreach (string reader in series[0].Estimator.Readers.Keys)
             {
-                panel.Boxes(name, errors[place], place, series.Length);
+                chart.AddBoxPlots(
+                    $"{title}{(isSd ? "SD" : "mean reading")} of {reader}",
+                    "True age",
+                    [.. result.Ages.Select(age => $"{age}")],
+                    [.. series.Select(each => (each.Name, isSd ? each.Estimator.Readers[reader].Sd : each.Estimator.Readers[reader].Mean))]);
             }
         }
     }
