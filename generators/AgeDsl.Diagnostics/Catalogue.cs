@@ -46,6 +46,7 @@ internal static class Catalogue
     public static readonly Rule UnknownResult = new("AGE0502", "An expectation names no result");
     public static readonly Rule UnwritableOutput = new("AGE0503", "The output cannot be written");
     public static readonly Rule InvalidCommand = new("AGE0504", "The command line is wrong");
+    public static readonly Rule BadShard = new("AGE0505", "Shards do not make one whole run");
     public static readonly Rule InternalError = new("AGE0999", "AgeDsl itself failed");
 
     public static IEnumerable<Rule> All => typeof(Catalogue)

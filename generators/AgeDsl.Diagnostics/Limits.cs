@@ -4,6 +4,9 @@ namespace AgeDsl.Diagnostics;
 internal static class Limits
 {
     public const int OldestAge = 500;
+    public const int Years = 500;
+    public const int LengthClasses = 300;
+    public const int Shards = 10_000;
     public const int Replicates = 10_000_000;
     public const int VaryCombinations = 10_000;
     public const int YamlNesting = 32;

@@ -10,6 +10,10 @@ internal sealed class ScenarioFiles(AssemblyCache cache) : IScenarioFinder
 
     public IReadOnlyList<string> Defaults => [];
 
+    public string FullName(string argument) => Path.GetFullPath(argument);
+
+    public void CompileInto(string folder, string argument) => new ScenarioFiles(new AssemblyCache(folder)).Find(argument);
+
     public Scenario Find(string argument)
     {
         var source = SourceFile.Open(argument);

@@ -1,7 +1,8 @@
 namespace AgeDsl.Generator;
 
-/// <summary>Prints a formula as a C# expression of type double, with only the parentheses that it needs.</summary>
-internal sealed class ExpressionPrinter(TypeNames types, Func<string, string> variable)
+/// <summary>Prints a formula as a C# expression, with only the parentheses that it needs.</summary>
+/// <param name="isOfTerms">Whether it works on a population model's arrays rather than on doubles.</param>
+internal sealed class ExpressionPrinter(TypeNames types, Func<string, string> variable, bool isOfTerms = false)
 {
     private readonly Dictionary<Expr, string> locals = [];
 
@@ -37,6 +38,7 @@ internal sealed class ExpressionPrinter(TypeNames types, Func<string, string> va
     private (string Text, Binding Binding) Describe(Expr f) => f.Op switch
     {
         _ when locals.TryGetValue(f, out string? local) => (local, Binding.Atom),
+        Op.Power or > Op.Negate when isOfTerms => Call($"{types.Core("Term")}.{f.Op}", f),
         _ when f.IsComparison => ($"{Condition(f)} ? 1.0 : 0.0", Binding.Conditional),
         Op.Constant => (Real(f.Number), f.Number < 0 ? Binding.Prefix : Binding.Atom),
         Op.Variable => (variable(f.Name), Binding.Atom),

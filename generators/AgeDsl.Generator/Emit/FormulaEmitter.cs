@@ -30,6 +30,11 @@ internal sealed class FormulaEmitter(MemberNames members, TypeNames types)
             $"public static string Text => {Code.Literal(formula.Text)};",
             Method($"public static double Value({inputs})", [("return", formula.Formula)], parameters),
         ];
+        if (formula.Formula.Variables().Contains("year"))
+        {
+            body.Insert(1, "public static bool UsesYear => true;");
+        }
+
         if (parameters.Count > 0)
         {
             List<Expr> slopes = [.. parameters.Select(formula.Formula.Derivative)];

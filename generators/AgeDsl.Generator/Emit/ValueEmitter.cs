@@ -56,7 +56,7 @@ internal sealed class ValueEmitter(ScenarioModel scenario, MemberNames members, 
     private static string Varied(Axis axis) => $"varied[{Code.Literal(axis.Name)}]";
 
     private static string Varied(Axis axis, Shape shape) =>
-        (shape.Keys.First(key => key.Name == axis.Name).Type is NumberType { IsWhole: true } ? "(int)" : "") + Varied(axis);
+        (shape.Keys.FirstOrDefault(key => key.Name == axis.Name)?.Type is NumberType { IsWhole: true } ? "(int)" : "") + Varied(axis);
 
     private string Emit(Value value, Site site) => value switch
     {
@@ -71,6 +71,8 @@ internal sealed class ValueEmitter(ScenarioModel scenario, MemberNames members, 
         Block block => Code.Initializer("new()", Assignments(block, site)),
         ReferenceValue => Use(scenario.Resolve(value)!, site.Owner.Axes),
         FormulaValue formula => Formula(formula, site),
+        TermValue term => $"new({Code.Literal(term.Text)}, at => {new ExpressionPrinter(types, name => $"at[{Code.Literal(name)}]", isOfTerms: true).Print(term.Formula)})",
+        VariedValue varied => Varied(varied.Axis),
         _ => throw new ArgumentOutOfRangeException(nameof(value)),
     };
 

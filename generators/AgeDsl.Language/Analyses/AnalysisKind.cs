@@ -23,7 +23,7 @@ internal sealed class AnalysisKind(string name, Action<AnalysisCheck> check, par
     /// <summary>Rewrites the keys into a plainer form before they are checked.</summary>
     public Func<Block, Scope, Block> Refine { get; init; } = (body, _) => body;
 
-    public Shape Shape => field ??= new($"{name}_study", $"a '{name}' analysis", [.. keys, .. Shared]) { Refine = (body, scope) => VaryCheck.BindOwnKeys(Refine(body, scope), scope) };
+    public Shape Shape => field ??= new($"{name}_study", $"a '{name}' analysis", [.. keys, .. Shared]) { Refine = (body, scope) => Refine(VaryCheck.BindOwnKeys(body, scope), scope) };
 
     public void Check(AnalysisCheck analysis) => check(analysis);
 }

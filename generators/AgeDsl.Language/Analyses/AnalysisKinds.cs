@@ -12,6 +12,8 @@ internal static class AnalysisKinds
         ReaderErrorKind.Definition,
         ReaderSimulationKind.Definition,
         ExportKind.Definition,
+        CatchAtAgeKind.Definition,
+        CatchAtAgeSimulationKind.Definition,
     ];
 
     public static readonly KindedType Type = new("an analysis", All.ToDictionary(kind => kind.Name, kind => kind.Shape));

@@ -51,13 +51,14 @@ internal sealed class AnalysisCheck(Declaration analysis, ScenarioModel scenario
         }
     }
 
-    public void ErrorModels(Value? references, RangeValue? ages)
+    /// <param name="years">By default those under the key <c>year</c>.</param>
+    public void ErrorModels(Value? references, RangeValue? ages, IReadOnlyList<double>? years = null)
     {
         foreach (Value? reference in (references as ListValue)?.Items ?? [references!])
         {
             if (scenario.Resolve(reference) is { } model)
             {
-                ErrorModel(model, reference.Position, ages, Body.Numbers("year"));
+                ErrorModel(model, reference.Position, ages, years ?? Body.Numbers("year"));
             }
         }
     }
@@ -76,7 +77,7 @@ internal sealed class AnalysisCheck(Declaration analysis, ScenarioModel scenario
         Block body = model.Body;
         bool changesByYear = body.Has("by_year")
             || body.Entries.Any(entry => entry.Value is FormulaValue curve && curve.Formula.Variables().Contains("year"));
-        if (changesByYear && !Body.Has("year"))
+        if (changesByYear && years.Count == 0 && !Body.Has("year"))
         {
             problems.Add(Catalogue.YearNeeded, use, $"{Quote(model.Name)} changes by year. Give the analysis a 'year', or vary it.");
             return;

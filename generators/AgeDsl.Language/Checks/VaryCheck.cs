@@ -14,7 +14,16 @@ internal static class VaryCheck
 
         foreach (Axis axis in axes)
         {
-            if (analysis.Shape.Keys.FirstOrDefault(key => key.Name == axis.Name)?.Type is NumberType type)
+            KeyType? own = analysis.Shape.Keys.FirstOrDefault(key => key.Name == axis.Name)?.Type;
+            if (analysis["truth"] is Block truth && WithParameter(truth, axis) is { } variedTruth)
+            {
+                analysis = analysis.With("truth", variedTruth);
+            }
+            else if (WithParameter(analysis, axis) is { } varied)
+            {
+                analysis = varied;
+            }
+            else if ((own is QuantityType ? NumberType.Any : own) is NumberType type)
             {
                 Value? refused = axis.Values.Select(number => type.Check(number, axis.Position, scope with { Key = axis.Name })).OfType<InvalidValue>().FirstOrDefault();
                 analysis = analysis.With(axis.Name, refused ?? new VariedValue(axis.Position, axis));
@@ -26,7 +35,7 @@ internal static class VaryCheck
 
     public static void CheckNames(Declaration analysis, ScenarioModel scenario, ProblemList problems)
     {
-        if (analysis.Body.Entries.Any(entry => entry.Value is InvalidValue))
+        if (analysis.Body.Values().OfType<InvalidValue>().Any())
         {
             // What the analysis uses is not fully known, so a sound name could be blamed.
             return;
@@ -38,6 +47,7 @@ internal static class VaryCheck
                 .SelectMany(used => used.Body.Parameters)
                 .Select(parameter => parameter.Name),
             .. analysis.Body.Shape.Keys.Where(key => key.Type is NumberType).Select(key => key.Name),
+            .. analysis.Body.Values().OfType<VariedValue>().Select(varied => varied.Axis.Name),
         ];
         foreach (Axis axis in analysis.Axes.Where(axis => !known.Contains(axis.Name)))
         {
@@ -47,4 +57,9 @@ internal static class VaryCheck
                 $"{Quote(axis.Name)} is neither a parameter that this analysis uses nor one of its numeric keys. {Suggest(axis.Name, known.Distinct())}");
         }
     }
+
+    // A population model's own parameter is fixed at each varied value.
+    private static Block? WithParameter(Block owner, Axis axis) => owner["parameters"] is MapValue parameters && parameters.Entries.Any(entry => entry.Name == axis.Name)
+        ? owner.With("parameters", parameters with { Entries = [.. parameters.Entries.Select(entry => entry.Name == axis.Name ? entry with { Value = new VariedValue(axis.Position, axis) } : entry)] })
+        : null;
 }

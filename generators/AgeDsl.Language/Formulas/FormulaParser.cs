@@ -6,6 +6,7 @@ namespace AgeDsl.Language;
 internal sealed class FormulaParser
 {
     private const int PowerPrecedence = 4;
+    private const string Interpolate = "interpolate";
 
     private static readonly Dictionary<string, (Op Op, int Precedence)> Operators = new()
     {
@@ -35,20 +36,22 @@ internal sealed class FormulaParser
 
     private readonly YamlScalar source;
     private readonly IReadOnlyCollection<string> names;
+    private readonly IReadOnlyCollection<string> tables;
     private readonly ProblemList problems;
     private readonly Queue<FormulaToken> tokens;
     private bool failed;
 
-    private FormulaParser(YamlScalar source, IReadOnlyCollection<string> names, ProblemList problems)
+    private FormulaParser(YamlScalar source, IReadOnlyCollection<string> names, IReadOnlyCollection<string> tables, ProblemList problems)
     {
-        (this.source, this.names, this.problems) = (source, names, problems);
+        (this.source, this.names, this.tables, this.problems) = (source, names, tables, problems);
         tokens = FormulaToken.Split(source.Text);
     }
 
-    public static IReadOnlyCollection<string> FunctionNames => Functions.Keys;
+    public static IReadOnlyCollection<string> FunctionNames => [.. Functions.Keys, Interpolate];
 
     /// <summary>The formula, or null once its mistakes are reported.</summary>
-    public static Expr? Parse(YamlScalar source, IReadOnlyCollection<string> names, ProblemList problems)
+    /// <param name="tables">Names that may also be followed by a point and a column.</param>
+    public static Expr? Parse(YamlScalar source, IReadOnlyCollection<string> names, ProblemList problems, IReadOnlyCollection<string>? tables = null)
     {
         if (source.Text.Length > Limits.FormulaLength)
         {
@@ -56,7 +59,7 @@ internal sealed class FormulaParser
             return null;
         }
 
-        var parser = new FormulaParser(source, names, problems);
+        var parser = new FormulaParser(source, names, tables ?? [], problems);
         try
         {
             Expr formula = parser.ReadOperations(lowestPrecedence: 1, depth: 0);
@@ -111,9 +114,12 @@ internal sealed class FormulaParser
             case { Kind: TokenKind.Name } when tokens.Peek().Text == "(":
                 return ReadCall(token, depth);
             case { Kind: TokenKind.Name }:
-                if (!names.Contains(token.Text))
+                string stem = token.Text.Split('.')[0];
+                if (!(stem == token.Text ? names.Concat(tables) : tables).Contains(stem))
                 {
-                    Report(Catalogue.UnknownVariable, token, $"{token.Description} is not a variable or a parameter here. {Suggest(token.Text, names)}");
+                    Report(Catalogue.UnknownVariable, token, stem == token.Text
+                        ? $"{token.Description} is not a variable or a parameter here. {Suggest(stem, names.Concat(tables))}"
+                        : $"{Quote(stem)} is not data of kind 'table' that can be used here. {Suggest(stem, tables)}");
                 }
 
                 return Expr.Variable(token.Text);
@@ -133,9 +139,20 @@ internal sealed class FormulaParser
         while (tokens.Peek().Text == ",");
         Expect(")");
 
-        if (!Functions.TryGetValue(name.Text, out (Op Op, int Arguments) function))
+        if (name.Text == Interpolate)
         {
-            Report(Catalogue.InvalidCall, name, $"{name.Description} is not a function. {Suggest(name.Text == "ln" ? "log" : name.Text, Functions.Keys)}");
+            CheckDepth(arguments.Count / 2);
+            List<double> knots = [.. arguments.Where((knot, index) => index % 2 == 1 && knot.Op == Op.Constant).Select(knot => knot.Number)];
+            if (arguments.Count >= 5 && arguments.Count % 2 == 1 && knots.SequenceEqual(knots.Distinct().OrderBy(knot => knot)))
+            {
+                return Algebra.Interpolate(arguments);
+            }
+
+            Report(Catalogue.InvalidCall, name, "'interpolate' takes x and then two or more points in rising order, as in interpolate(age, 1, 0.4, 10, 0.2).");
+        }
+        else if (!Functions.TryGetValue(name.Text, out (Op Op, int Arguments) function))
+        {
+            Report(Catalogue.InvalidCall, name, $"{name.Description} is not a function. {Suggest(name.Text == "ln" ? "log" : name.Text, FunctionNames)}");
         }
         else if (function.Op is Op.Min or Op.Max && arguments.Count >= 2)
         {

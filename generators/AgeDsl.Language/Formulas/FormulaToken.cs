@@ -7,7 +7,7 @@ internal enum TokenKind { Number, Name, Symbol, End }
 internal sealed record FormulaToken(TokenKind Kind, string Text, int Offset)
 {
     private static readonly Regex Pattern = new(
-        @"(?<number>([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?)|(?<name>[\p{L}_][\p{L}0-9_]*)|[<>=!]=|\*\*|\S",
+        @"(?<number>([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?)|(?<name>[\p{L}_][\p{L}0-9_]*(\.[\p{L}_][\p{L}0-9_]*)?)|[<>=!]=|\*\*|\S",
         RegexOptions.ExplicitCapture);
 
     public string Description => Kind == TokenKind.End ? "the end of the formula" : Quote(Text);

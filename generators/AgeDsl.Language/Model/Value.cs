@@ -43,6 +43,10 @@ internal sealed record FormulaValue(Position Position, string Text, Expr Formula
     public IReadOnlyList<string> Parameters => [.. Formula.Variables().Except(BuiltInVariables)];
 }
 
+/// <summary>A formula of a population model, which works on whole arrays.</summary>
+/// <param name="Tables">The data that it names.</param>
+internal sealed record TermValue(Position Position, string Text, Expr Formula, IReadOnlyList<string> Tables) : Value(Position);
+
 /// <summary>A curve given as one number for each age.</summary>
 internal sealed record ByAgeValue(Position Position, int FirstAge, IReadOnlyList<double> Numbers) : Value(Position);
 

@@ -21,6 +21,15 @@ internal static class CommonKeys
         }
     }
 
+    /// <summary>Refuses keys that the chosen form would ignore.</summary>
+    public static void RefuseForForm(this Block block, Scope scope, string form, IEnumerable<string> keys)
+    {
+        foreach (Entry unused in block.Entries.Where(entry => keys.Contains(entry.Name)))
+        {
+            scope.Problems.Add(Catalogue.ConflictingKeys, unused.Position, $"'{unused.Name}' has no meaning with the form '{form}'.");
+        }
+    }
+
     public static void Require(this Block block, Scope scope, string reason, params string[] keys)
     {
         foreach (string key in keys.Where(key => !block.Has(key)))

@@ -25,11 +25,17 @@ internal static class DataSchema
         new("age", TextType.Any, "It names the column of ages, in a table with a row for each reading."),
         new("groups", new ListType(TextType.Any, isDistinct: true), "It lists columns by which precision is broken down."));
 
+    public static readonly Shape ModelTable = Table(
+        "data_table_file",
+        "a table for a population model",
+        new Key("columns", new MapType(TextType.Any), "It gives columns the names by which formulas know them."));
+
     public static readonly KindedType Type = new("a data set", new Dictionary<string, Shape>
     {
         ["age_length_key"] = AgeLengthKey,
         ["fish"] = Fish,
         ["readings"] = Readings,
+        ["table"] = ModelTable,
     });
 
     private static Block RefineReadings(Block data, Scope scope)

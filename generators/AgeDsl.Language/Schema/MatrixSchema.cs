@@ -14,6 +14,8 @@ internal static class MatrixSchema
     private static readonly Key Spread = new(
         "spread", new ChoiceType("group_spread", "keep_age", "even"), "It is how the share of an age group is divided among its ages.");
 
+    private static readonly Key Normalise = new("normalise", FlagType.Any, "It says whether each row is scaled to sum to exactly 1.");
+
     public static readonly Shape Rows = new(
         "matrix_error_model",
         Noun,
@@ -21,6 +23,7 @@ internal static class MatrixSchema
         TrueAges with { IsRequired = true },
         ReadAges with { IsRequired = true },
         Spread,
+        Normalise,
         CommonKeys.Note)
     {
         Refine = (model, scope) => CheckRows(ToGroups(model, scope), scope),
@@ -33,6 +36,7 @@ internal static class MatrixSchema
         TrueAges,
         ReadAges,
         Spread,
+        Normalise,
         CommonKeys.Note)
     {
         Refine = (model, scope) => ErrorModelSchema.Flatten(ToGroups(model, scope), "matrix"),

@@ -19,6 +19,8 @@ internal sealed class YamlScalar(Position position, string text, bool isQuoted =
 
     public bool IsQuoted { get; } = isQuoted;
 
+    public string OneLine => string.Join(" ", Text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+
     public bool IsEmpty => !IsQuoted && Text is "" or "~" or "null";
 
     public override long Size => 1;

@@ -52,6 +52,20 @@ internal sealed class MapType(KeyType item, Func<string, string?>? nameFault = n
     }
 }
 
+/// <summary>A block for which the value of one key may stand alone.</summary>
+internal sealed class ShorthandType(Shape shape, Func<YamlNode, Scope, string> keyOf) : KeyType
+{
+    public ShorthandType(Shape shape, string key)
+        : this(shape, (_, _) => key)
+    {
+    }
+
+    public override string Expected => shape.Expected;
+
+    public override Value Read(YamlNode node, Scope scope) =>
+        shape.Read(node as YamlMap ?? new YamlMap(node.Position, [new(new YamlScalar(node.Position, keyOf(node, scope)), node)]), scope);
+}
+
 /// <summary>A value that has several forms, told apart by how it is written.</summary>
 internal sealed class EitherType(string expected, Func<YamlNode, KeyType?> choose) : KeyType
 {

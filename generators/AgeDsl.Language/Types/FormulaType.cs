@@ -19,8 +19,7 @@ internal sealed class FormulaType(params string[] variables) : KeyType
             return new InvalidValue(node.Position);
         }
 
-        string oneLine = string.Join(" ", text.Text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
-        var value = new FormulaValue(node.Position, oneLine, formula, IsCurve: variables.Length > 0);
+        var value = new FormulaValue(node.Position, text.OneLine, formula, IsCurve: variables.Length > 0);
         return value.Parameters.Count <= Limits.FormulaParameters
             ? value
             : scope.Refuse(Catalogue.LimitExceeded, node.Position, $"A formula is limited to {Limits.FormulaParameters} parameters.");

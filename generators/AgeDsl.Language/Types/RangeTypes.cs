@@ -8,6 +8,8 @@ internal sealed class RangeType(string expected, NumberType ends) : KeyType
 {
     public static readonly RangeType Ages = new("a range of whole ages such as 1..16", NumberType.WholeAge);
 
+    public static readonly RangeType Years = new("a range of years such as 1990..2024", NumberType.Year);
+
     public override string Expected => expected;
 
     public override Value Read(YamlNode node, Scope scope)

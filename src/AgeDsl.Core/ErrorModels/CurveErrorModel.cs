@@ -51,6 +51,8 @@ public sealed record CurveErrorModel : ErrorModel
 
     internal override AgeRange? OwnTrueAges => DefinedAges;
 
+    internal override ErrorModel With(string parameter, double value) => this with { Mean = Mean.With(parameter, value), Sd = Sd.With(parameter, value) };
+
     internal override int OldestReading(AgeRange trueAges, int? year)
     {
         int oldest = trueAges.Last;

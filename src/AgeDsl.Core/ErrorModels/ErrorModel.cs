@@ -14,6 +14,8 @@ public abstract record ErrorModel
     /// <summary>The true ages that the model is limited to, if it is.</summary>
     internal virtual AgeRange? OwnTrueAges => null;
 
+    internal virtual bool IsFitted => false;
+
     /// <summary>Whether it is an estimate whose uncertainty is to be carried through.</summary>
     internal virtual bool IsUncertain => false;
 
@@ -39,6 +41,9 @@ public abstract record ErrorModel
 
     /// <summary>The model as it might have been estimated from other readings.</summary>
     internal virtual ErrorModel Draw(RandomStream random, AgeRange trueAges) => this;
+
+    /// <summary>The same with another value for a parameter of its formulas.</summary>
+    internal virtual ErrorModel With(string parameter, double value) => this;
 
     internal virtual AgeRange UsualReadAges(AgeRange trueAges) => trueAges;
 

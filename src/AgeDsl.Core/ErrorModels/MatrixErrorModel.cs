@@ -10,7 +10,7 @@ public enum GroupSpread
     Even,
 }
 
-/// <summary>Chances given outright, for single ages or for groups of ages. Rows are renormalised.</summary>
+/// <summary>Chances given outright, for single ages or for groups of ages.</summary>
 public sealed record MatrixErrorModel : ErrorModel
 {
     /// <summary>The ages of each row.</summary>
@@ -23,6 +23,9 @@ public sealed record MatrixErrorModel : ErrorModel
 
     public GroupSpread Spread { get; init; }
 
+    /// <summary>False takes the rows as they stand, to reproduce an assessment that did.</summary>
+    public bool Normalise { get; init; } = true;
+
     internal override AgeRange? OwnTrueAges => new(TrueAges[0].First, TrueAges[^1].Last);
 
     internal override AgeRange UsualReadAges(AgeRange trueAges) => new(ReadAges[0].First, ReadAges[^1].Last);
@@ -31,7 +34,7 @@ public sealed record MatrixErrorModel : ErrorModel
     {
         foreach ((AgeRange trueGroup, IReadOnlyList<double> shares) in TrueAges.Zip(Matrix))
         {
-            double total = shares.Sum();
+            double total = Normalise ? shares.Sum() : 1;
             foreach (int trueAge in trueGroup.ToArray().Where(matrix.TrueAges.Contains))
             {
                 foreach ((AgeRange readGroup, double share) in ReadAges.Zip(shares))

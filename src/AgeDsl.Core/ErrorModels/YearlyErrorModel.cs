@@ -8,10 +8,13 @@ public sealed record YearlyErrorModel : ErrorModel
 {
     public required IReadOnlyList<ErrorPeriod> Periods { get; init; }
 
+    internal override bool IsFitted => Periods.Any(period => period.Model.IsFitted);
+
     internal override bool IsUncertain => Periods.Any(period => period.Model.IsUncertain);
 
-    internal override ErrorModel Draw(RandomStream random, AgeRange trueAges) =>
-        this with { Periods = [.. Periods.Select(period => period with { Model = period.Model.Draw(random, trueAges) })] };
+    internal override ErrorModel Draw(RandomStream random, AgeRange trueAges) => WithEach(model => model.Draw(random, trueAges));
+
+    internal override ErrorModel With(string parameter, double value) => WithEach(model => model.With(parameter, value));
 
     internal override ErrorModel InForce(int? year)
     {
@@ -25,4 +28,6 @@ public sealed record YearlyErrorModel : ErrorModel
     }
 
     internal override void Fill(AgeMatrix matrix, int? year) => InForce(year).Fill(matrix, year);
+
+    private YearlyErrorModel WithEach(Func<ErrorModel, ErrorModel> change) => this with { Periods = [.. Periods.Select(period => period with { Model = change(period.Model) })] };
 }

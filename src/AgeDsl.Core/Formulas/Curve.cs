@@ -16,6 +16,8 @@ public abstract class Curve
 
     internal double[] ParameterValues { get; }
 
+    internal virtual bool UsesYear => false;
+
     public static Curve Constant(double value) => new ListedCurve(0, [value]);
 
     /// <summary>One value for each age from <paramref name="firstAge"/>. The ends hold for the ages beyond them.</summary>
@@ -36,6 +38,8 @@ public abstract class Curve
     public override string ToString() => Text;
 
     internal double[] Over(AgeRange ages, double? year = null) => [.. ages.ToArray().Select(age => At(age, year))];
+
+    internal virtual Curve With(string parameter, double value) => this;
 
     internal abstract double Value(in FormulaPoint at, ReadOnlySpan<double> parameters);
 
@@ -65,12 +69,19 @@ public abstract class Curve
     private sealed class FixedCurve<TFormula>() : Curve(TFormula.Text, [], [])
         where TFormula : struct, IFormula
     {
+        internal override bool UsesYear => TFormula.UsesYear;
+
         internal override double Value(in FormulaPoint at, ReadOnlySpan<double> parameters) => TFormula.Value(at, parameters);
     }
 
     private sealed class ParametricCurve<TFormula>(double[] values) : Curve(TFormula.Text, TFormula.Parameters, values)
         where TFormula : struct, IParametricFormula
     {
+        internal override bool UsesYear => TFormula.UsesYear;
+
+        internal override Curve With(string parameter, double value) =>
+            new ParametricCurve<TFormula>([.. ParameterNames.Zip(ParameterValues, (name, own) => name == parameter ? value : own)]);
+
         internal override double Value(in FormulaPoint at, ReadOnlySpan<double> parameters) => TFormula.Value(at, parameters);
 
         internal override void Gradient(in FormulaPoint at, ReadOnlySpan<double> parameters, Span<double> gradient) => TFormula.Gradient(at, parameters, gradient);

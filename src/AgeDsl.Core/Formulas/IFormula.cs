@@ -14,6 +14,8 @@ public interface IFormula
     /// <summary>The formula as the scenario writes it.</summary>
     static abstract string Text { get; }
 
+    static virtual bool UsesYear => false;
+
     static abstract double Value(in FormulaPoint at, ReadOnlySpan<double> parameters);
 }
 

@@ -46,7 +46,10 @@ internal sealed class LifeHistoryAnalysis
             Composition = [.. asAged.Totals.Select(totals => totals.Measured / measured)],
             Harvest = truth,
         };
-        Dictionary<string, LifeHistoryCase> cases = study.ErrorModels.ToDictionary(model => model.Name, model => Case(model, context, truth));
+        Rereading[][] rereadings = [.. study.ErrorModels.Select(model => Rereadings(model, context))];
+        LifeHistoryMonteCarlo[] replicates = LifeHistoryMonteCarlo.Run(context, rereadings, study.Replicates, NewEstimator, reference.Growth.K);
+        Dictionary<string, LifeHistoryCase> cases = study.ErrorModels.Index().ToDictionary(
+            model => model.Item.Name, model => Case(replicates[model.Index], model.Item.IsUncertain ? rereadings[model.Index] : [], context, truth));
         return new LifeHistoryResult
         {
             SurvivalFromAge = survivalFromAge,
@@ -72,18 +75,17 @@ internal sealed class LifeHistoryAnalysis
         };
     }
 
-    private LifeHistoryCase Case(ErrorModel model, StudyContext context, HarvestResult? truth)
+    private LifeHistoryEstimator NewEstimator(Rereading rereading) => new(rereading.ReadAges, study.GrowthFit, survivalFromAge);
+
+    private LifeHistoryCase Case(LifeHistoryMonteCarlo replicates, Rereading[] uncertain, StudyContext context, HarvestResult? truth)
     {
-        Rereading[] rereadings = Rereadings(model, context);
-        LifeHistoryEstimator NewEstimator() => new(rereadings[0].ReadAges, study.GrowthFit, survivalFromAge);
-        var replicates = LifeHistoryMonteCarlo.Run(context, rereadings, study.Replicates, NewEstimator, reference.Growth.K);
         LifeHistoryDraw[] draws = replicates.Draws;
         VonBertalanffy mean = MeanGrowth(draws);
         HarvestResult? harvest = Harvest(mean);
 
         // The optima have no replicates of their own, so their Monte Carlo error comes from batches of them.
         Fishing?[] batches = [.. draws.Chunk(Math.Max(1, draws.Length / 10)).Select(MeanGrowth).Select(Optima)];
-        Fishing?[] byDraw = model.IsUncertain ? context.Map(rereadings, rereading => OptimaUnder(rereading, NewEstimator(), context)) : [];
+        Fishing?[] byDraw = context.Map(uncertain, rereading => OptimaUnder(rereading, NewEstimator(rereading), context));
         double? Bound(double? centre, Func<Fishing, double> optimum, double share)
         {
             double[] values = [.. byDraw.Select(optima => optima is { } found ? optimum(found) : double.NaN)];

@@ -1,53 +1,64 @@
+using System.Runtime.InteropServices;
+
 namespace AgeDsl.Core;
 
 /// <summary>All replicates of one error model.</summary>
 /// <param name="Ages">The read ages that occurred.</param>
 internal sealed record LifeHistoryMonteCarlo(LifeHistoryDraw[] Draws, AgeRange Ages, double[] MeanLength, double[] Composition)
 {
-    // Sums are kept for each block and added in order, so that no bit depends on which thread ran which block.
-    private const int MostBlocks = 256;
+    // Sums are kept for each block and added in order, so that no bit depends on which thread or shard ran which block.
+    private const int MostBlocks = 64;
 
-    /// <param name="rereadings">The replicates take these in turn. All have the same read ages.</param>
-    public static LifeHistoryMonteCarlo Run(StudyContext context, Rereading[] rereadings, int replicates, Func<LifeHistoryEstimator> createEstimator, double nearK)
+    // A block is stored as three sums for each age, and then four numbers for each replicate.
+    private const int PerAge = 3;
+    private const int PerDraw = 4;
+
+    /// <param name="models">For each error model, the rereadings that its replicates take in turn. They have the same read ages.</param>
+    public static LifeHistoryMonteCarlo[] Run(StudyContext context, Rereading[][] models, int replicates, Func<Rereading, LifeHistoryEstimator> createEstimator, double nearK)
     {
-        Rereading rereading = rereadings[0];
-        var draws = new LifeHistoryDraw[replicates];
-        int ageCount = rereading.ReadAges.Count;
-        AgeSums[][] blocks = [.. Enumerable.Range(0, Math.Min(replicates, MostBlocks)).Select(_ => new AgeSums[ageCount])];
-        context.ForEach(blocks.Length, createEstimator, (estimator, block) =>
+        int blocks = Math.Min(replicates, MostBlocks);
+        double[][] stored = context.Share(models.Length * blocks, item =>
         {
-            int end = (int)((block + 1L) * replicates / blocks.Length);
-            for (int replicate = (int)((long)block * replicates / blocks.Length); replicate < end; replicate++)
+            (Rereading[] rereadings, long block) = (models[item / blocks], item % blocks);
+            (int first, int end) = ((int)(block * replicates / blocks), (int)((block + 1) * replicates / blocks));
+            LifeHistoryEstimator estimator = createEstimator(rereadings[0]);
+            double[] numbers = new double[(PerAge * estimator.Totals.Length) + (PerDraw * (end - first))];
+            Span<LifeHistoryDraw> draws = DrawsIn(numbers, estimator.Totals.Length);
+            for (int replicate = first; replicate < end; replicate++)
             {
-                draws[replicate] = estimator.Replicate(rereadings[replicate % rereadings.Length], context.RandomFor(replicate), nearK);
-                Accumulate(estimator, blocks[block]);
+                draws[replicate - first] = estimator.Replicate(rereadings[replicate % rereadings.Length], context.RandomFor(replicate), nearK);
+                Accumulate(estimator, numbers);
             }
-        });
 
-        AgeSums[] sums = [.. Enumerable.Range(0, ageCount).Select(age => blocks.Aggregate(default(AgeSums), (sum, block) => sum + block[age]))];
-        sums = sums[..(Math.Max(0, Array.FindLastIndex(sums, sum => sum.Occurrences > 0)) + 1)];
-        double measured = sums.Sum(sum => sum.Measured);
-        return new LifeHistoryMonteCarlo(
-            draws,
-            rereading.ReadAges with { Last = rereading.ReadAges.First + sums.Length - 1 },
-            [.. sums.Select(sum => sum.MeanLength / sum.Occurrences)],
-            [.. sums.Select(sum => sum.Measured / measured)]);
+            return numbers;
+        });
+        return [.. models.Zip(stored.Chunk(blocks), (rereadings, own) => Join(own, rereadings[0].ReadAges))];
     }
 
-    private static void Accumulate(LifeHistoryEstimator estimator, AgeSums[] sums)
+    private static Span<LifeHistoryDraw> DrawsIn(double[] block, int ages) => MemoryMarshal.Cast<double, LifeHistoryDraw>(block.AsSpan(PerAge * ages));
+
+    private static void Accumulate(LifeHistoryEstimator estimator, double[] sums)
     {
-        for (int age = 0; age < sums.Length; age++)
+        for (int age = 0; age < estimator.Totals.Length; age++)
         {
             if (estimator.Totals[age].Aged > 0 && estimator.MeanLength(age) is var length && !double.IsNaN(length))
             {
-                sums[age] += new AgeSums(1, length, estimator.Totals[age].Measured);
+                sums[PerAge * age]++;
+                sums[(PerAge * age) + 1] += length;
+                sums[(PerAge * age) + 2] += estimator.Totals[age].Measured;
             }
         }
     }
 
-    private readonly record struct AgeSums(int Occurrences, double MeanLength, double Measured)
+    private static LifeHistoryMonteCarlo Join(double[][] blocks, AgeRange readAges)
     {
-        public static AgeSums operator +(AgeSums left, AgeSums right) =>
-            new(left.Occurrences + right.Occurrences, left.MeanLength + right.MeanLength, left.Measured + right.Measured);
+        double Sum(int age, int part) => blocks.Sum(block => block[(PerAge * age) + part]);
+        int[] ages = [.. Enumerable.Range(0, 1 + Enumerable.Range(0, readAges.Count).LastOrDefault(age => Sum(age, 0) > 0))];
+        double measured = ages.Sum(age => Sum(age, 2));
+        return new LifeHistoryMonteCarlo(
+            [.. blocks.SelectMany(block => DrawsIn(block, readAges.Count).ToArray())],
+            readAges with { Last = readAges.First + ages[^1] },
+            [.. ages.Select(age => Sum(age, 1) / Sum(age, 0))],
+            [.. ages.Select(age => Sum(age, 2) / measured)]);
     }
 }

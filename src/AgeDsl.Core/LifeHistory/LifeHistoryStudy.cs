@@ -28,6 +28,8 @@ public sealed record LifeHistoryStudy : Study<LifeHistoryResult>
 
     public int? Year { get; init; }
 
+    internal override Study WithReplicates(int count) => this with { Replicates = count };
+
     internal override void Check()
     {
         var found = new AgeRange(Data.Fish.Min(fish => fish.Age), Data.Fish.Max(fish => fish.Age));

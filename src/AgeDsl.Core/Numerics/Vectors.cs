@@ -51,6 +51,57 @@ internal static class Vectors
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Sum(ReadOnlySpan<double> values)
+    {
+        Vector<double> sums = Vector<double>.Zero;
+        int index = 0;
+        for (; index <= values.Length - Lanes; index += Lanes)
+        {
+            sums += At(values, index);
+        }
+
+        double sum = Vector.Sum(sums);
+        for (; index < values.Length; index++)
+        {
+            sum += values[index];
+        }
+
+        return sum;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void AddToEach(Span<double> target, double amount)
+    {
+        int index = 0;
+        for (; index <= target.Length - Lanes; index += Lanes)
+        {
+            Store(target, index, At(target, index) + new Vector<double>(amount));
+        }
+
+        for (; index < target.Length; index++)
+        {
+            target[index] += amount;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void AddProducts(Span<double> target, ReadOnlySpan<double> left, ReadOnlySpan<double> right)
+    {
+        left = left[..target.Length];
+        right = right[..target.Length];
+        int index = 0;
+        for (; index <= target.Length - Lanes; index += Lanes)
+        {
+            Store(target, index, Vector.MultiplyAddEstimate(At(left, index), At(right, index), At(target, index)));
+        }
+
+        for (; index < target.Length; index++)
+        {
+            target[index] += left[index] * right[index];
+        }
+    }
+
     /// <summary>Replaces logarithms by their values relative to the largest, and returns that largest logarithm.</summary>
     public static double ExpRelative(Span<double> logs)
     {
@@ -74,9 +125,11 @@ internal static class Vectors
         return highest;
     }
 
+    /// <summary>Unchecked: the caller's loop keeps a whole vector within the span.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<double> At(ReadOnlySpan<double> values, int index) => Vector.LoadUnsafe(ref MemoryMarshal.GetReference(values), (nuint)index);
+    public static Vector<double> At(ReadOnlySpan<double> values, int index) => Vector.LoadUnsafe(ref MemoryMarshal.GetReference(values), (nuint)index);
 
+    /// <inheritdoc cref="At"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Store(Span<double> values, int index, Vector<double> lanes) => lanes.StoreUnsafe(ref MemoryMarshal.GetReference(values), (nuint)index);
+    public static void Store(Span<double> values, int index, Vector<double> lanes) => lanes.StoreUnsafe(ref MemoryMarshal.GetReference(values), (nuint)index);
 }

@@ -9,38 +9,38 @@ internal sealed class Covariance
     // Of the Hessian scaled to a unit diagonal.
     private const double FlatEigenvalue = 1e-9;
     private const double DownhillEigenvalue = -1e-4;
+    private const double SoundPivot = 1e-6;
 
     private readonly int size;
+    private readonly int[] free;
+    private readonly double[] scales;
 
-    // The covariance is the sum of each of these times its own transpose.
+    // The covariance is the sum of each root times its own transpose.
     private readonly List<double[]> roots = [];
+    private readonly List<double[]> flats = [];
 
     public Covariance(double[] hessian, bool[] isHeld)
     {
         size = isHeld.Length;
-        IsUndetermined = [.. isHeld.Select((held, i) => !held && !(hessian[(i * size) + i] > 1e-10 && double.IsFinite(hessian.AsSpan(i * size, size).ToArray().Sum())))];
-        int[] free = [.. Enumerable.Range(0, size).Where(i => !isHeld[i] && !IsUndetermined[i])];
-        double[] scales = [.. free.Select(i => Math.Sqrt(hessian[(i * size) + i]))];
-        if (free.Length == 0)
+        IsUndetermined = [.. isHeld.Select((held, i) => !held && !(hessian[(i * size) + i] > 1e-10 && double.IsFinite(Vectors.Sum(hessian.AsSpan(i * size, size)))))];
+        flats.AddRange(Enumerable.Range(0, size).Where(i => IsUndetermined[i]).Select(i => Enumerable.Range(0, size).Select(j => i == j ? 1.0 : 0).ToArray()));
+        free = [.. Enumerable.Range(0, size).Where(i => !isHeld[i] && !IsUndetermined[i])];
+        scales = [.. free.Select(i => Math.Sqrt(hessian[(i * size) + i]))];
+        double[] scaled = new double[free.Length * free.Length];
+        for (int cell = 0; cell < scaled.Length; cell++)
         {
-            return;
+            (int row, int column) = Math.DivRem(cell, free.Length);
+            scaled[cell] = hessian[(free[Math.Max(row, column)] * size) + free[Math.Min(row, column)]] / (scales[row] * scales[column]);
         }
 
-        Evd<double> axes = Matrix<double>.Build
-            .Dense(free.Length, free.Length, (row, column) => hessian[(free[Math.Max(row, column)] * size) + free[Math.Min(row, column)]] / (scales[row] * scales[column]))
-            .Evd(Symmetricity.Symmetric);
-        for (int axis = 0; axis < free.Length; axis++)
+        double[] factor = [.. scaled];
+        if (Matrices.TryFactor(factor, free.Length, SoundPivot))
         {
-            double curvature = axes.EigenValues[axis].Real;
-            double[] root = new double[size];
-            foreach ((int row, int i) in free.Index())
-            {
-                root[i] = curvature > FlatEigenvalue ? axes.EigenVectors[row, axis] / (scales[row] * Math.Sqrt(curvature)) : 0;
-                IsUndetermined[i] |= curvature <= FlatEigenvalue && Math.Abs(axes.EigenVectors[row, axis]) > 0.01;
-            }
-
-            IsSaddle |= curvature < DownhillEigenvalue;
-            roots.Add(root);
+            InvertFactor(factor);
+        }
+        else
+        {
+            IsSaddle = Decompose(scaled);
         }
     }
 
@@ -55,18 +55,49 @@ internal sealed class Covariance
     public double? StandardError(ReadOnlySpan<int> parameters, ReadOnlySpan<double> slopes)
     {
         double variance = 0;
+        for (int index = 0; index < parameters.Length; index++)
+        {
+            variance += IsUndetermined[parameters[index]] && slopes[index] != 0 ? double.NaN : 0;
+        }
+
         foreach (double[] root in roots)
         {
             double along = 0;
             for (int index = 0; index < parameters.Length; index++)
             {
-                along += IsUndetermined[parameters[index]] && slopes[index] != 0 ? double.NaN : root[parameters[index]] * slopes[index];
+                along += root[parameters[index]] * slopes[index];
             }
 
             variance += along * along;
         }
 
         return double.IsFinite(variance) ? Math.Sqrt(variance) : null;
+    }
+
+    /// <summary>The delta method for many quantities at once, by small steps. NaN for one that changes along a flat direction.</summary>
+    public double[] StandardErrors(double[] estimates, Func<double[], double[]> quantities)
+    {
+        double[] centre = quantities(estimates);
+        double[] SquaredSlopes(List<double[]> directions)
+        {
+            double[] sums = new double[centre.Length];
+            foreach (double[] direction in directions)
+            {
+                double[] point = [.. estimates];
+                double step = 1e-6 / Math.Max(1e-6, direction.Max(Math.Abs));
+                Vectors.AddScaled(point, direction, step);
+                double[] moved = quantities(point);
+                for (int index = 0; index < sums.Length; index++)
+                {
+                    double slope = (moved[index] - centre[index]) / step;
+                    sums[index] += slope * slope;
+                }
+            }
+
+            return sums;
+        }
+
+        return [.. SquaredSlopes(roots).Zip(SquaredSlopes(flats), (variance, drift) => drift > 1e-6 * variance ? double.NaN : Math.Sqrt(variance))];
     }
 
     /// <summary>A normal deviation from the estimates.</summary>
@@ -79,5 +110,49 @@ internal sealed class Covariance
         }
 
         return deviation;
+    }
+
+    private void InvertFactor(double[] factor)
+    {
+        for (int axis = 0; axis < free.Length; axis++)
+        {
+            double[] root = new double[free.Length];
+            root[axis] = 1;
+            for (int row = axis; row >= 0; row--)
+            {
+                root[row] /= factor[(row * free.Length) + row];
+                Vectors.AddScaled(root.AsSpan(0, row), factor.AsSpan(row * free.Length), -root[row]);
+            }
+
+            roots.Add(Unscaled(root, 1));
+        }
+    }
+
+    // True if the objective falls along some direction.
+    private bool Decompose(double[] scaled)
+    {
+        Evd<double> axes = Matrix<double>.Build.Dense(free.Length, free.Length, scaled).Evd(Symmetricity.Symmetric);
+        for (int axis = 0; axis < free.Length; axis++)
+        {
+            (double curvature, double[] direction) = (axes.EigenValues[axis].Real, axes.EigenVectors.Column(axis).ToArray());
+            (curvature > FlatEigenvalue ? roots : flats).Add(Unscaled(direction, curvature > FlatEigenvalue ? 1 / Math.Sqrt(curvature) : 1));
+            foreach ((int row, int i) in free.Index())
+            {
+                IsUndetermined[i] |= curvature <= FlatEigenvalue && Math.Abs(direction[row]) > 0.01;
+            }
+        }
+
+        return axes.EigenValues.Any(curvature => curvature.Real < DownhillEigenvalue);
+    }
+
+    private double[] Unscaled(double[] direction, double length)
+    {
+        double[] full = new double[size];
+        for (int row = 0; row < free.Length; row++)
+        {
+            full[free[row]] = length * direction[row] / scales[row];
+        }
+
+        return full;
     }
 }

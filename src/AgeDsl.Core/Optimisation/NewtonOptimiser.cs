@@ -15,6 +15,9 @@ internal sealed class NewtonOptimiser(Objective objective)
     private readonly BoxedQuadratic model = new(objective.Size);
     private readonly double[] trial = new double[objective.Size];
 
+    /// <summary>Where the last step began. At a minimum that step is negligible.</summary>
+    public double[] Hessian => model.Hessian;
+
     /// <summary>Moves <paramref name="parameters"/> to the minimum downhill from them.</summary>
     public Minimum Minimise(Span<double> parameters, int mostSteps = 400, double damping = 1e-2)
     {

@@ -9,6 +9,9 @@ public abstract record Study
 
     /// <summary>Throws <see cref="UnusableInputException"/> for inputs that do not fit together, without doing the work.</summary>
     internal abstract void Check();
+
+    /// <summary>The same with another number of replicates, if it has any.</summary>
+    internal virtual Study WithReplicates(int count) => this;
 }
 
 /// <inheritdoc/>
@@ -26,6 +29,9 @@ public sealed class UnusableInputException(string message) : Exception(message)
 {
     /// <summary>The name at fault, as the scenario writes it, so that the message can point there.</summary>
     internal string? Subject { get; init; }
+
+    /// <summary>The cell at fault, where it is in a data file.</summary>
+    internal (string File, int Line, int Column)? At { get; init; }
 
     /// <summary>What <see cref="Subject"/> could have been.</summary>
     internal IReadOnlyList<string>? Choices { get; init; }

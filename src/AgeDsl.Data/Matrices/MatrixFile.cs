@@ -11,6 +11,9 @@ public sealed class MatrixFile : DataFile<ErrorModel>
 
     public GroupSpread Spread { get; init; }
 
+    /// <summary>False takes the rows as they stand.</summary>
+    public bool Normalise { get; init; } = true;
+
     private protected override ErrorModel Read(SourceFile source)
     {
         List<Cell[]> grid = [.. Table.Grid(source).Select(row => row[..(Array.FindLastIndex(row, cell => !cell.IsEmpty) + 1)])];
@@ -43,6 +46,7 @@ public sealed class MatrixFile : DataFile<ErrorModel>
             TrueAges = trueAges,
             ReadAges = readAges,
             Spread = Spread,
+            Normalise = Normalise,
             Matrix = [.. rows.Select(row => Probabilities(source, row[(hasRowLabels ? 1 : 0)..], readAges.Count, row[0].Position))],
         };
     }

@@ -101,6 +101,8 @@ internal sealed class Table
 
     public int? Count(Cell[] row, int column) => (int?)Number(row, column, "a whole number of fish", count => count is >= 0 and <= 1e8 && double.IsInteger(count));
 
+    public bool IsMissing(Cell cell) => cell.IsMissing || source.Path.Length < 0;
+
     public void ReportMissing(Cell[] row, int column) =>
         source.Report(Catalogue.InvalidCell, row[column].Position, $"{Quote(Header[column].Text)} is missing in this row.");
 

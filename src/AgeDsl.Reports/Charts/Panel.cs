@@ -3,6 +3,7 @@ using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Axes;
 using OxyPlot.Series;
+using Axis = OxyPlot.Axes.Axis;
 
 namespace AgeDsl.Reports;
 

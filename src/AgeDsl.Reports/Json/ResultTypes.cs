@@ -15,6 +15,8 @@ namespace AgeDsl.Reports;
 [JsonSerializable(typeof(ReaderErrorResult))]
 [JsonSerializable(typeof(ReaderSimulationResult))]
 [JsonSerializable(typeof(ExportResult))]
+[JsonSerializable(typeof(CatchAtAgeResult))]
+[JsonSerializable(typeof(CatchAtAgeSimulationResult))]
 internal sealed partial class ResultTypes : JsonSerializerContext;
 
 /// <summary>JSON has no NaN or infinity.</summary>

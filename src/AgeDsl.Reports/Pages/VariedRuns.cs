@@ -20,6 +20,7 @@ internal static class VariedRuns
         MergeWarnings(page, runs);
         page.Findings.AddRange(rows.GroupBy(row => row.Headline.Case).SelectMany(Ranges));
         Compare(page, rows);
+        presenter.Compare(page, analysis.Runs);
         foreach ((StudyOutcome run, Page own) in runs.Length <= MostRunsInFull ? runs : [])
         {
             page.Heading($"With {run.Label}");

@@ -12,6 +12,9 @@ internal interface IPresenter
     void Present(Page page, StudyOutcome run);
 
     IEnumerable<Headline> Headlines(StudyOutcome run);
+
+    /// <summary>Adds what compares varied runs beyond their headlines.</summary>
+    void Compare(Page page, IReadOnlyList<StudyOutcome> runs);
 }
 
 /// <summary>Puts one kind of analysis into words, tables and charts.</summary>
@@ -25,6 +28,12 @@ internal abstract class Presenter<TStudy, TResult>(string title) : IPresenter
     public void Present(Page page, StudyOutcome run) => Present(page, (TStudy)run.Study, (TResult)run.Result);
 
     public IEnumerable<Headline> Headlines(StudyOutcome run) => Headlines((TResult)run.Result);
+
+    public void Compare(Page page, IReadOnlyList<StudyOutcome> runs) => Compare(page, [.. runs.Select(run => (run.Label, (TResult)run.Result))]);
+
+    protected virtual void Compare(Page page, IReadOnlyList<(string Label, TResult Result)> runs)
+    {
+    }
 
     protected abstract void Present(Page page, TStudy study, TResult result);
 
@@ -43,6 +52,8 @@ internal static class Presenters
         new ReaderErrorPresenter(),
         new ReaderSimulationPresenter(),
         new ExportPresenter(),
+        new CatchAtAgePresenter(),
+        new CatchAtAgeSimulationPresenter(),
     ];
 
     public static IPresenter For(Study study) => All.First(presenter => presenter.Presents(study));

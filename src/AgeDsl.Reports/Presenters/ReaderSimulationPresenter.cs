@@ -49,6 +49,9 @@ internal sealed class ReaderSimulationPresenter() : Presenter<ReaderSimulationSt
             ("Median", row => Fixed(row.Error.Median, 1)),
             ("95%", row => Fixed(row.Error.High, 1)),
             ("90% are within", row => Fixed(row.Error.Within, 1))));
+        page.Attach("simulated-readings", "The simulated readings of the first replicate, tallied.", new Table(
+            [.. result.Example.Readers, "count"],
+            [.. result.Example.Fish.OrderBy(fish => (fish.Readings[0].Age, fish.Readings[1].Age)).Select(fish => (Cell[])[.. fish.Readings.Select(reading => (Cell)reading.Age), fish.Count])]));
     }
 
     protected override IEnumerable<Headline> Headlines(ReaderSimulationResult result) => result.Samples[^1].Estimators.Select(each => new Headline(

@@ -25,17 +25,12 @@ internal static class ImportCommand
             return;
         }
 
-        try
+        OutputFolder.Guard(output, Catalogue.UnwritableOutput, "The scenario cannot be written here.", () =>
         {
             Directory.CreateDirectory(folder);
             using var file = new StreamWriter(new FileStream(output, FileMode.CreateNew));
             file.Write(scenario);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            throw new InputRefusedException(new Problem(Catalogue.UnwritableOutput, output, Position.Start, $"The scenario cannot be written here. {error.Message}"));
-        }
-
+        });
         terminal.Say($"Wrote {output}. Run it with: agedsl run {output}");
     }
 }

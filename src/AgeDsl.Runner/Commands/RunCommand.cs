@@ -1,32 +1,83 @@
 namespace AgeDsl.Runner;
 
-/// <summary>Checks, runs and renders every scenario before it writes anything, so that a refusal leaves earlier reports as they were.</summary>
-internal sealed class RunCommand(Terminal terminal, string? output, int? threads)
+internal sealed record RunOptions(string? Output, int? Threads, int? Replicates = null)
 {
-    public ExitCode Run(IReadOnlyList<Scenario> scenarios)
+    public string FolderOf(Scenario scenario, bool isAlone) =>
+        Output is null ? Path.Combine(Path.GetDirectoryName(scenario.Path) ?? "", "reports", scenario.Name) : isAlone ? Output : Path.Combine(Output, scenario.Name);
+}
+
+/// <summary>Checks, runs and renders every scenario before it writes a report, so that a refusal leaves earlier reports as they were.</summary>
+internal sealed class RunCommand(Terminal terminal, RunOptions options)
+{
+    public ExitCode Run(IReadOnlyList<Scenario> scenarios) => Finish(Prepare(scenarios, () => new WorkLog()));
+
+    public ExitCode RunShard(IReadOnlyList<Scenario> scenarios, Shard shard)
     {
-        OutputFolder[] folders = [.. scenarios.Select(scenario => new OutputFolder(FolderOf(scenario, isAlone: scenarios.Count == 1)))];
+        foreach ((ScenarioRun run, OutputFolder folder) in Prepare(scenarios, () => new WorkLog { Shard = shard }))
+        {
+            run.RunShare();
+            var file = new ShardFile(Path.Combine(folder.Path, shard.FileName), shard, run.Identity(), run.Work.Items);
+            file.Write();
+            run.Work.Finish();
+            terminal.EndProgress();
+            terminal.Say($"Shard {shard}: {file.Items.Count} items in {file.Path}");
+        }
+
+        return ExitCode.Done;
+    }
+
+    public ExitCode Merge(Scenario scenario, IEnumerable<string> places)
+    {
+        ShardFile[] shards = ShardSet.Read(places);
+        var merged = new RunCommand(terminal, options with { Replicates = shards[0].Identity.Replicates is > 0 and var count ? count : null });
+        (ScenarioRun Run, OutputFolder Folder)[] runs = merged.Prepare([scenario], () => new WorkLog { IsMerged = true });
+        ShardSet.Check(shards, runs[0].Run.Identity());
+        foreach ((WorkKey key, double[] numbers) in shards.SelectMany(shard => shard.Items))
+        {
+            runs[0].Run.Work.Items[key] = numbers;
+        }
+
+        return Finish(runs);
+    }
+
+    private (ScenarioRun Run, OutputFolder Folder)[] Prepare(IReadOnlyList<Scenario> scenarios, Func<WorkLog> createLog)
+    {
+        OutputFolder[] folders = [.. scenarios.Select(scenario => new OutputFolder(options.FolderOf(scenario, isAlone: scenarios.Count == 1)))];
+        ScenarioRun[] runs =
+        [
+            .. scenarios.Select(scenario => new ScenarioRun(scenario)
+            {
+                Threads = options.Threads ?? Environment.ProcessorCount, Replicates = options.Replicates, Progress = terminal.ShowProgress, Work = createLog(),
+            }),
+        ];
+        Refusals.Gather([.. runs.Select(run => (Action)run.Check), .. folders.Select(folder => (Action)folder.Check)]);
         if (folders.CountBy(folder => Path.GetFullPath(folder.Path), StringComparer.OrdinalIgnoreCase).FirstOrDefault(each => each.Value > 1).Key is { } shared)
         {
             throw CommandLine.Refusal($"Two scenarios would write to {shared}. Rename one, or run them apart.");
         }
 
-        ScenarioRun[] runs = [.. scenarios.Select(scenario => new ScenarioRun(scenario) { Threads = threads ?? Environment.ProcessorCount, Progress = terminal.ShowProgress })];
-        Refusals.Gather([.. runs.Select(run => (Action)run.Check), .. folders.Select(folder => (Action)folder.Check)]);
-        ScenarioOutcome[] outcomes = [.. runs.Select(run => run.RunAll())];
+        foreach (int done in runs.Zip(folders, (run, folder) => run.Work.Resume(folder.Path, run.Identity())).Where(done => done > 0))
+        {
+            terminal.Say($"Going on from {done} items that an earlier run finished.");
+        }
+
+        return [.. runs.Zip(folders)];
+    }
+
+    private ExitCode Finish((ScenarioRun Run, OutputFolder Folder)[] runs)
+    {
+        ScenarioOutcome[] outcomes = [.. runs.Select(each => each.Run.RunAll())];
         Report[] reports = [.. outcomes.Select(Report.Of)];
         terminal.EndProgress();
-        foreach ((ScenarioOutcome outcome, Report report, OutputFolder folder) in outcomes.Zip(reports, folders))
+        foreach ((ScenarioOutcome outcome, Report report, (ScenarioRun run, OutputFolder folder)) in outcomes.Zip(reports, runs))
         {
             folder.Replace(report.Files);
+            run.Work.Finish();
             Summarise(outcome, report, folder);
         }
 
         return outcomes.SelectMany(outcome => outcome.Analyses).SelectMany(analysis => analysis.Expectations).Any(expected => expected.Fails) ? ExitCode.Differs : ExitCode.Done;
     }
-
-    private string FolderOf(Scenario scenario, bool isAlone) =>
-        output is null ? Path.Combine(Path.GetDirectoryName(scenario.Path) ?? "", "reports", scenario.Name) : isAlone ? output : Path.Combine(output, scenario.Name);
 
     private void Summarise(ScenarioOutcome outcome, Report report, OutputFolder folder)
     {

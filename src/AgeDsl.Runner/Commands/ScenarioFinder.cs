@@ -10,6 +10,14 @@ internal interface IScenarioFinder
     IReadOnlyList<string> Defaults { get; }
 
     Scenario Find(string argument);
+
+    /// <summary>The argument as it must be given from another folder.</summary>
+    string FullName(string argument) => argument;
+
+    /// <summary>Leaves the compiled scenario where a cluster's tasks will find it.</summary>
+    void CompileInto(string folder, string argument)
+    {
+    }
 }
 
 internal sealed class BuiltScenarios(IReadOnlyList<Scenario> scenarios) : IScenarioFinder

@@ -3,6 +3,19 @@ namespace AgeDsl.Runner;
 /// <summary>Where one scenario's report is kept.</summary>
 internal sealed record OutputFolder(string Path)
 {
+    /// <summary>Turns a failure of the file system into a refusal at <paramref name="path"/>.</summary>
+    public static void Guard(string path, Rule rule, string what, Action action)
+    {
+        try
+        {
+            action();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new InputRefusedException(new Problem(rule, path, Position.Start, $"{what} {error.Message}"));
+        }
+    }
+
     /// <summary>Refuses a path that cannot be a folder, before any work is done.</summary>
     public void Check() => Guard(() =>
     {
@@ -54,15 +67,5 @@ internal sealed record OutputFolder(string Path)
 
     private static string In(string folder, string name) => System.IO.Path.Combine(folder, name);
 
-    private void Guard(Action action)
-    {
-        try
-        {
-            action();
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            throw new InputRefusedException(new Problem(Catalogue.UnwritableOutput, Path, Position.Start, $"The report cannot be written here. {error.Message}"));
-        }
-    }
+    private void Guard(Action action) => Guard(Path, Catalogue.UnwritableOutput, "The report cannot be written here.", action);
 }

@@ -48,8 +48,8 @@ public sealed class ReadingsTests : IDisposable
     [InlineData("a,b\n2,2\n3,2.5\n", "", "reads.csv(3,3): error AGE0404")]
     [InlineData("a,b\n2,\n,3\n", "", "No fish in 'reads' has more than one reading")]
     [InlineData("a,b,count\n2,2,7\n", "", "reads.csv(1,5): error AGE0402: 'count' looks like a tally")]
-    [InlineData("a,b\n2,2\n", "models: { m: { readers: { all: { sd: constant_cv }, bb: known } } }", "study.yaml(3,103): error AGE0104: 'reads' has no reader 'bb'. Did you mean 'b'?")]
-    [InlineData("a,b\n2,2\n", "models: { m: { readers: { a: { sd: { same_as: b } }, b: { sd: { same_as: a } } } } }", "study.yaml(3,98): error AGE0111")]
+    [InlineData("a,b\n2,2\n", "models: { m: { readers: { all: { sd: constant_cv }, bb: known } } }", "study.yaml(3,105): error AGE0104: 'reads' has no reader 'bb'. Did you mean 'b'?")]
+    [InlineData("a,b\n2,2\n", "models: { m: { readers: { a: { sd: { same_as: b } }, b: { sd: { same_as: a } } } } }", "study.yaml(3,99): error AGE0111")]
     [InlineData("a,b\n2,2\n", "models: { m: { readers: { all: { sd: constant_vc } } } }", "Did you mean 'constant_cv'?")]
     [InlineData("Range_of_ages\n0 9\nData_set_1\n3\n2\n0 6 3\n1 2\n5 1 1\n", "", "reads.csv(4,1): error AGE0402: Data_set_1 is said to have 3 rows, but has 1.")]
     public void Bad_readings_are_refused_at_their_place(string table, string keys, string message)

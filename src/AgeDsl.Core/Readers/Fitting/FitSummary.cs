@@ -7,6 +7,7 @@ internal sealed class FitSummary
     private const double NoFish = 1e-3;
 
     private readonly bool[] isHeld;
+    private readonly System.Collections.Concurrent.ConcurrentDictionary<(int Reader, string Name), CurveErrorModel> estimated = [];
 
     public FitSummary(ReaderFit fit)
     {
@@ -62,12 +63,13 @@ internal sealed class FitSummary
     }
 
     /// <summary>One reader as an error model, at the estimates or at other values of the parameters.</summary>
-    public CurveErrorModel ErrorModel(int reader, string name, double[]? parameters = null) => Model.Readers[reader] is { } bound
-        ? new()
+    public CurveErrorModel ErrorModel(int reader, string name, double[]? parameters = null) =>
+        parameters is null ? estimated.GetOrAdd((reader, name), _ => ErrorModel(reader, name, Estimates))
+        : Model.Readers[reader] is { } bound ? new()
         {
             Name = name,
-            Mean = bound.Mean.At(parameters ?? Estimates),
-            Sd = bound.Sd.At(parameters ?? Estimates),
+            Mean = bound.Mean.At(parameters),
+            Sd = bound.Sd.At(parameters),
             Distribution = bound.Distribution,
             Cells = bound.Cells,
             Below = bound.Below,

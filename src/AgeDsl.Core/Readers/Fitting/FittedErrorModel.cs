@@ -13,7 +13,7 @@ public sealed record FittedErrorModel : ErrorModel
     /// <summary>By default the selected one.</summary>
     public string? Model { get; init; }
 
-    /// <summary>Whether analyses carry the uncertainty of the estimates into their intervals.</summary>
+    /// <summary>Whether the uncertainty of the estimates is carried into intervals. That of a catch limit always has it.</summary>
     public bool Uncertainty { get; init; }
 
     internal FittedReaders Fit => Fitted.Models.GetValueOrDefault(Model ?? Fitted.Selected)
@@ -22,6 +22,8 @@ public sealed record FittedErrorModel : ErrorModel
     internal int ReaderIndex => Reader is not null ? Fit.Summary.Design.Data.IndexOf(Reader)
         : Fit.Summary.Model.Readers.OfType<BoundReader>().Distinct().Count() == 1 ? Array.FindIndex(Fit.Summary.Model.Readers, reader => reader is not null)
         : throw new UnusableInputException($"The readers differ, so '{Name}' needs a 'reader': one of {string.Join(", ", Fit.Readers.Keys)}.");
+
+    internal override bool IsFitted => true;
 
     internal override bool IsUncertain => Uncertainty;
 
@@ -33,7 +35,7 @@ public sealed record FittedErrorModel : ErrorModel
     {
         // The normal approximation can stray to a negative SD, which the fit itself would never take.
         const int MostAttempts = 100;
-        for (int attempt = 0; attempt < MostAttempts && Uncertainty; attempt++)
+        for (int attempt = 0; attempt < MostAttempts; attempt++)
         {
             CurveErrorModel drawn = Fit.Summary.ErrorModel(ReaderIndex, Name, Fit.Summary.Draw(ref random));
             if (trueAges.ToArray().All(age => new Reading(drawn.Distribution, drawn.Mean.At(age), drawn.Sd.At(age)).IsPossible))
@@ -42,6 +44,6 @@ public sealed record FittedErrorModel : ErrorModel
             }
         }
 
-        return Uncertainty ? throw new UnusableInputException($"'{Name}' is so uncertain over the ages {trueAges} that hardly any draw of it is possible.") : this;
+        throw new UnusableInputException($"'{Name}' is so uncertain over the ages {trueAges} that hardly any draw of it is possible.");
     }
 }

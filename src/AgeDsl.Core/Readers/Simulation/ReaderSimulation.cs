@@ -49,14 +49,15 @@ internal sealed class ReaderSimulation
             .. study.Models.Select((model, index) => (model.Key, new[] { index })),
             .. study.SelectAmong.Select(set => (set.Key, set.Value.Select(name => study.Models.Select(model => model.Key).ToList().IndexOf(name)).ToArray())),
         ];
+        double[][] fits = context.Share(sizes.Length * study.Replicates, item => FitAll(sampler.Draw(sizes[item / study.Replicates], context.RandomFor(item % study.Replicates))));
         SimulatedSample[] samples =
         [
-            .. from size in sizes
-               let replicates = context.Replicates(study.Replicates, replicate => FitAll(sampler.Draw(size, context.RandomFor(replicate))))
-               select new SimulatedSample(size, estimators.ToDictionary(estimator => estimator.Name, estimator => Summarise(replicates, estimator.Models))),
+            .. sizes.Zip(fits.Chunk(study.Replicates), (size, replicates) => new SimulatedSample(
+                size, estimators.ToDictionary(estimator => estimator.Name, estimator => Summarise(replicates, estimator.Models)))),
         ];
         return new ReaderSimulationResult
         {
+            Example = sampler.Draw(sizes[0], context.RandomFor(0)),
             Ages = reportAges,
             Samples = samples,
             FishNeeded = estimators.Where(_ => study.TargetError is not null).ToDictionary(estimator => estimator.Name, estimator => FishNeeded(samples, estimator.Name)),
@@ -79,7 +80,7 @@ internal sealed class ReaderSimulation
             .Prepend(fit.Best.IsConverged ? fit.Criterion(study.SelectBy) : double.NaN);
     })];
 
-    private SimulatedEstimator Summarise(IReadOnlyList<double[]> replicates, int[] models)
+    private SimulatedEstimator Summarise(double[][] replicates, int[] models)
     {
         (double[] Values, int Model)[] chosen =
         [
@@ -92,8 +93,8 @@ internal sealed class ReaderSimulation
 
         return new SimulatedEstimator
         {
-            Failed = replicates.Count - chosen.Length,
-            Selected = models.Where(_ => models.Length > 1).ToDictionary(model => study.Models[model].Key, model => 100.0 * chosen.Count(fit => fit.Model == model) / replicates.Count),
+            Failed = replicates.Length - chosen.Length,
+            Selected = models.Where(_ => models.Length > 1).ToDictionary(model => study.Models[model].Key, model => 100.0 * chosen.Count(fit => fit.Model == model) / replicates.Length),
             Readers = readers.Index().ToDictionary(
                 reader => reader.Item, reader => new ReaderErrors(Errors(2 * reader.Index, truths[reader.Index].Mean), Errors((2 * reader.Index) + 1, truths[reader.Index].Sd))),
         };

@@ -36,6 +36,8 @@ public sealed record ReaderSimulationStudy : Study<ReaderSimulationResult>
 
     public int? Year { get; init; }
 
+    internal override Study WithReplicates(int count) => this with { Replicates = count };
+
     internal override void Check() => new ReaderSimulation(this).Check();
 
     internal override ReaderSimulationResult Run(StudyContext context) => new ReaderSimulation(this).Run(context);
@@ -52,6 +54,9 @@ public sealed record ReaderSimulationResult
     public required IReadOnlyDictionary<string, int?> FishNeeded { get; init; }
 
     public required IReadOnlyList<string> Warnings { get; init; }
+
+    /// <summary>The first replicate of the smallest sample.</summary>
+    internal Readings Example { get; init; } = null!;
 }
 
 /// <param name="Estimators">Each model, and each set under <c>select_among</c>.</param>

@@ -1,0 +1,61 @@
+namespace AgeDsl.Core;
+
+/// <summary>Numbers by year, age, length, sex, stock, area or fleet, for the formulas of a population model.</summary>
+public sealed class DataTable
+{
+    /// <summary>The columns that hold labels, each of which picks the rows for that part of the model.</summary>
+    internal static readonly string[] LabelColumns = ["stock", "area", "fleet", "sex"];
+
+    internal DataTable(string name, string file, int headerLine, IReadOnlyList<string> columns, IReadOnlyList<DataRow> rows) =>
+        (Name, File, HeaderLine, Columns, Rows) = (name, file, headerLine, columns, rows);
+
+    public string Name { get; }
+
+    internal string File { get; }
+
+    internal int HeaderLine { get; }
+
+    /// <summary>In lower case, with the keys year, age and length under those names.</summary>
+    internal IReadOnlyList<string> Columns { get; }
+
+    /// <summary>The columns that are headed by an age or a length, in rising order.</summary>
+    internal (double Value, int Column)[] Bins { get; init; } = [];
+
+    internal IReadOnlyList<DataRow> Rows { get; }
+
+    internal string? Note { get; init; }
+
+    internal int Find(string column) => Columns.ToList().IndexOf(column.ToLowerInvariant());
+
+    internal UnusableInputException Fault(string message, DataRow? row = null, int column = 0) =>
+        new(message) { At = (File, row?.Line ?? HeaderLine, row?.Cells[column].Column ?? 1) };
+
+    /// <summary>NaN if the cell is missing.</summary>
+    internal double Number(DataRow row, int column) =>
+        row.Cells[column].Number ?? throw Fault($"'{row.Cells[column].Text}' in column '{Columns[column]}' is not a number. Mark a missing value with NA or leave it blank.", row, column);
+
+    /// <summary>The rows for one part of the model, by their year, length and age; NaN stands for a key that the table lacks.</summary>
+    internal Dictionary<(double Year, double Length, double Age), DataRow> RowsAt(ModelPoint at)
+    {
+        (int Column, string Label)[] wanted = [.. LabelColumns.Select(Find).Zip([at.Stock, at.Area, at.Gear, at.Sex]).Where(key => key is { First: >= 0, Second: not null })!];
+        (int years, int lengths, int ages) = (Find("year"), Find("length"), Find("age"));
+        double Key(DataRow row, int column) => column < 0 ? double.NaN : Number(row, column) is var key && !double.IsNaN(key) ? key : throw Fault($"'{Columns[column]}' is missing in this row.", row, column);
+
+        Dictionary<(double, double, double), DataRow> found = [];
+        foreach (DataRow row in Rows.Where(row => wanted.All(key => row.Cells[key.Column].Text.Equals(key.Label, StringComparison.OrdinalIgnoreCase))))
+        {
+            var key = (Key(row, years), Key(row, Bins.Length > 0 ? lengths : -1), Key(row, ages));
+            if (!found.TryAdd(key, row))
+            {
+                throw Fault(Invariant($"This row has the same year, age and labels as line {found[key].Line}. Pick rows with 'where', or give a gear that has data for each sex 'by_sex: true'."), row);
+            }
+        }
+
+        return found.Count > 0 ? found : throw Fault($"'{Name}' has no row for {string.Join(", ", wanted.Select(key => $"{Columns[key.Column]} '{key.Label}'"))}.");
+    }
+}
+
+internal sealed record DataRow(int Line, DataCell[] Cells);
+
+/// <param name="Number">NaN if it is missing, and null if it is other text.</param>
+internal readonly record struct DataCell(string Text, double? Number, int Column);

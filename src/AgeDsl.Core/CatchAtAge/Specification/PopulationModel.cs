@@ -1,0 +1,185 @@
+namespace AgeDsl.Core;
+
+/// <summary>An age-structured population, how it is fished, and how it is observed. docs/catch-at-age.md gives each key.</summary>
+public sealed record PopulationModel
+{
+    public required YearRange Years { get; init; }
+
+    /// <summary>The last is a plus group.</summary>
+    public AgeRange? Ages { get; init; }
+
+    /// <summary>Gives the ages and biology that are not stated here.</summary>
+    public Species? Species { get; init; }
+
+    /// <summary>None, or the label of the females and then that of the males.</summary>
+    public IReadOnlyList<string> Sexes { get; init; } = [];
+
+    public IReadOnlyList<string> Stocks { get; init; } = [];
+
+    public IReadOnlyList<KeyValuePair<string, Area>> Areas { get; init; } = [];
+
+    /// <summary>Those that the formulas name.</summary>
+    public IReadOnlyList<DataTable> Tables { get; init; } = [];
+
+    public IReadOnlyList<KeyValuePair<string, Quantity>> Parameters { get; init; } = [];
+
+    public Quantity? NaturalMortality { get; init; }
+
+    public Quantity? Weight { get; init; }
+
+    public Quantity? CatchWeight { get; init; }
+
+    public Quantity? SpawningWeight { get; init; }
+
+    public Quantity? Maturity { get; init; }
+
+    /// <summary>The mean length at age, where there is no <see cref="Growth"/>.</summary>
+    public Quantity? Length { get; init; }
+
+    public LengthGrowth? Growth { get; init; }
+
+    /// <summary>The share of each age that any gear can reach.</summary>
+    public Quantity? Availability { get; init; }
+
+    /// <summary>The share of mature biomass that counts as spawning biomass.</summary>
+    public double FemaleShare { get; init; } = 1;
+
+    /// <summary>As a part of the year.</summary>
+    public double SpawningTime { get; init; }
+
+    /// <summary>By default the first age above 0.</summary>
+    public int? AbundanceFromAge { get; init; }
+
+    public Recruitment Recruitment { get; init; } = new();
+
+    public FirstYear FirstYear { get; init; } = new();
+
+    public required IReadOnlyList<KeyValuePair<string, Fleet>> Fleets { get; init; }
+
+    public IReadOnlyList<KeyValuePair<string, Survey>> Surveys { get; init; } = [];
+
+    /// <summary>For every age composition that names none.</summary>
+    public AgeingError? AgeingError { get; init; }
+
+    public Advice Advice { get; init; } = new();
+
+    /// <summary>Other starts for some parameters, each of which is tried.</summary>
+    public IReadOnlyList<IReadOnlyList<KeyValuePair<string, double>>> StartAt { get; init; } = [];
+
+    public string? Note { get; init; }
+}
+
+public sealed record Area
+{
+    public string? Stock { get; init; }
+
+    /// <summary>Relative to the stock's other areas.</summary>
+    public Quantity Share { get; init; } = 1;
+}
+
+/// <summary>Von Bertalanffy growth with normal lengths about it. Where K changes by year, each cohort grows by that year's K.</summary>
+public sealed record LengthGrowth
+{
+    public required Quantity Linf { get; init; }
+
+    public required Quantity K { get; init; }
+
+    public Quantity T0 { get; init; } = 0;
+
+    public required Quantity Sd { get; init; }
+
+    /// <summary>The midpoints of the length classes. The first and last take the tails.</summary>
+    public required IReadOnlyList<double> Lengths { get; init; }
+}
+
+public enum RecruitmentForm
+{
+    Mean,
+    Ricker,
+    BevertonHolt,
+
+    /// <summary>Births fall as abundance nears a carrying capacity (Punt and Polacheck).</summary>
+    DensityDependent,
+}
+
+public sealed record Recruitment
+{
+    internal const double UsualSteepness = 0.7;
+
+    public RecruitmentForm Form { get; init; }
+
+    /// <summary>Expected recruits from <c>spawners</c> and <c>abundance</c>, in place of a form.</summary>
+    public Quantity? Formula { get; init; }
+
+    /// <summary>Mean recruitment. With a curve, that before the first year, and with a steepness the unfished level.</summary>
+    public Quantity? Mean { get; init; }
+
+    public Quantity? Steepness { get; init; }
+
+    public Quantity? Alpha { get; init; }
+
+    public Quantity? Beta { get; init; }
+
+    public Quantity? Capacity { get; init; }
+
+    public Quantity? Resilience { get; init; }
+
+    /// <summary>Of log recruits about their expected value.</summary>
+    public Quantity Sd { get; init; } = 0.6;
+
+    /// <summary>Estimates each year's recruits themselves, rather than their deviations.</summary>
+    public Quantity? Recruits { get; init; }
+
+    /// <summary>Those that have deviations.</summary>
+    public YearRange? Years { get; init; }
+
+    public bool BiasCorrection { get; init; }
+
+    /// <summary>From spawning to recruitment. By default the first age.</summary>
+    public int? Lag { get; init; }
+
+    /// <summary>Turns spawning biomass into <c>spawners</c>.</summary>
+    public Quantity Fecundity { get; init; } = 1;
+
+    public double? SpawningTime { get; init; }
+}
+
+public enum FirstYearForm
+{
+    /// <summary>Equilibrium, with a recruitment deviation for each age.</summary>
+    Deviations,
+    Equilibrium,
+    Free,
+}
+
+public sealed record FirstYear
+{
+    public FirstYearForm Form { get; init; }
+
+    /// <summary>The ages with a deviation or a free number. With free numbers, the others have no fish.</summary>
+    public AgeRange? Ages { get; init; }
+
+    public Quantity? Numbers { get; init; }
+
+    /// <summary>Before the first year, with the first fleet's selectivity.</summary>
+    public Quantity FishingMortality { get; init; } = 0;
+}
+
+/// <summary>The target from which the catch limit follows. By default 40% of unfished spawning per recruit.</summary>
+public sealed record Advice
+{
+    /// <summary>The share of the most vulnerable age that dies in a year.</summary>
+    public double? TotalMortality { get; init; }
+
+    public double? FishingMortality { get; init; }
+
+    public double? SpawningRatio { get; init; }
+
+    /// <summary>The years between are fished as the last was.</summary>
+    public int YearsAhead { get; init; } = 1;
+
+    /// <summary>Over which recruits are averaged, for the projection and for B40.</summary>
+    public YearRange? RecruitYears { get; init; }
+
+    public double? SpawningTime { get; init; }
+}
