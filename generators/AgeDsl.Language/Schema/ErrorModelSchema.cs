@@ -56,6 +56,7 @@ internal static class ErrorModelSchema
         new("reader", TextType.DataName, "It names the reader."),
         new("model", TextType.DataName, "It names the model, if not the selected one."),
         new("uncertainty", FlagType.Any, "It says whether the uncertainty of the fit is carried through."),
+        Below,
         CommonKeys.Note);
 
     public static readonly KeyType Type = new EitherType(Curves.Expected, node => node is not YamlMap map ? null : FormOf(map));

@@ -32,19 +32,22 @@ internal static class Reshaping
     /// <summary>The running total of a term with one axis.</summary>
     public static Term Cumulative(this Term term) => new Cumulation(term).Record();
 
+    /// <summary>For each cell of the <paramref name="outer"/> axes, where its values start in a term that has only some of them.</summary>
+    public static int[] RowStarts(Axis[] outer, Axis[] own) => Offsets(outer, own, (_, _, index) => index);
+
     private static Axis[] Replaced(this Term term, Axis axis) => [.. term.Axes.Select(own => own.Dimension == axis.Dimension ? axis : own)];
 
     private static Term SumInto(this Term term, Axis[] axes) =>
         new Regrouping(axes, term, Map(term.Axes, axes, (from, to, index) => to.PooledIndex(from.Values[index])), isSum: true).Record();
 
     // For each cell of one layout, the cell of another whose dimensions are among its own.
-    private static int[] Map(Axis[] from, Axis[] to, Func<Axis, Axis, int, int> indexIn)
-    {
-        if (to.Any(axis => from.Count(own => own.Dimension == axis.Dimension) != 1))
-        {
-            throw new UnusableInputException($"A formula changes with {to.First(axis => from.Count(own => own.Dimension == axis.Dimension) != 1).Dimension.ToString().ToLowerInvariant()} where it cannot.");
-        }
+    private static int[] Map(Axis[] from, Axis[] to, Func<Axis, Axis, int, int> indexIn) =>
+        Array.Find(to, axis => from.Count(own => own.Dimension == axis.Dimension) != 1) is { } extra
+            ? throw new UnusableInputException($"A formula changes with {extra.Dimension.ToString().ToLowerInvariant()} where it cannot.")
+            : Offsets(from, to, indexIn);
 
+    private static int[] Offsets(Axis[] from, Axis[] to, Func<Axis, Axis, int, int> indexIn)
+    {
         int[] map = [0];
         foreach (Axis axis in from)
         {

@@ -33,13 +33,13 @@ public sealed class Term
 
     public static implicit operator Term(double value) => new([], [value]);
 
-    public static Term operator +(Term left, Term right) => Binary<Add>.Of(left, right);
+    public static Term operator +(Term left, Term right) => left.Is(0) ? right : right.Is(0) ? left : Binary<Add>.Of(left, right);
 
-    public static Term operator -(Term left, Term right) => Binary<Subtract>.Of(left, right);
+    public static Term operator -(Term left, Term right) => right.Is(0) ? left : Binary<Subtract>.Of(left, right);
 
     public static Term operator *(Term left, Term right) => left.Is(1) ? right : right.Is(1) ? left : Binary<Multiply>.Of(left, right);
 
-    public static Term operator /(Term left, Term right) => right.Count < left.Count || !right.IsVariable ? left * Unary<Reciprocal>.Of(right) : Binary<Divide>.Of(left, right);
+    public static Term operator /(Term left, Term right) => right.Is(1) ? left : right.Count < left.Count || !right.IsVariable ? left * Unary<Reciprocal>.Of(right) : Binary<Divide>.Of(left, right);
 
     public static Term operator -(Term operand) => Unary<Negate>.Of(operand);
 

@@ -173,7 +173,8 @@ internal sealed class Panel
         axis.MinimumPadding = axis.MaximumPadding = 0.04;
         axis.ClipTitle = false;
         axis.AxisTitleDistance = 8;
-        axis.LabelFormatter = value => (Math.Abs(value) < 1e-12 ? 0 : value).ToString(Math.Abs(value) >= 1e4 ? "#,0" : "0.########", CultureInfo.InvariantCulture);
+        axis.LabelFormatter = value => (Math.Abs(value) < 1e-12 ? 0 : value).ToString(
+            Math.Abs(value) switch { >= 1e15 => "0.###e0", >= 1e9 => "0,,,.###G", >= 1e6 => "0,,.###M", >= 1e4 => "0,.###k", _ => "0.########" }, CultureInfo.InvariantCulture);
         return axis;
     }
 

@@ -18,7 +18,7 @@ internal static class ReportTemplate
             ["title"] = Text(scenario.Title),
             ["description"] = Text(scenario.Description),
             ["seed"] = scenario.Seed,
-            ["notes"] = Texts(sections.SelectMany(section => section.Page.Notes).Distinct()),
+            ["notes"] = Texts(Section.NotesOf(sections)),
             ["analyses"] = new ScriptArray(sections.Select(Model)),
             ["inputs"] = new ScriptArray(scenario.Inputs
                 .Prepend(new InputRecord("", scenario.FileName, scenario.Hash, ["The scenario."], null))

@@ -15,7 +15,10 @@ internal sealed class Page(string prefix)
     public List<string> Warnings { get; } = [];
 
     /// <summary>What the scenario says of its inputs, such as that they are assumed.</summary>
-    public List<string> Notes { get; } = [];
+    public List<(string Subject, string Text)> Remarks { get; } = [];
+
+    /// <summary>The remarks as sentences, one for all the subjects that share a text.</summary>
+    public IEnumerable<string> Notes => Sentences(Remarks);
 
     public OrderedDictionary<string, string> Assumptions { get; } = [];
 
@@ -23,13 +26,16 @@ internal sealed class Page(string prefix)
 
     public IEnumerable<KeyValuePair<string, string>> Files => files.Select(file => KeyValuePair.Create(file.Key, file.Value()));
 
+    public static IEnumerable<string> Sentences(IEnumerable<(string Subject, string Text)> remarks) =>
+        remarks.Distinct().GroupBy(remark => remark.Text, remark => $"'{remark.Subject}'").Select(alike => $"{Join(alike)}: {alike.Key}");
+
     public void Assume(string what, object value, bool isDefault = false) => Assumptions[what] = $"{value}{(isDefault ? " (default)" : "")}";
 
     public void Note(string subject, string? note)
     {
-        if (note is not null && !Notes.Contains($"'{subject}': {note}"))
+        if (note is not null)
         {
-            Notes.Add($"'{subject}': {note}");
+            Remarks.Add((subject, note));
         }
     }
 

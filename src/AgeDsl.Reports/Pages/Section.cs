@@ -3,6 +3,8 @@ namespace AgeDsl.Reports;
 /// <summary>One analysis in the report.</summary>
 internal sealed record Section(string Title, Page Page)
 {
+    public static IEnumerable<string> NotesOf(IEnumerable<Section> sections) => Page.Sentences(sections.SelectMany(section => section.Page.Remarks));
+
     public static Section Of(AnalysisOutcome analysis)
     {
         IPresenter presenter = Presenters.For(analysis.Runs[0].Study);

@@ -15,7 +15,7 @@ internal static class VariedRuns
         }
 
         Row[] rows = [.. analysis.Runs.SelectMany(run => presenter.Headlines(run).Select(headline => new Row(run, headline)))];
-        page.Notes.AddRange(runs.SelectMany(run => run.Page.Notes).Distinct());
+        page.Remarks.AddRange(runs.SelectMany(run => run.Page.Remarks).Distinct());
         MergeAssumptions(page, runs);
         MergeWarnings(page, runs);
         page.Findings.AddRange(rows.GroupBy(row => row.Headline.Case).SelectMany(Ranges));

@@ -56,10 +56,10 @@ internal sealed class ReaderSimulationPresenter() : Presenter<ReaderSimulationSt
 
     protected override IEnumerable<Headline> Headlines(ReaderSimulationResult result) => result.Samples[^1].Estimators.Select(each => new Headline(
         each.Key,
-        ("Median error in the SD (%, mean over readers and ages)", Signed(Fixed(SdErrors(each.Value).Average(error => error.Median), 0))),
+        ("Median error in the SD (%, mean over readers and ages)", Signed(Fixed(SdErrors(each.Value).Average(error => (double?)error.Median), 0))),
         ("Failed fits", each.Value.Failed)));
 
-    private static IEnumerable<RelativeError> SdErrors(SimulatedEstimator estimator) => estimator.Readers.Values.SelectMany(reader => reader.Sd);
+    private static IEnumerable<RelativeError> SdErrors(SimulatedEstimator estimator) => estimator.Readers.Values.SelectMany(reader => reader.Sd).Where(error => double.IsFinite(error.Median));
 
     private static string Needed(string name, int? fish, ReaderSimulationStudy study, ReaderSimulationResult result)
     {
@@ -74,7 +74,7 @@ internal sealed class ReaderSimulationPresenter() : Presenter<ReaderSimulationSt
         string At(SimulatedSample sample)
         {
             SimulatedEstimator estimator = sample.Estimators[name];
-            double[] medians = [.. SdErrors(estimator).Select(error => error.Median)];
+            double?[] medians = [.. SdErrors(estimator).Select(error => error.Median)];
             string choice = estimator.Selected.OrderByDescending(model => model.Value).Take(1)
                 .Select(model => $", and {study.SelectBy.ToString().ToUpperInvariant()} picks '{model.Key}' {Fixed(model.Value, 0)}% of the time").FirstOrDefault("");
             return $"With {(Cell)sample.Fish} fish the median errors in the SD run from {Signed(Fixed(medians.Min(), 0))}% to {Signed(Fixed(medians.Max(), 0))}%{choice}.";

@@ -91,7 +91,7 @@ internal sealed class RunCommand(Terminal terminal, RunOptions options)
         }
 
         terminal.Output.WriteLine();
-        foreach (string note in report.Sections.SelectMany(section => section.Page.Notes).Distinct())
+        foreach (string note in Section.NotesOf(report.Sections))
         {
             terminal.Say($"Note on {note}");
         }

@@ -37,6 +37,14 @@ internal sealed class Workspace : IDisposable
         return JsonNode.Parse(Read("results.json"))["analyses"];
     }
 
+    /// <summary>The study of each analysis of a scenario, by name.</summary>
+    public Dictionary<string, Study> Studies(string path)
+    {
+        Scenario scenario = new ScenarioFiles(new AssemblyCache(this["cache"])).Find(path);
+        var run = new ScenarioRun(scenario);
+        return scenario.Analyses.ToDictionary(analysis => analysis.Name, analysis => analysis.StudyAt(run, analysis.Combinations().Last()));
+    }
+
     public string Read(string outputFile) => File.ReadAllText(this[$"out/{outputFile}"]);
 
     public Dictionary<string, string> Output() => Directory.GetFileSystemEntries(this["out"]).ToDictionary(Path.GetFileName, File.ReadAllText);

@@ -34,6 +34,7 @@ internal static class FitDescription
         double[][][] errors = Reshaped(fit.Outputs, index => flat[index]);
         model.Outputs(fit.Estimates);
         model.Objective.Evaluate(fit.Estimates);
+        new Tape(model.Context.Likelihood.Observations.Select(data => data.Predicted)).Forward();
         Dictionary<string, ParameterEstimate> parameters = slots.Index().DistinctBy(slot => slot.Item.Name).ToDictionary(slot => slot.Item.Name, slot => Estimate(fit, slot.Item, slot.Index));
         return new AssessmentCase(State(model, fit.Outputs, errors))
         {

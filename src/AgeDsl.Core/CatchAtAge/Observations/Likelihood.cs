@@ -54,12 +54,10 @@ internal sealed class Likelihood(ModelSetting setting)
         Term predicted = amounts / totals;
         Sample sample = setting.Truth?.Composition(amounts, given.Sizes) ?? Simulated(name) ?? given;
         Observations.Add(new Observation(name, DataKind.Compositions, predicted, sample));
-        Term observed = new(predicted.Axes, sample.Values);
-        Term weights = new Term(predicted.Axes[..^1], sample.Sizes) * at.Checked($"{component}_emphasis", composition.Emphasis, null, 0);
-        Term logs = Term.Log(predicted + composition.Floor);
-        Add(component, composition.Likelihood == CompositionLikelihood.Multinomial
-            ? (-weights * observed * logs).Sum()
-            : (weights * (observed + composition.Floor) * (Term.Log(observed + composition.Floor) - logs)).Sum());
+        bool isOffset = composition.Likelihood == CompositionLikelihood.OffsetMultinomial;
+        double[] weights = [.. sample.Values.Select(share => isOffset ? share + composition.Floor : share)];
+        Term costs = new MultinomialCost(amounts, totals, weights, isOffset ? weights : [.. weights.Select(_ => 1.0)], composition.Floor).Record();
+        Add(component, (costs * new Term(totals.Axes, sample.Sizes) * at.Checked($"{component}_emphasis", composition.Emphasis, null, 0)).Sum());
     }
 
     private void Add(string component, Term cost) => Components[component] = Components.TryGetValue(component, out Term? earlier) ? earlier + cost : cost;

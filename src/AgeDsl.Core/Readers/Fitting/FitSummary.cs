@@ -7,7 +7,7 @@ internal sealed class FitSummary
     private const double NoFish = 1e-3;
 
     private readonly bool[] isHeld;
-    private readonly System.Collections.Concurrent.ConcurrentDictionary<(int Reader, string Name), CurveErrorModel> estimated = [];
+    private readonly System.Collections.Concurrent.ConcurrentDictionary<(int Reader, string Name, LowerTail? Below), CurveErrorModel> estimated = [];
 
     public FitSummary(ReaderFit fit)
     {
@@ -63,8 +63,8 @@ internal sealed class FitSummary
     }
 
     /// <summary>One reader as an error model, at the estimates or at other values of the parameters.</summary>
-    public CurveErrorModel ErrorModel(int reader, string name, double[]? parameters = null) =>
-        parameters is null ? estimated.GetOrAdd((reader, name), _ => ErrorModel(reader, name, Estimates))
+    public CurveErrorModel ErrorModel(int reader, string name, LowerTail? below = null, double[]? parameters = null) =>
+        parameters is null ? estimated.GetOrAdd((reader, name, below), _ => ErrorModel(reader, name, below, Estimates))
         : Model.Readers[reader] is { } bound ? new()
         {
             Name = name,
@@ -72,7 +72,7 @@ internal sealed class FitSummary
             Sd = bound.Sd.At(parameters),
             Distribution = bound.Distribution,
             Cells = bound.Cells,
-            Below = bound.Below,
+            Below = below ?? bound.Below,
         }
         : new() { Name = name, Sd = Curve.Constant(0) };
 

@@ -16,6 +16,9 @@ public sealed record FittedErrorModel : ErrorModel
     /// <summary>Whether the uncertainty of the estimates is carried into intervals. That of a catch limit always has it.</summary>
     public bool Uncertainty { get; init; }
 
+    /// <summary>In place of the fit's own, for an assessment whose read ages start later than the readings do.</summary>
+    public LowerTail? Below { get; init; }
+
     internal FittedReaders Fit => Fitted.Models.GetValueOrDefault(Model ?? Fitted.Selected)
         ?? throw new UnusableInputException($"'{Name}' names the model '{Model}', which was not fitted.") { Subject = Model, Choices = [.. Fitted.Models.Keys] };
 
@@ -27,7 +30,7 @@ public sealed record FittedErrorModel : ErrorModel
 
     internal override bool IsUncertain => Uncertainty;
 
-    internal override ErrorModel InForce(int? year) => Fit.Summary.ErrorModel(ReaderIndex, Name);
+    internal override ErrorModel InForce(int? year) => Fit.Summary.ErrorModel(ReaderIndex, Name, Below);
 
     internal override void Fill(AgeMatrix matrix, int? year) => InForce(year).Fill(matrix, year);
 
@@ -37,7 +40,7 @@ public sealed record FittedErrorModel : ErrorModel
         const int MostAttempts = 100;
         for (int attempt = 0; attempt < MostAttempts; attempt++)
         {
-            CurveErrorModel drawn = Fit.Summary.ErrorModel(ReaderIndex, Name, Fit.Summary.Draw(ref random));
+            CurveErrorModel drawn = Fit.Summary.ErrorModel(ReaderIndex, Name, Below, Fit.Summary.Draw(ref random));
             if (trueAges.ToArray().All(age => new Reading(drawn.Distribution, drawn.Mean.At(age), drawn.Sd.At(age)).IsPossible))
             {
                 return drawn;

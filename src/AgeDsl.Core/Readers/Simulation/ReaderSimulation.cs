@@ -104,7 +104,7 @@ internal sealed class ReaderSimulation
     private int? FishNeeded(SimulatedSample[] samples, string estimator)
     {
         double target = study.TargetError!.Value;
-        double[] worst = [.. samples.Select(sample => sample.Estimators[estimator].Readers.Values.SelectMany(reader => reader.Sd).Max(error => error.Within))];
+        double[] worst = [.. samples.Select(sample => sample.Estimators[estimator].Readers.Values.SelectMany(reader => reader.Sd).Select(error => error.Within).Where(double.IsFinite).DefaultIfEmpty(double.NaN).Max())];
         int lastMiss = Array.FindLastIndex(worst, error => !(error <= target));
         if (lastMiss == sizes.Length - 1 || lastMiss < 0 || double.IsNaN(worst[lastMiss]))
         {

@@ -133,7 +133,7 @@ internal sealed class CatchAtAgeSimulationPresenter() : Presenter<CatchAtAgeSimu
         var boxes = new Chart(Truth, result.Replicates.Keys);
         var none = new RelativeError(double.NaN, double.NaN, double.NaN, double.NaN, double.NaN, double.NaN);
         boxes.AddBoxPlots(
-            "", "", [.. figures.Select(name => name.Replace("natural_mortality", "M", StringComparison.Ordinal).Replace("carrying_", "", StringComparison.Ordinal).Replace('_', ' '))],
+            "", "", [.. figures.Select(name => name.Replace("natural_mortality", "M", StringComparison.Ordinal).Replace("carrying_", "", StringComparison.Ordinal).Replace("abundance", "N", StringComparison.Ordinal).Replace('_', ' '))],
             [.. result.Replicates.Select(each => (each.Key, (IReadOnlyList<RelativeError>)[.. figures.Select(name => each.Value.Figures.GetValueOrDefault(name)?.Error ?? none)]))]);
         page.Show("replicates", "Relative error over the replicates. A box holds half of them and its whiskers 90%; the axis stops at 100%.", boxes);
         page.Show("replicates", "The same in percent, with how often the 95% interval holds the truth.", Table.Of(

@@ -4,13 +4,15 @@ namespace AgeDsl.Reports;
 internal static class ObservationParts
 {
     private const int MostPanels = 12;
+    private const string More = "more than predicted";
+    private const string Fewer = "fewer";
 
     /// <summary>For the first case and the one that fits best.</summary>
     public static void ShowFits(this Page page, KeyValuePair<string, AssessmentCase>[] cases)
     {
         KeyValuePair<string, AssessmentCase>[] sound = [.. cases.Where(each => each.Value.Converged)];
         KeyValuePair<string, AssessmentCase>[] shown = [.. sound.Take(1).Concat(sound.OrderBy(each => each.Value.Objective).Take(1)).DistinctBy(each => each.Key)];
-        (Chart series, Chart totals, Chart residuals) = (new Chart(cases[0].Key, cases.Select(each => each.Key)), new Chart(cases[0].Key, cases.Select(each => each.Key)), new Chart(order: ["more than predicted", "fewer"]));
+        (Chart series, Chart totals, Chart residuals) = (new Chart("observed"), new Chart("observed"), new Chart(order: [More, Fewer]));
         foreach (var alike in shown.SelectMany(each => each.Value.Observations.Select(data => (Case: each.Key, Data: data))).GroupBy(each => each.Data.Name).Take(MostPanels))
         {
             Observation first = alike.First().Data;
@@ -56,9 +58,8 @@ internal static class ObservationParts
         (Axis years, Axis bins, double[] predicted) = (data.Predicted.Axes[0], data.Predicted.Axes[^1], data.Predicted.Values.ToArray());
         if (data.Sd is { } sd)
         {
-            chart.Panel(title, "Year", "Residual").Guide(0).Points(
-                "more than predicted", years.Values.Select((year, row) => (year, (double?)Math.Max(0, Math.Log(data.Observed.Values[row] / predicted[row]) / sd.Values[row]))).Where(point => point.Item2 > 0), size: 2.5)
-                .Points("fewer", years.Values.Select((year, row) => (year, (double?)(Math.Log(data.Observed.Values[row] / predicted[row]) / sd.Values[row]))).Where(point => point.Item2 <= 0), size: 2.5);
+            (double Year, double? Residual)[] points = [.. years.Values.Select((year, row) => (year, (double?)(Math.Log(data.Observed.Values[row] / predicted[row]) / sd.Values[row])))];
+            chart.Panel(title, "Year", "Residual").Guide(0).Points(More, points.Where(point => point.Residual > 0), size: 2.5).Points(Fewer, points.Where(point => point.Residual <= 0), size: 2.5);
             return;
         }
 
@@ -75,7 +76,7 @@ internal static class ObservationParts
         Panel panel = chart.Panel(title, "Year", "Age or length");
         foreach (var side in cells.Where(cell => Math.Abs(cell.Residual) >= 0.25).GroupBy(cell => cell.Residual > 0))
         {
-            panel.Bubbles(side.Key ? "more than predicted" : "fewer", side.Select(cell => (cell.Year, cell.Bin, Math.Min(Largest, Math.Abs(cell.Residual)))), Largest, largestRadius: 5);
+            panel.Bubbles(side.Key ? More : Fewer, side.Select(cell => (cell.Year, cell.Bin, Math.Min(Largest, Math.Abs(cell.Residual)))), Largest, largestRadius: 5);
         }
     }
 }
