@@ -1,6 +1,6 @@
 namespace AgeDsl.Diagnostics;
 
-/// <summary>Sizes beyond which input is refused. They are far above real use, and listed in docs/language.md.</summary>
+/// <summary>Sizes beyond which input is refused. They are far above real use, and listed in docs/files.md.</summary>
 internal static class Limits
 {
     public const int OldestAge = 500;
@@ -14,5 +14,13 @@ internal static class Limits
     public const int FormulaDepth = 64;
     public const int FormulaLength = 2_000;
     public const int FormulaParameters = 32;
+    public const int FormulaSize = 20_000;
     public const int FileBytes = 256 * 1024 * 1024;
+    public const int ScenarioCharacters = 8 * 1024 * 1024;
+    public const int UnpackedWorkbookBytes = 512 * 1024 * 1024;
+    public const int Rows = 2_000_000;
+    public const int Cells = 40_000_000;
+    public const int RowLength = 4_000_000;
+    public const int Readers = 500;
+    public const int FishInCell = 100_000_000;
 }

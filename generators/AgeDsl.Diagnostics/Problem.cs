@@ -1,7 +1,8 @@
 namespace AgeDsl.Diagnostics;
 
 /// <summary>A position in a file. Lines and columns count from 1.</summary>
-internal readonly record struct Position(int Line, int Column)
+/// <param name="File">Set only within a file that a scenario includes.</param>
+internal readonly record struct Position(int Line, int Column, string? File = null)
 {
     public static Position Start => new(1, 1);
 }

@@ -15,7 +15,7 @@ internal sealed class AssemblyCache(string? folder)
 
     public byte[] GetOrAdd(string content, Func<byte[]> compile)
     {
-        if (folder is null)
+        if (folder is null || IsOpenToOthers(folder))
         {
             return compile();
         }
@@ -32,6 +32,10 @@ internal sealed class AssemblyCache(string? folder)
         Attempt(() => Store(folder, entry, [.. SHA256.HashData(image), .. image]));
         return image;
     }
+
+    // Whoever can write to the cache can have this user run their code.
+    private static bool IsOpenToOthers(string folder) =>
+        !OperatingSystem.IsWindows() && Directory.Exists(folder) && (File.GetUnixFileMode(folder) & (UnixFileMode.GroupWrite | UnixFileMode.OtherWrite)) != 0;
 
     // Another build of the tool may generate other code.
     private static string ToolStamp() => string.Join(

@@ -25,13 +25,24 @@ public abstract class DataFile
 
     public string? Note { get; init; }
 
+    private protected virtual IReadOnlyList<string> Files => [File];
+
     internal (object Content, InputRecord Record) Load(string scenarioPath)
     {
-        string path = Path.Combine(Path.GetDirectoryName(scenarioPath) ?? "", File.Replace('\\', '/'));
-        var source = SourceFile.Open(path, File, scenarioPath, Place.Position);
+        string[] names = [.. Files.Select(file => file.Replace('\\', '/'))];
+        SourceFile[] sources = [.. names.Select(name => SourceFile.Open(Path.Combine(Path.GetDirectoryName(scenarioPath) ?? "", name), name, scenarioPath, Place.Position))];
+        SourceFile source = sources[0];
+        Array.ForEach(sources, Prepare);
+        Array.ForEach(sources[1..], source.Follow);
         object content = ReadContent(source);
         source.ThrowIfRefused();
-        return (content, new InputRecord(Name, File.Replace('\\', '/'), Convert.ToHexStringLower(SHA256.HashData(source.PortableBytes())), source.Remarks, Note));
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        Array.ForEach(sources, each => hash.AppendData(each.PortableBytes()));
+        return (content, new InputRecord(Name, string.Join(", ", names), Convert.ToHexStringLower(hash.GetHashAndReset()), source.Remarks, Note));
+    }
+
+    private protected virtual void Prepare(SourceFile source)
+    {
     }
 
     private protected abstract object ReadContent(SourceFile source);

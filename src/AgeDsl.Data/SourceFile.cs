@@ -1,5 +1,4 @@
 using System.Text;
-using System.Text.Unicode;
 
 namespace AgeDsl.Data;
 
@@ -7,10 +6,10 @@ namespace AgeDsl.Data;
 internal sealed class SourceFile
 {
     private const int MostProblems = 20;
-    private const int WesternCodePage = 1252;
 
-    private readonly List<Problem> problems = [];
-    private readonly List<string> remarks = [];
+    private readonly List<SourceFile> followers = [];
+    private List<Problem> problems = [];
+    private List<string> remarks = [];
 
     private SourceFile(string path, byte[] bytes) => (Path, Bytes) = (path, bytes);
 
@@ -23,7 +22,22 @@ internal sealed class SourceFile
     public bool IsWorkbook => Bytes is [0x50, 0x4B, 0x03, 0x04, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
 
     /// <summary>The text with Unix line endings, in the encoding that its bytes show.</summary>
-    public string Text => field ??= Decode().TrimStart('\uFEFF').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+    public string Text => field ??= TextDecoding.Decode(this, StatedEncoding);
+
+    public TextEncoding? StatedEncoding { get; set; }
+
+    public TextDecimalMark? StatedDecimalMark { get; set; }
+
+    /// <summary>Whether some number in it can only be read with a decimal comma.</summary>
+    public bool ShowsDecimalCommas { get; set; }
+
+    /// <summary>Whether its numbers at age are estimates for a whole catch or survey, and so say nothing of the sample size.</summary>
+    public bool HoldsEstimates { get; set; }
+
+    public HashSet<string> MissingMarks { get; } = new(StringComparer.OrdinalIgnoreCase) { "", "NA", ".", "-" };
+
+    /// <summary>Tells its lines from those of the first file, where several are joined.</summary>
+    public string Suffix { get; private set; } = "";
 
     /// <param name="namedIn">The file that names this one, where a failure to open it is reported.</param>
     public static SourceFile Open(string path, string shownAs, string namedIn, Position namedAt)
@@ -57,7 +71,25 @@ internal sealed class SourceFile
     /// <summary>The bytes to hash: the same for a text file whatever its encoding and line endings.</summary>
     public byte[] PortableBytes() => IsWorkbook ? Bytes : Encoding.UTF8.GetBytes(Text);
 
-    public void Remark(string sentence) => remarks.Add(sentence);
+    /// <summary>Has another file read with this one, its mistakes and remarks among this one's.</summary>
+    public void Follow(SourceFile other)
+    {
+        (other.problems, other.remarks, other.Suffix) = (problems, remarks, $" of {System.IO.Path.GetFileName(other.Path)}");
+        followers.Add(other);
+    }
+
+    public IEnumerable<SourceFile> WithFollowers() => followers.Prepend(this);
+
+    public void Remark(string sentence) => remarks.Add(Suffix.Length == 0 ? sentence : $"{System.IO.Path.GetFileName(Path)}: {sentence}");
+
+    /// <summary>Refuses a table that has grown past a limit, before more of it is read.</summary>
+    public void CheckSize(int rows, long cells)
+    {
+        if (rows > Limits.Rows || cells > Limits.Cells)
+        {
+            throw Refuse(Catalogue.LimitExceeded, new Position(rows, 1), rows > Limits.Rows ? Invariant($"A table is limited to {Limits.Rows} rows.") : Invariant($"A table is limited to {Limits.Cells} cells."));
+        }
+    }
 
     /// <summary>Records a mistake and lets reading go on, so that several are reported at once.</summary>
     public void Report(Rule rule, Position position, string message)
@@ -78,13 +110,4 @@ internal sealed class SourceFile
             throw new InputRefusedException(problems);
         }
     }
-
-    private string Decode() => Bytes switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32.GetString(Bytes),
-        [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode.GetString(Bytes),
-        [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode.GetString(Bytes),
-        _ when Utf8.IsValid(Bytes) => Encoding.UTF8.GetString(Bytes),
-        _ => CodePagesEncodingProvider.Instance.GetEncoding(WesternCodePage)!.GetString(Bytes),
-    };
 }

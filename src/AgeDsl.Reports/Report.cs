@@ -11,7 +11,7 @@ internal sealed record Report(IReadOnlyList<Section> Sections, IReadOnlyDictiona
         Section[] sections = [.. scenario.Analyses.Select(Section.Of)];
         Dictionary<string, string> files = sections.SelectMany(section => section.Page.Files).ToDictionary();
         files[MarkdownFile] = ReportTemplate.Render(scenario, sections);
-        files[ResultsJson.FileName] = ResultsJson.Write(scenario, Section.NotesOf(sections), files.Keys);
+        files[ResultsJson.FileName] = ResultsJson.Write(scenario, sections, files);
         return new Report(sections, files);
     }
 }

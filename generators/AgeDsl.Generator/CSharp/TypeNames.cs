@@ -16,6 +16,9 @@ internal sealed class TypeNames(Func<string, bool> isHidden)
     /// <summary>The type that a block becomes. Those that read a file live in AgeDsl.Data.</summary>
     public string Of(Shape shape) => In(IsFile(shape) ? "AgeDsl.Data" : "AgeDsl.Core", Identifiers.Pascal(shape.Name));
 
+    /// <summary>The enum of a choice. Those about the text of a file live in AgeDsl.Data.</summary>
+    public string Of(ChoiceValue choice) => In(choice.Set.StartsWith("text_", StringComparison.Ordinal) ? "AgeDsl.Data" : "AgeDsl.Core", Identifiers.Pascal(choice.Set));
+
     public static bool IsFile(Shape shape) => shape.Name.EndsWith("_file", StringComparison.Ordinal);
 
     private string In(string space, string type)

@@ -15,20 +15,20 @@ internal sealed class CurveCheck(Declaration owner, RangeValue ages, IReadOnlyLi
                 List<Axis> changing = [.. axes.Append(AgeAxis()).Where(axis => used.Contains(axis.Name))];
                 if (used.All(name => Default(name) is not null || changing.Any(axis => axis.Name == name)))
                 {
-                    Require(formula, key, allowed, changing, formula.Formula.Evaluate);
+                    Require(formula, key, allowed, changing, formula.Formula.Evaluate, formula.Formula.Size);
                 }
 
                 break;
         }
     }
 
-    private void Require(Value value, string key, NumberType allowed, List<Axis> changing, Func<Func<string, double>, double> evaluate)
+    private void Require(Value value, string key, NumberType allowed, List<Axis> changing, Func<Func<string, double>, double> evaluate, int cost = 1)
     {
         Dictionary<string, double> point = [];
         double Lookup(string name) => point.TryGetValue(name, out double number) ? number : Default(name) ?? double.NaN;
 
         long points = changing.Aggregate(1L, (count, axis) => count * axis.Values.Count);
-        for (long index = 0; index < points; index++)
+        for (long index = 0; index < points && problems.TrySpend(cost + 10); index++)
         {
             long rest = index;
             foreach (Axis axis in changing)

@@ -17,6 +17,7 @@ internal sealed class Expr : IEquatable<Expr>
     {
         (Op, Operands, Number, Name) = (op, operands, number, name);
         Depth = 1 + operands.Select(operand => operand.Depth).DefaultIfEmpty().Max();
+        Size = (int)Math.Min(int.MaxValue, 1 + operands.Sum(operand => (long)operand.Size));
         hash = operands.Aggregate((op, number, name).GetHashCode(), (sum, operand) => unchecked((sum * 486187739) + operand.hash));
     }
 
@@ -29,6 +30,9 @@ internal sealed class Expr : IEquatable<Expr>
     public string Name { get; }
 
     public int Depth { get; }
+
+    /// <summary>How many parts it has when a part that is used twice is written out twice.</summary>
+    public int Size { get; }
 
     public bool IsComparison => Op is >= Op.Less and <= Op.NotEqual;
 

@@ -91,7 +91,7 @@ internal sealed class FormulaParser
             CheckDepth(left.Depth);
         }
 
-        return left;
+        return left.Size <= Limits.FormulaSize ? left : throw Stop(Catalogue.LimitExceeded, tokens.Peek(), $"A formula is limited to {Limits.FormulaSize} parts once it is written out.");
     }
 
     private Expr ReadOperand(int depth)

@@ -10,6 +10,8 @@ internal static class CommonKeys
 
     public static readonly Key File = new("file", TextType.Any, "The file, relative to the scenario.", IsRequired: true);
 
+    public static readonly Key Sheet = new("sheet", TextType.Any, "It names the sheet of a workbook, or the survey of a Lowestoft file.");
+
     /// <summary>Refuses each of <paramref name="others"/> that stands beside <paramref name="key"/>.</summary>
     public static void Exclude(this Block block, Scope scope, string key, params string[] others) => block.Exclude(scope.Problems, key, others);
 

@@ -21,8 +21,8 @@ internal static class DataSchema
             "It lists the readers, or gives each one's columns."),
         new("count", TextType.Any, "It names the column that says how many fish a row stands for."),
         new("fish", TextType.Any, "It names the column that names the fish."),
-        new("reader", TextType.Any, "It names the column of readers, in a table with a row for each reading."),
-        new("age", TextType.Any, "It names the column of ages, in a table with a row for each reading."),
+        new("reader", new ListType(TextType.Any), "It names the column of readers' names, or two for a row that holds a pair."),
+        new("age", new ListType(TextType.Any), "It names the column of ages that goes with each column of names."),
         new("groups", new ListType(TextType.Any, isDistinct: true), "It lists columns by which precision is broken down."));
 
     public static readonly Shape ModelTable = Table(
@@ -40,8 +40,14 @@ internal static class DataSchema
 
     private static Block RefineReadings(Block data, Scope scope)
     {
-        data.Require(scope, "for a table with a row for each reading", data.Has("reader") || data.Has("age") ? ["fish", "reader", "age"] : []);
-        data.Exclude(scope, "reader", "count");
+        bool isPairs = data["reader"] is ListValue { Items.Count: > 1 };
+        data.Require(scope, "for a table that names its readers in a column", data.Has("reader") || data.Has("age") ? isPairs ? ["age"] : ["fish", "reader", "age"] : []);
+        data.Exclude(scope, "reader", data.Has("fish") ? ["count"] : []);
+        if (data["reader"] is ListValue names && data["age"] is ListValue ages && names.Items.Count != ages.Items.Count)
+        {
+            scope.Problems.Add(Catalogue.SizeMismatch, ages.Position, "'age' needs one column for each column under 'reader'.");
+        }
+
         return data["readers"] is ListValue list
             ? data.With("readers", new MapValue(list.Position, [.. list.Items.Cast<TextValue>().Select(name => new Entry(name.Text, name.Position, list with { Items = [name] }))]))
             : data;
@@ -54,13 +60,28 @@ internal static class DataSchema
         noun,
         [
             KindedType.Kind,
-            CommonKeys.File,
+            CommonKeys.File with { Type = new ListType(TextType.Any, isDistinct: true), Help = "It is the file, or several to join, relative to the scenario." },
             .. keys,
-            new("sheet", TextType.Any, "It names the sheet of a workbook."),
+            CommonKeys.Sheet,
+            new("missing", new ListType(TextType.Mark), "It lists what stands for a missing value, beyond blank, NA, '.', '-' and -999."),
+            new("decimal", new ChoiceType("text_decimal_mark", "point", "comma"), "It says which mark is for decimals, where the file leaves that in doubt."),
+            new("encoding", new ChoiceType("text_encoding", "utf8", "windows_1252"), "It says how the file is encoded, where it leaves that in doubt."),
             new("where", new MapType(new ListType(TextType.Any)), "It keeps the rows whose columns hold these values."),
             CommonKeys.Note,
         ])
     {
-        Refine = refine,
+        Refine = (data, scope) => Plain(refine?.Invoke(data, scope) ?? data),
     };
+
+    // Gives the keys the shape and the names of the properties that they become.
+    private static Block Plain(Block data)
+    {
+        if (data["file"] is ListValue files)
+        {
+            data = data.With("file", files.Items[0]);
+            data = files.Items.Count == 1 ? data : data.With("more_files", files with { Items = [.. files.Items.Skip(1)] });
+        }
+
+        return data["decimal"] is { } mark ? data.Without("decimal").With("decimal_mark", mark) : data;
+    }
 }

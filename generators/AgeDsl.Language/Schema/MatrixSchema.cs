@@ -32,7 +32,7 @@ internal static class MatrixSchema
     public static readonly Shape File = new(
         "matrix_file",
         Noun,
-        new("matrix", new Shape("file", "a matrix file", CommonKeys.File), "It names the file."),
+        new("matrix", new Shape("file", "a matrix file", CommonKeys.File, CommonKeys.Sheet), "It names the file."),
         TrueAges,
         ReadAges,
         Spread,

@@ -3,6 +3,18 @@ namespace AgeDsl.Language;
 /// <summary>Puts the YAML parser's complaints in terms of what the author most likely did.</summary>
 internal static class YamlFaults
 {
+    private static readonly string[] ProseKeys = ["title", "description", "note", "source", "known_difference"];
+
+    /// <summary>A word processor's quotes are not YAML's, and would become part of a name.</summary>
+    public static void CheckQuotes(YamlNode key, YamlNode value, ProblemList problems)
+    {
+        IEnumerable<YamlNode> values = key is YamlScalar name && ProseKeys.Contains(name.Text) ? [] : (value as YamlList)?.Items ?? [value];
+        foreach (YamlScalar word in values.Prepend(key).OfType<YamlScalar>().Where(word => word is { IsQuoted: false, Text: ['\u2018' or '\u2019' or '\u201A' or '\u201C' or '\u201D' or '\u201E', ..] }))
+        {
+            problems.Add(Catalogue.InvalidYaml, word.Position, $"This is a curly quote ({word.Text[0]}), as a word processor makes. Type a straight one (\").");
+        }
+    }
+
     public static void Explain(string text, Position position, string? complaint, Position? openBracket, ProblemList problems)
     {
         string[] lines = text.Replace("\r\n", "\n").Split('\n', '\r');

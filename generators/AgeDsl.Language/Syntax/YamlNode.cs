@@ -8,6 +8,9 @@ internal abstract class YamlNode(Position position)
     /// <summary>How many nodes this one holds once its aliases are expanded.</summary>
     public abstract long Size { get; }
 
+    /// <summary>How many levels lie under it once its aliases are expanded.</summary>
+    public virtual int Depth => 0;
+
     /// <summary>What a message calls this node.</summary>
     public abstract string Description { get; }
 }
@@ -23,7 +26,8 @@ internal sealed class YamlScalar(Position position, string text, bool isQuoted =
 
     public bool IsEmpty => !IsQuoted && Text is "" or "~" or "null";
 
-    public override long Size => 1;
+    // A long text counts as many values, or an alias could repeat it without limit.
+    public override long Size => 1 + (Text.Length / 20);
 
     public override string Description => Text.Length == 0 ? "nothing" : Quote(Text);
 
@@ -37,6 +41,8 @@ internal sealed class YamlList(Position position, IReadOnlyList<YamlNode> items)
 
     public override long Size { get; } = 1 + items.Sum(item => item.Size);
 
+    public override int Depth { get; } = 1 + items.Select(item => item.Depth).DefaultIfEmpty().Max();
+
     public override string Description => Items.Count == 0 ? "an empty list" : "a list";
 }
 
@@ -47,6 +53,8 @@ internal sealed class YamlMap(Position position, IReadOnlyList<YamlEntry> entrie
     public IReadOnlyList<YamlEntry> Entries { get; } = entries;
 
     public override long Size { get; } = 1 + entries.Sum(entry => entry.Value.Size);
+
+    public override int Depth { get; } = 1 + entries.Select(entry => entry.Value.Depth).DefaultIfEmpty().Max();
 
     public override string Description => Entries.Count == 0 ? "no keys" : "keys and values";
 

@@ -24,6 +24,12 @@ internal sealed class YamlReader
     public static YamlNode? Read(string text, ProblemList problems)
     {
         text = text.TrimStart('\uFEFF');
+        if (text.Length > Limits.ScenarioCharacters)
+        {
+            problems.Add(Catalogue.LimitExceeded, Position.Start, $"The size of a scenario is limited to {Limits.ScenarioCharacters >> 20} MB. Put large tables in data files.");
+            return null;
+        }
+
         var reader = new YamlReader(text, problems);
         try
         {
@@ -74,11 +80,7 @@ internal sealed class YamlReader
 
         NodeEvent start = parser.Consume<NodeEvent>();
         Position position = lastRead = At(start.Start);
-        if (depth > Limits.YamlNesting)
-        {
-            throw Stop(Catalogue.LimitExceeded, position, $"YAML nesting is limited to {Limits.YamlNesting} levels.");
-        }
-
+        CheckNesting(depth, position);
         bool isBracketed = start is SequenceStart { Style: SequenceStyle.Flow } or MappingStart { Style: MappingStyle.Flow };
         if (isBracketed)
         {
@@ -102,9 +104,18 @@ internal sealed class YamlReader
             anchors[start.Anchor] = node;
         }
 
+        CheckNesting(node.Depth - 1, position);
         return node.Size <= Limits.YamlNodes
             ? node
             : throw Stop(Catalogue.LimitExceeded, position, $"A scenario is limited to {Limits.YamlNodes} values, aliases expanded.");
+    }
+
+    private void CheckNesting(int depth, Position position)
+    {
+        if (depth > Limits.YamlNesting)
+        {
+            throw Stop(Catalogue.LimitExceeded, position, $"YAML nesting is limited to {Limits.YamlNesting} levels.");
+        }
     }
 
     private YamlList ReadList(Position position, int depth)
@@ -127,6 +138,7 @@ internal sealed class YamlReader
         {
             YamlNode key = ReadNode(depth);
             YamlNode value = ReadNode(depth);
+            YamlFaults.CheckQuotes(key, value, problems);
             if (key is not YamlScalar name)
             {
                 problems.Add(Catalogue.InvalidYaml, key.Position, $"A key must be a word, but this is {key.Description}.");

@@ -1,14 +1,17 @@
 namespace AgeDsl.Language;
 
-internal sealed class TextType(bool isDataName) : KeyType
+internal sealed class TextType(bool isDataName, bool allowsNull = false) : KeyType
 {
+    /// <summary>Text in which <c>null</c> and <c>~</c> are words like any other.</summary>
+    public static readonly TextType Mark = new(isDataName: false, allowsNull: true);
+
     public static readonly TextType Any = new(isDataName: false);
     public static readonly TextType DataName = new(isDataName: true);
 
     public override string Expected => "text";
 
     public override Value Read(YamlNode node, Scope scope) =>
-        node is YamlScalar { IsEmpty: false } scalar ? new TextValue(node.Position, scalar.Text.Trim(), isDataName) : WrongType(node, scope);
+        node is YamlScalar scalar && (allowsNull || !scalar.IsEmpty) ? new TextValue(node.Position, scalar.Text.Trim(), isDataName) : WrongType(node, scope);
 }
 
 internal sealed class FlagType : KeyType

@@ -5,8 +5,8 @@ internal readonly record struct ReaderTurn(int Reader, int Repeat) : IComparable
 {
     public static ReaderTurn Of(AgeReading reading) => new(reading.Reader, reading.Repeat);
 
-    public static IEnumerable<(AgeReading First, AgeReading Second)> Pairs(ReadFish fish) =>
-        from first in fish.Readings from second in fish.Readings where Of(first).CompareTo(Of(second)) < 0 select (first, second);
+    public static IEnumerable<(ReaderTurn First, ReaderTurn Second)> Pairs(ReadFish fish) =>
+        from first in fish.Readings.Select(Of) from second in fish.Readings.Select(Of) where first.CompareTo(second) < 0 select (first, second);
 
     public int CompareTo(ReaderTurn other) => (Reader, Repeat).CompareTo((other.Reader, other.Repeat));
 

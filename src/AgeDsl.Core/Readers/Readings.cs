@@ -51,7 +51,7 @@ public sealed class Readings
     /// <summary>Refuses data in which no fish is read twice.</summary>
     internal void RequireRepeats()
     {
-        if (!Fish.Any(fish => fish.Readings.Length > 1))
+        if (!Fish.Any(fish => fish.Readings.Length > 1 && fish.Count > 0))
         {
             throw new UnusableInputException(
                 $"No fish in '{Name}' has more than one reading. Error shows only as disagreement between readings of the same fish, or with a known age, so nothing can be estimated.");

@@ -3,10 +3,13 @@ namespace AgeDsl.Core;
 /// <summary>One recorded step over whole arrays. Neither direction allocates.</summary>
 internal abstract class Operation
 {
+    private const int MostCells = 5_000_000;
+
     protected Operation(Axis[] axes, params Term[] inputs)
     {
         Inputs = inputs;
-        Output = new Term(axes, new double[axes.Aggregate(1, (count, axis) => checked(count * axis.Count))], inputs.Any(input => input.IsVariable));
+        long cells = axes.Aggregate(1L, (count, axis) => count * axis.Count);
+        Output = new Term(axes, cells <= MostCells ? new double[cells] : throw new UnusableInputException(Invariant($"An array of a population model is limited to {MostCells} cells: years by lengths by ages.")), inputs.Any(input => input.IsVariable));
     }
 
     public Term[] Inputs { get; }

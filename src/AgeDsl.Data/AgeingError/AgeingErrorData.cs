@@ -5,7 +5,6 @@ internal static class AgeingErrorData
 {
     private const string Start = "Range_of_ages";
     private const string SetMarker = "Data_set_";
-    private const int MostReaders = 1000;
 
     public static bool Recognises(SourceFile source) => !source.IsWorkbook && source.Text.Contains(Start, StringComparison.OrdinalIgnoreCase);
 
@@ -38,11 +37,11 @@ internal static class AgeingErrorData
     {
         Cell stated = lines.Take(1, "the number of rows")[0];
         int rows = lines.Whole(stated, 1, int.MaxValue, "a number of rows");
-        int columns = lines.Whole(lines.Take(1, "the number of readers")[0], 1, MostReaders, "a number of readers");
+        int columns = lines.Whole(lines.Take(1, "the number of readers")[0], 1, Limits.Readers, "a number of readers");
         Cell[] limits = lines.Take(3, "the minus, plus and reference ages");
         int minus = lines.Whole(limits[0], ages.First, ages.Last - 2, "the minus age"), plus = lines.Whole(limits[1], minus + 2, ages.Last, "the plus age");
         var structure = new AgeStructure(minus, plus, lines.Whole(limits[2], minus + 1, plus - 1, "the reference age"));
-        int[] readers = [.. lines.Take(columns, "the reader of each column").Take(columns).Select(cell => lines.Whole(cell, 1, MostReaders, "a reader"))];
+        int[] readers = [.. lines.Take(columns, "the reader of each column").Take(columns).Select(cell => lines.Whole(cell, 1, Limits.Readers, "a reader"))];
 
         List<ReadFish> fish = [];
         while (lines.Peek is [var lead, ..] && !lead.Text.StartsWith(SetMarker, StringComparison.OrdinalIgnoreCase))
@@ -72,7 +71,7 @@ internal static class AgeingErrorData
 
         return new ReadFish(
             Invariant($"line {row[0].Position.Line}"),
-            lines.Whole(row[0], 0, 100_000_000, "a count of fish"),
+            lines.Whole(row[0], 0, Limits.FishInCell, "a count of fish"),
             [
                 .. from column in Enumerable.Range(0, readers.Length)
                    where row[1 + column].Number >= 0

@@ -9,6 +9,8 @@ public sealed class MatrixFile : DataFile<ErrorModel>
     /// <summary>The ages of each column, where the file has no labels.</summary>
     public IReadOnlyList<AgeRange>? ReadAges { get; init; }
 
+    public string? Sheet { get; init; }
+
     public GroupSpread Spread { get; init; }
 
     /// <summary>False takes the rows as they stand.</summary>
@@ -16,7 +18,8 @@ public sealed class MatrixFile : DataFile<ErrorModel>
 
     private protected override ErrorModel Read(SourceFile source)
     {
-        List<Cell[]> grid = [.. Table.Grid(source).Select(row => row[..(Array.FindLastIndex(row, cell => !cell.IsEmpty) + 1)])];
+        List<Cell[]> grid = [.. TableLayout.Grid(source, Sheet).Select(row => row[..(Array.FindLastIndex(row, cell => !cell.IsEmpty) + 1)])];
+        grid = [.. grid.SkipWhile((row, index) => index < grid.Count - 1 && row.Count(cell => !cell.IsEmpty) == 1 && row[^1].Number is null)];
         Position start = grid[0][0].Position;
         if (grid is [var line] && ReadAges is { } stated && line.Length == TrueAges?.Count * stated.Count)
         {

@@ -8,7 +8,7 @@ public sealed class StockSynthesisFile : DataFile<ErrorModel>
 
     private protected override ErrorModel Read(SourceFile source)
     {
-        List<Cell[]> rows = [.. Table.Grid(source).Select(row => row.Where(cell => !cell.IsEmpty).SkipWhile(cell => cell.Number is null).ToArray())];
+        List<Cell[]> rows = [.. TableLayout.Grid(source).Select(row => row.Where(cell => !cell.IsEmpty).SkipWhile(cell => cell.Number is null).ToArray())];
         Position start = Position.Start;
         rows.RemoveAll(row => row.Length < 2);
         if (rows.Count % 2 == 1 && rows[0].Select(cell => cell.Age ?? -1).SequenceEqual(Enumerable.Range(0, rows[0].Length)))

@@ -8,7 +8,7 @@ public sealed class DataTableFile : TableFile<DataTable>
 
     private protected override DataTable Read(SourceFile source)
     {
-        Table table = ReadTable(source, [.. Columns.Select(column => column.Value)]);
+        Table table = ReadTable(source, [.. Columns.Select(column => column.Value).DefaultIfEmpty("year")]);
         string[] names = [.. table.Header.Select(cell => cell.Text.ToLowerInvariant() is var name && name is "true_age" or "true age" ? "age" : name)];
         foreach ((string name, string heading) in Columns)
         {
@@ -21,10 +21,11 @@ public sealed class DataTableFile : TableFile<DataTable>
             source.Report(Catalogue.MalformedTable, table.Header[twice.Last().Column].Position, $"Two columns are named {Quote(names[twice.Last().Column])}.");
         }
 
-        DataCell CellOf(Cell cell) => new(cell.Text, table.IsMissing(cell) ? double.NaN : cell.IsAmbiguous ? null : cell.Number ?? cell.Age, cell.Position.Column);
-        return new DataTable(Name, source.Path, table.Header[0].Position.Line, names, [.. table.Rows.Select(row => new DataRow(row[0].Position.Line, [.. row.Select(CellOf)]))])
+        DataCell CellOf(Cell cell) => new(cell.Text, cell.IsMissing ? double.NaN : cell.IsAmbiguous ? null : cell.Number ?? cell.Age, cell.Position.Column);
+        return new DataTable(Name, source.Path, table.Header[0].Position.Line, names, [.. table.Rows.Select(row => new DataRow(row[0].Source.Path, row[0].Position.Line, [.. row.Select(CellOf)]))])
         {
             Bins = [.. headings.Where(heading => heading.Value is not null).Select(heading => (heading.Value!.Value, heading.Column)).Order()],
+            HoldsEstimates = source.HoldsEstimates,
             Note = Note,
         };
     }

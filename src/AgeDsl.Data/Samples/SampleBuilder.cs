@@ -3,7 +3,7 @@ namespace AgeDsl.Data;
 /// <summary>Ties aged fish to the length frequency of their length class.</summary>
 internal sealed class SampleBuilder
 {
-    private readonly SortedDictionary<(double Class, double Length, int Age), int> aged = [];
+    private readonly SortedDictionary<(double Class, double Length, int Age), long> aged = [];
     private readonly SortedDictionary<double, double> measured = [];
 
     public void AddMeasured(double lengthClass, double count) => measured[lengthClass] = measured.GetValueOrDefault(lengthClass) + count;
@@ -12,7 +12,7 @@ internal sealed class SampleBuilder
     {
         if (count > 0)
         {
-            aged[(lengthClass, length, age)] = checked(aged.GetValueOrDefault((lengthClass, length, age)) + count);
+            aged[(lengthClass, length, age)] = aged.GetValueOrDefault((lengthClass, length, age)) + count;
         }
     }
 
@@ -25,12 +25,17 @@ internal sealed class SampleBuilder
             throw source.Refuse(Catalogue.NoData, header, "No length class holds both aged and measured fish.");
         }
 
+        if (aged.Values.Max() > Limits.FishInCell)
+        {
+            throw source.Refuse(Catalogue.LimitExceeded, header, Invariant($"The fish of one length and age are limited to {Limits.FishInCell}."));
+        }
+
         source.Remark(Invariant($"{agedInClass.Values.Sum()} fish are aged, and the length frequency holds {measured.Values.Sum():G10}."));
         return new AgeLengthSample
         {
             Name = file.Name,
             Note = file.Note,
-            Fish = [.. aged.Select(cell => new AgedFish(cell.Key.Length, cell.Key.Age, cell.Value, measured[cell.Key.Class] / agedInClass[cell.Key.Class]))],
+            Fish = [.. aged.Select(cell => new AgedFish(cell.Key.Length, cell.Key.Age, (int)cell.Value, measured[cell.Key.Class] / agedInClass[cell.Key.Class]))],
             Unassigned = measured.Where(lengthClass => !agedInClass.ContainsKey(lengthClass.Key)).Sum(lengthClass => lengthClass.Value),
         };
     }

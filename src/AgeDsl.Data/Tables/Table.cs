@@ -1,60 +1,35 @@
 namespace AgeDsl.Data;
 
 /// <summary>A header and the rows under it. Every kind of data is read through this.</summary>
-internal sealed class Table
+/// <param name="Rows">Each as long as the header.</param>
+internal sealed record Table(Cell[] Header, IReadOnlyList<Cell[]> Rows)
 {
-    private readonly SourceFile source;
-
-    private Table(SourceFile source, Cell[] header, List<Cell[]> rows) => (this.source, Header, Rows) = (source, header, rows);
-
-    public Cell[] Header { get; }
-
-    /// <summary>Each as long as the header.</summary>
-    public IReadOnlyList<Cell[]> Rows { get; }
-
     /// <summary>The columns that have a name.</summary>
     public IEnumerable<int> Columns => Enumerable.Range(0, Header.Length).Where(column => !Header[column].IsEmpty);
 
-    /// <summary>The rows of a file that hold anything.</summary>
-    public static List<Cell[]> Grid(SourceFile source, string? sheet = null)
-    {
-        List<Cell[]> rows = source.IsWorkbook ? WorkbookGrid.Read(source, sheet) : TextGrid.Read(source);
-        rows.RemoveAll(row => row.All(cell => cell.IsEmpty));
-        return rows.Count > 0 ? rows : throw source.Refuse(Catalogue.NoData, Position.Start, "The file is empty.");
-    }
+    public static bool Same(string left, string right) => left == right || Plain(left).Equals(Plain(right), StringComparison.OrdinalIgnoreCase);
 
-    /// <param name="named">Columns that the header is known to hold, by which it is told from titles above it.</param>
-    public static Table Read(SourceFile source, string? sheet, IReadOnlyList<string> named)
+    /// <summary>The rows of several tables under one header, their columns matched by name. A column that a table lacks is missing in its rows.</summary>
+    public static Table Join(IReadOnlyList<Table> tables)
     {
-        List<Cell[]> grid = Grid(source, sheet);
-        int headerRow = FindHeader(grid, named);
-        if (headerRow > 0)
+        if (tables is [var only])
         {
-            source.Remark(Invariant($"The header is on line {grid[headerRow][0].Position.Line}; the lines above it are titles."));
+            return only;
         }
 
-        Cell[] header = grid[headerRow];
-        List<Cell[]> rows = grid[(headerRow + 1)..];
-        if (rows.Count > 0 && rows.All(row => row.Length == header.Length + 1 && !row[^1].IsEmpty) && rows.DistinctBy(row => row[0].Text).Count() == rows.Count)
+        Cell[] header = [.. tables.SelectMany(table => table.Columns.Select(column => table.Header[column])).DistinctBy(cell => Plain(cell.Text).ToUpperInvariant())];
+        IEnumerable<Cell[]> Aligned(Table table)
         {
-            source.Remark("The first column has no heading and is taken as row names.");
-            header = [header[0] with { Text = "" }, .. header];
-        }
-
-        int width = Array.FindLastIndex(header, cell => !cell.IsEmpty) + 1;
-        for (int index = 0; index < rows.Count; index++)
-        {
-            Cell[] row = rows[index];
-            if (row.Length < width || row.Skip(header.Length).Any(cell => !cell.IsEmpty))
+            int?[] columns = [.. header.Select(heading => table.Find(heading.Text))];
+            if (header.Where((_, index) => columns[index] is null).Select(cell => cell.Text).ToArray() is [_, ..] lacking)
             {
-                source.Report(Catalogue.MalformedTable, row[^1].Position, Invariant($"This row has {row.Length} fields, but the header has {width}."));
+                table.Header[0].Source.Remark($"It lacks {List(lacking)}, which count as missing in its rows.");
             }
 
-            rows[index] = row.Length == width ? row : [.. row.Take(width)];
+            return table.Rows.Select(row => columns.Select(column => column is { } own ? row[own] : row[0] with { Text = "" }).ToArray());
         }
 
-        source.ThrowIfRefused();
-        return new Table(source, header[..width], rows);
+        return new Table(header, [.. tables.SelectMany(Aligned)]);
     }
 
     public int? Find(string name)
@@ -65,62 +40,60 @@ internal sealed class Table
         {
             [] => null,
             [var only] => only,
-            [_, var second, ..] => throw source.Refuse(Catalogue.MalformedTable, Header[second].Position, $"Two columns are named {Quote(name)}."),
+            [_, var second, ..] => throw Header[second].Refuse(Catalogue.MalformedTable, $"Two columns are named {Quote(name)}."),
         };
     }
 
     public int Column(string name) => Find(name)
-        ?? throw source.Refuse(Catalogue.MissingColumn, Header[0].Position, $"There is no column {Quote(name)}. {Suggest(name, Columns.Select(column => Header[column].Text))}");
+        ?? throw Header[0].Refuse(Catalogue.MissingColumn, $"There is no column {Quote(name)}. {Suggest(name, Columns.Select(column => Header[column].Text))}");
 
     /// <summary>Keeps the rows in which each named column holds one of its values.</summary>
-    public Table Where(IReadOnlyList<KeyValuePair<string, IReadOnlyList<string>>> conditions)
+    public Table Where(IEnumerable<KeyValuePair<string, IReadOnlyList<string>>> conditions)
     {
-        List<Cell[]> kept = [.. Rows];
+        Table kept = Rows.Count > 0 ? this : throw Header[0].Refuse(Catalogue.NoData, "There are no rows under the header.");
         foreach ((string name, IReadOnlyList<string> values) in conditions)
         {
             int column = Column(name);
-            Cell[] wanted = [.. values.Select(value => new Cell(value, Position.Start))];
-            int dropped = kept.RemoveAll(row => !wanted.Any(value => Same(value.Text, row[column].Text) || (value.Number is { } number && number == row[column].Number)));
-            source.Remark(Invariant($"{dropped} rows are left out because '{name}' is not {string.Join(" or ", values)}."));
-            if (kept.Count == 0 && Rows.Count > 0)
+            Cell[] wanted = [.. values.Select(value => Header[0] with { Text = value })];
+            kept = kept.Without(row => !wanted.Any(value => Same(value.Text, row[column].Text) || (value.Number is { } number && number == row[column].Number)), $"'{name}' is not {string.Join(" or ", values)}");
+            if (kept.Rows.Count == 0)
             {
-                throw source.Refuse(
-                    Catalogue.NoData, Header[column].Position, $"No row is left in which {Quote(name)} is {Quote(values[0])}. {Suggest(values[0], Rows.Select(row => row[column].Text).Distinct())}");
+                throw Header[column].Refuse(
+                    Catalogue.NoData, $"No row is left in which {Quote(name)} is {Quote(values[0])}. {Suggest(values[0], Rows.Select(row => row[column].Text).Distinct())}");
             }
         }
 
-        source.Remark(Invariant($"{kept.Count} rows are read."));
-        return kept.Count > 0 ? new Table(source, Header, kept) : throw source.Refuse(Catalogue.NoData, Header[0].Position, "There are no rows under the header.");
+        return kept;
+    }
+
+    /// <summary>Leaves rows out, and has the report say how many and why.</summary>
+    public Table Without(Func<Cell[], bool> isLeftOut, string reason)
+    {
+        Table kept = this with { Rows = [.. Rows.Where(row => !isLeftOut(row))] };
+        if (kept.Rows.Count < Rows.Count)
+        {
+            Header[0].Source.Remark(Invariant($"{Rows.Count - kept.Rows.Count} row(s) are left out because {reason}."));
+        }
+
+        return kept;
     }
 
     /// <summary>The number in a cell, or null if it is missing. Anything else is reported.</summary>
     public double? Number(Cell[] row, int column, string expected, Func<double, bool> allows) =>
-        Checked(row, column, expected, row[column].Number is { } number && allows(number) ? number : null);
+        Checked(row[column], column, expected, row[column].Number is { } number && allows(number) ? number : null);
 
-    public int? Age(Cell[] row, int column) => (int?)Checked(row, column, $"a whole age from 0 to {Limits.OldestAge}", row[column].Age);
+    public int? Age(Cell[] row, int column) => (int?)Checked(row[column], column, AgeExpected, row[column].Age);
 
-    public int? Count(Cell[] row, int column) => (int?)Number(row, column, "a whole number of fish", count => count is >= 0 and <= 1e8 && double.IsInteger(count));
+    public int? Count(Cell[] row, int column) => (int?)Number(row, column, "a whole number of fish", count => count is >= 0 and <= Limits.FishInCell && double.IsInteger(count));
 
-    public bool IsMissing(Cell cell) => cell.IsMissing || source.Path.Length < 0;
+    public void ReportMissing(Cell[] row, int column) => row[column].Report(Catalogue.InvalidCell, $"{Quote(Header[column].Text)} is missing in this row.");
 
-    public void ReportMissing(Cell[] row, int column) =>
-        source.Report(Catalogue.InvalidCell, row[column].Position, $"{Quote(Header[column].Text)} is missing in this row.");
-
-    private static bool Same(string left, string right) => Plain(left).Equals(Plain(right), StringComparison.OrdinalIgnoreCase);
+    private static string AgeExpected { get; } = Invariant($"a whole age from 0 to {Limits.OldestAge}");
 
     private static string Plain(string text) => string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
-    private static int FindHeader(List<Cell[]> grid, IReadOnlyList<string> named)
+    private double? Checked(Cell cell, int column, string expected, double? value)
     {
-        const int MostTitles = 20;
-        List<Cell[]> top = [.. grid.Take(MostTitles)];
-        int byName = top.FindIndex(row => named.Count > 0 && named.All(name => row.Any(cell => Same(cell.Text, name))));
-        return byName >= 0 ? byName : Math.Max(0, top.FindIndex(row => row.Count(cell => !cell.IsEmpty) > 1));
-    }
-
-    private double? Checked(Cell[] row, int column, string expected, double? value)
-    {
-        Cell cell = row[column];
         if (cell.IsMissing)
         {
             return null;
@@ -128,12 +101,7 @@ internal sealed class Table
 
         if (cell.IsAmbiguous || value is null)
         {
-            source.Report(
-                Catalogue.InvalidCell,
-                cell.Position,
-                cell.IsAmbiguous
-                    ? $"The comma in {Quote(cell.Text)} could mark decimals or thousands. Save the number without a thousands mark, or with a decimal point."
-                    : $"{Quote(cell.Text)} in column {Quote(Header[column].Text)} is not {expected}. Mark a missing value with NA or leave it blank.");
+            cell.Report(Catalogue.InvalidCell, cell.Fault(Header[column].Text, expected));
         }
 
         return value;

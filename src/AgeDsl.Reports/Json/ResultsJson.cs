@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
@@ -23,15 +24,19 @@ internal static class ResultsJson
         return new JsonObject { ["runs"] = new JsonArray([.. runs.Select(Of)]) };
     }
 
-    public static string Write(ScenarioOutcome scenario, IEnumerable<string> notes, IEnumerable<string> files)
+    /// <summary>Enough of a file's SHA-256 to tell that it was edited. Line endings do not count.</summary>
+    public static string Fingerprint(string content) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(content.ReplaceLineEndings("\n"))).AsSpan(0, 6));
+
+    public static string Write(ScenarioOutcome scenario, IReadOnlyList<Section> sections, IReadOnlyDictionary<string, string> files)
     {
         var root = new JsonObject
         {
             ["format"] = FormatVersion,
             ["scenario"] = new JsonObject { ["file"] = scenario.FileName, ["sha256"] = scenario.Hash, ["seed"] = scenario.Seed },
             ["inputs"] = Object(scenario.Inputs, input => input.Name, input => new JsonObject { ["file"] = input.File, ["sha256"] = input.Hash }),
-            ["notes"] = new JsonArray([.. notes.Select(note => JsonValue.Create(note))]),
-            ["files"] = new JsonArray([.. files.Order(StringComparer.Ordinal).Select(file => JsonValue.Create(file))]),
+            ["notes"] = new JsonArray([.. Section.NotesOf(sections).Select(note => JsonValue.Create(note))]),
+            ["assumptions"] = Object(scenario.Analyses.Zip(sections), each => each.First.Name, each => Object(each.Second.Page.Assumptions, stated => stated.Key, stated => stated.Value)),
+            ["files"] = Object(files.OrderBy(file => file.Key, StringComparer.Ordinal), file => file.Key, file => Fingerprint(file.Value)),
             ["analyses"] = Object(scenario.Analyses, analysis => analysis.Name, analysis => analysis.Results.DeepClone()),
         };
         var text = new StringBuilder();
@@ -39,12 +44,12 @@ internal static class ResultsJson
         return text.Append('\n').ToString();
     }
 
-    /// <summary>The files that the run which wrote this results.json wrote beside it. None if it is damaged.</summary>
-    public static IReadOnlyList<string> FilesListedIn(string json)
+    /// <summary>The files that the run which wrote this results.json wrote beside it, with their fingerprints. None if it is damaged.</summary>
+    public static Dictionary<string, string?> FilesListedIn(string json)
     {
         try
         {
-            return [.. JsonNode.Parse(json)?["files"]?.AsArray().Select(file => (string?)file).OfType<string>() ?? []];
+            return JsonNode.Parse(json)?["files"]?.AsObject().ToDictionary(file => file.Key, file => (string?)file.Value) ?? [];
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException or ArgumentException)
         {

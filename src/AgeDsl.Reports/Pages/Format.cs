@@ -8,7 +8,7 @@ internal static class Format
     private static readonly Cell None = new("none", double.NaN);
 
     /// <summary>An input, as it was given.</summary>
-    public static Cell Exact(double value) => new(value.ToString("G10", CultureInfo.InvariantCulture), value);
+    public static Cell Exact(double value) => double.IsFinite(value) ? new(value.ToString("G10", CultureInfo.InvariantCulture), value) : None;
 
     /// <summary>To significant digits, but never fewer than the whole number has.</summary>
     public static Cell Number(double? value, int digits = 3) => value switch

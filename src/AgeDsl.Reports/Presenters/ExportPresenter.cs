@@ -25,7 +25,7 @@ internal static class ExportParts
         }
         else
         {
-            page.Paragraph("There is no Stock Synthesis block: that program takes only the mean and SD of normal readings.");
+            page.Paragraph("There is no Stock Synthesis block: that program takes only the mean and SD of normal readings. To have one, export a normal model by name: { fitted: FIT, model: NAME }.");
         }
 
         page.Attach("casal2.txt", "The Casal2 blocks.", AssessmentBlocks.Casal2(export, page.Notes));

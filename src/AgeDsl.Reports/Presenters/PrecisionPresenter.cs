@@ -12,7 +12,7 @@ internal sealed class PrecisionPresenter() : Presenter<PrecisionStudy, Precision
             + $". APE is {Fixed(result.Ape, 2)}% and CV {Fixed(result.Cv, 2)}%.");
         if (result.FishReadOnce + result.FishNotRead > 0)
         {
-            page.Findings.Add($"{(Cell)result.FishReadOnce} fish are left out because they have only one reading, and {(Cell)result.FishNotRead} because they have none.");
+            page.Findings.Add($"Left out: {Join(new[] { (Fish: result.FishReadOnce, Why: "only one reading"), (Fish: result.FishNotRead, Why: "no reading") }.Where(each => each.Fish > 0).Select(each => $"{(Cell)each.Fish} fish with {each.Why}"))}.");
         }
 
         page.Findings.AddRange(result.Pairs is [var only] ? Diagnosis(only) : ManyPairs(result));
@@ -27,7 +27,7 @@ internal sealed class PrecisionPresenter() : Presenter<PrecisionStudy, Precision
             page.Show($"by-group-{index + 1}", $"Precision by {column}.", Agreements(column, values));
         }
 
-        page.Show("by-reader", "Each reader against the other readings of the same fish.", Table.Of(
+        page.Show("by-reader", "Each reader against the other readings of the same fish. One stray reading of a fish of age 0 can make a reader's CV very large.", Table.Of(
             result.ByReader,
             ("Reader", reader => reader.Key),
             ("Readings", reader => reader.Value.Readings),

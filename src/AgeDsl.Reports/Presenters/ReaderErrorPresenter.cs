@@ -25,6 +25,11 @@ internal sealed class ReaderErrorPresenter() : Presenter<ReaderErrorStudy, Reade
                 + $"The next is '{next.Key}', {Fixed(Criterion(next.Value) - Criterion(best), 1)} behind: {Evidence(Criterion(next.Value) - Criterion(best))}."
             : $"'{result.Selected}' is fitted to {Number(result.Fish)} fish, and {(best.Converged ? "converged" : "did not converge")}.");
         page.Findings.AddRange(readers.Length <= MostReadersInWords ? readers.Select(reader => InWords(reader.Name, reader.Curves, best, TypicalAges(design))) : [Extremes(readers, best, TypicalAges(design)[^1])]);
+        if (study is { Models.Count: 0, Known: null } && design.Data.Readers.Count > 1)
+        {
+            page.Findings.Add($"Bias is relative to '{study.Unbiased ?? design.Data.Readers[0]}', who is taken as unbiased{(study.Unbiased is null ? " only for being first; 'unbiased' names another" : "")}.");
+        }
+
         page.Warnings.AddRange(result.Warnings);
         Assume(page, study, best);
 
@@ -81,10 +86,10 @@ internal sealed class ReaderErrorPresenter() : Presenter<ReaderErrorStudy, Reade
         string Range(Func<ReaderCurves, IReadOnlyList<double>> curve)
         {
             (string Name, double Value)[] ordered = [.. readers.Select(reader => (reader.Name, Value: curve(reader.Curves)[age - fit.Ages[0]])).OrderBy(reader => reader.Value)];
-            return $"from {Fixed(ordered[0].Value, 2)} ({ordered[0].Name}) to {Fixed(ordered[^1].Value, 2)} ({ordered[^1].Name})";
+            return ordered[0].Value == ordered[^1].Value ? $"are all {Fixed(ordered[0].Value, 2)}" : $"run from {Fixed(ordered[0].Value, 2)} ({ordered[0].Name}) to {Fixed(ordered[^1].Value, 2)} ({ordered[^1].Name})";
         }
 
-        return $"At age {age} the readers' SDs run {Range(curves => curves.Sd)}, and their mean readings {Range(curves => curves.Mean)}.";
+        return $"At age {age} the readers' SDs {Range(curves => curves.Sd)}, and their mean readings {Range(curves => curves.Mean)}.";
     }
 
     private static void Assume(Page page, ReaderErrorStudy study, FittedReaders best)

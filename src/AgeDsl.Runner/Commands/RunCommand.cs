@@ -2,8 +2,9 @@ namespace AgeDsl.Runner;
 
 internal sealed record RunOptions(string? Output, int? Threads, int? Replicates = null)
 {
-    public string FolderOf(Scenario scenario, bool isAlone) =>
-        Output is null ? Path.Combine(Path.GetDirectoryName(scenario.Path) ?? "", "reports", scenario.Name) : isAlone ? Output : Path.Combine(Output, scenario.Name);
+    public OutputFolder FolderOf(Scenario scenario, bool isAlone) => scenario.Name.Trim('.').Length == 0 && (Output is null || !isAlone)
+        ? throw CommandLine.Refusal($"{Quote(Path.GetFileName(scenario.Path))} gives no name to its report's folder. Rename it.")
+        : new(Output is null ? Path.Combine(Path.GetDirectoryName(scenario.Path) ?? "", "reports", scenario.Name) : isAlone ? Output : Path.Combine(Output, scenario.Name), IsChosen: Output is not null);
 }
 
 /// <summary>Checks, runs and renders every scenario before it writes a report, so that a refusal leaves earlier reports as they were.</summary>
@@ -42,7 +43,7 @@ internal sealed class RunCommand(Terminal terminal, RunOptions options)
 
     private (ScenarioRun Run, OutputFolder Folder)[] Prepare(IReadOnlyList<Scenario> scenarios, Func<WorkLog> createLog)
     {
-        OutputFolder[] folders = [.. scenarios.Select(scenario => new OutputFolder(options.FolderOf(scenario, isAlone: scenarios.Count == 1)))];
+        OutputFolder[] folders = [.. scenarios.Select(scenario => options.FolderOf(scenario, isAlone: scenarios.Count == 1))];
         ScenarioRun[] runs =
         [
             .. scenarios.Select(scenario => new ScenarioRun(scenario)
@@ -56,6 +57,7 @@ internal sealed class RunCommand(Terminal terminal, RunOptions options)
             throw CommandLine.Refusal($"Two scenarios would write to {shared}. Rename one, or run them apart.");
         }
 
+        Array.ForEach(folders, folder => folder.Recover());
         foreach (int done in runs.Zip(folders, (run, folder) => run.Work.Resume(folder.Path, run.Identity())).Where(done => done > 0))
         {
             terminal.Say($"Going on from {done} items that an earlier run finished.");

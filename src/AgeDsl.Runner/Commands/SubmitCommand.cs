@@ -12,7 +12,8 @@ internal sealed class SubmitCommand(IScenarioFinder finder, Terminal terminal, R
     {
         Scenario scenario = finder.Find(argument);
         var run = new ScenarioRun(scenario) { Replicates = options.Replicates };
-        var folder = new OutputFolder(Path.GetFullPath(options.FolderOf(scenario, isAlone: true)));
+        OutputFolder folder = options.FolderOf(scenario, isAlone: true);
+        folder = folder with { Path = Path.GetFullPath(folder.Path) };
         Refusals.Gather([run.Check, folder.Check]);
 
         // A second submission does only what the first left undone.
@@ -33,7 +34,14 @@ internal sealed class SubmitCommand(IScenarioFinder finder, Terminal terminal, R
         {
             OutputFolder.Guard(work, Catalogue.UnwritableOutput, "The scripts cannot be written here.", () =>
             {
-                Directory.CreateDirectory(work);
+                // What is already there may have come with the scenario: a link, or a cache that this user did not fill.
+                DirectoryInfo own = Directory.CreateDirectory(work);
+                if (own.EnumerateFileSystemInfos().Prepend(own).FirstOrDefault(entry => entry.LinkTarget is not null) is { } link)
+                {
+                    throw new IOException($"{link.FullName} is a link.");
+                }
+
+                Array.ForEach(own.GetDirectories("cache"), cache => cache.Delete(recursive: true));
                 scripts.ToList().ForEach(script => File.WriteAllText(Path.Combine(work, script.Key), script.Value));
             });
             finder.CompileInto(Path.Combine(work, "cache"), argument);

@@ -32,7 +32,7 @@ internal sealed class WorkLog
         int before = Items.Count;
         Attempt(() =>
         {
-            isStarted = File.Exists(journal) && File.ReadLines(journal).FirstOrDefault() == header;
+            isStarted = File.Exists(journal) && new FileInfo(journal).LinkTarget is null && File.ReadLines(journal).FirstOrDefault() == header;
             foreach ((WorkKey key, double[] numbers) in (isStarted ? File.ReadLines(journal) : []).Select(line => WorkFile.Item(WorkFile.Fields(line))).OfType<KeyValuePair<WorkKey, double[]>>())
             {
                 Items[key] = numbers;
@@ -75,7 +75,13 @@ internal sealed class WorkLog
     private void Save()
     {
         Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(journal!))!);
-        using var file = new StreamWriter(journal!, append: isStarted) { NewLine = "\n" };
+        if (!isStarted)
+        {
+            // Removed rather than overwritten, in case it is a link.
+            File.Delete(journal!);
+        }
+
+        using var file = new StreamWriter(journal!, append: true) { NewLine = "\n" };
 
         // An empty line ends whatever a kill cut off.
         file.WriteLine(isStarted ? "" : header);

@@ -47,7 +47,7 @@ public sealed class ReadingsTests : IDisposable
     [Theory]
     [InlineData("a,b\n2,2\n3,2.5\n", "", "reads.csv(3,3): error AGE0404")]
     [InlineData("a,b\n2,\n,3\n", "", "No fish in 'reads' has more than one reading")]
-    [InlineData("a,b,count\n2,2,7\n", "", "reads.csv(1,5): error AGE0402: 'count' looks like a tally")]
+    [InlineData("a,b,count\n2,2,7\n", "", "reads.csv(1,5): error AGE0402: 'count' looks like a tally,")]
     [InlineData("a,b\n2,2\n", "models: { m: { readers: { all: { sd: constant_cv }, bb: known } } }", "study.yaml(3,105): error AGE0104: 'reads' has no reader 'bb'. Did you mean 'b'?")]
     [InlineData("a,b\n2,2\n", "models: { m: { readers: { a: { sd: { same_as: b } }, b: { sd: { same_as: a } } } } }", "study.yaml(3,99): error AGE0111")]
     [InlineData("a,b\n2,2\n", "models: { m: { readers: { all: { sd: constant_vc } } } }", "Did you mean 'constant_cv'?")]

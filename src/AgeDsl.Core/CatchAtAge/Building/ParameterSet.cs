@@ -15,9 +15,12 @@ internal sealed class ParameterSet(ModelContext model)
 {
     // A log deviation beyond this is no deviation but a failed fit.
     private const double WidestDeviation = 10;
+    private const int MostNesting = 32;
+    private const int MostUses = 20_000;
 
     private readonly Dictionary<string, Term> made = [];
     private readonly HashSet<string> resolving = [];
+    private int uses;
 
     public List<Slot> Slots { get; } = [];
 
@@ -38,6 +41,11 @@ internal sealed class ParameterSet(ModelContext model)
         if (!resolving.Add(own))
         {
             throw new UnusableInputException($"The parameter '{name}' depends on itself.");
+        }
+
+        if (resolving.Count > MostNesting || ++uses > MostUses)
+        {
+            throw new UnusableInputException(Invariant($"Parameters that are formulas in other parameters are limited to {MostNesting} levels and {MostUses} uses, which '{name}' passes."));
         }
 
         Term level = quantity.Blocks is { } blocks ? InBlocks(own, name, quantity, blocks, at) : Level(own, name, quantity, at);

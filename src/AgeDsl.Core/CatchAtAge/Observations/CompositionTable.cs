@@ -107,9 +107,9 @@ internal sealed class CompositionTable
 
         double[] amounts = [.. table.Bins.Select(bin => Amount(bin.Column))];
         double total = amounts.Sum();
-        if (table.Find("n") < 0 && statedSizes.Count == 0 && !amounts.All(double.IsInteger))
+        if (table.Find("n") < 0 && statedSizes.Count == 0 && (table.HoldsEstimates || !amounts.All(double.IsInteger)))
         {
-            throw table.Fault("These are not counts of fish, so the table needs a column 'n', or the composition a 'sample_size'.", row);
+            throw table.Fault("These are not counts of sampled fish, so the table needs a column 'n', or the composition a 'sample_size'.", row);
         }
 
         return total == 0 ? (amounts, 0) : ([.. amounts.Select(amount => composition.Normalise ? amount / total : amount)], table.Find("n") is var sizes and >= 0 ? Amount(sizes) : total);

@@ -23,16 +23,19 @@ public sealed class DataTable
 
     internal IReadOnlyList<DataRow> Rows { get; }
 
+    /// <summary>Whether its numbers are estimates for a whole catch or survey, whose sums are no sample sizes.</summary>
+    internal bool HoldsEstimates { get; init; }
+
     internal string? Note { get; init; }
 
     internal int Find(string column) => Columns.ToList().IndexOf(column.ToLowerInvariant());
 
     internal UnusableInputException Fault(string message, DataRow? row = null, int column = 0) =>
-        new(message) { At = (File, row?.Line ?? HeaderLine, row?.Cells[column].Column ?? 1) };
+        new(message) { At = (row?.File ?? File, row?.Line ?? HeaderLine, row?.Cells[column].Column ?? 1) };
 
     /// <summary>NaN if the cell is missing.</summary>
     internal double Number(DataRow row, int column) =>
-        row.Cells[column].Number ?? throw Fault($"'{row.Cells[column].Text}' in column '{Columns[column]}' is not a number. Mark a missing value with NA or leave it blank.", row, column);
+        row.Cells[column].Number ?? throw Fault($"'{row.Cells[column].Text}' in column '{Columns[column]}' is not a number. If it stands for a missing value, list it under the data's 'missing'; for a thousands mark, give its 'decimal'.", row, column);
 
     /// <summary>The rows for one part of the model, by their year, length and age; NaN stands for a key that the table lacks.</summary>
     internal Dictionary<(double Year, double Length, double Age), DataRow> RowsAt(ModelPoint at)
@@ -55,7 +58,7 @@ public sealed class DataTable
     }
 }
 
-internal sealed record DataRow(int Line, DataCell[] Cells);
+internal sealed record DataRow(string File, int Line, DataCell[] Cells);
 
 /// <param name="Number">NaN if it is missing, and null if it is other text.</param>
 internal readonly record struct DataCell(string Text, double? Number, int Column);

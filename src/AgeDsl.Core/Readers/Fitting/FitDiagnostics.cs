@@ -31,11 +31,12 @@ internal static class FitDiagnostics
     public static PairedCounts[] Counts(ReaderFit fit)
     {
         Dictionary<(ReaderTurn, ReaderTurn), double> shared = [];
-        foreach (FishPattern pattern in fit.Table.Patterns)
+        foreach (var alike in fit.Table.Patterns.GroupBy(pattern => string.Concat(pattern.Example.Readings.Select(reading => (char)reading.Reader)), pattern => pattern))
         {
-            foreach ((AgeReading first, AgeReading second) in ReaderTurn.Pairs(pattern.Example))
+            double fish = alike.Sum(pattern => pattern.Count);
+            foreach ((ReaderTurn, ReaderTurn) pair in ReaderTurn.Pairs(alike.First().Example))
             {
-                shared[(ReaderTurn.Of(first), ReaderTurn.Of(second))] = shared.GetValueOrDefault((ReaderTurn.Of(first), ReaderTurn.Of(second))) + pattern.Count;
+                shared[pair] = shared.GetValueOrDefault(pair) + fish;
             }
         }
 

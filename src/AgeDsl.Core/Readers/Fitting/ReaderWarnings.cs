@@ -48,7 +48,15 @@ internal static class ReaderWarnings
         if (sparse.Length > 0)
         {
             IEnumerable<string> runs = sparse.Index().GroupBy(age => age.Item - age.Index, age => age.Item).Select(run => run.Count() == 1 ? Invariant($"{run.First()}") : $"{new AgeRange(run.First(), run.Last())}");
-            yield return Invariant($"Fewer than {FewFish} fish were read twice at each of the ages {string.Join(", ", runs)}. There the curves rest on their form more than on data.");
+            yield return Invariant($"Fewer than {FewFish} fish were read twice at {(sparse.Length == 1 ? "age" : "each of the ages")} {string.Join(", ", runs)}. There the curves rest on their form more than on data.");
+        }
+
+        // A curve that few fish hold down can swing far, and the matrix with it.
+        int[] sampled = [.. design.TrueAges.ToArray().Except(sparse)];
+        foreach (Curve sd in fit.Model.Readers.OfType<BoundReader>().Select(reader => reader.Sd).Distinct().Select(curve => curve.At(fit.Estimates)).Where(sd => sampled.Length > 0 && IsWild(sd, sampled[^1], design.TrueAges.Last)).Take(1))
+        {
+            yield return Invariant($"An SD goes from {sd.At(sampled[^1]):F2} at age {sampled[^1]}, the last with enough fish, to {sd.At(design.TrueAges.Last):F2} at age {design.TrueAges.Last}. ")
+                + "Do not trust the matrix there: look for stray old readings, add 'outliers: estimate', narrow 'ages', or fit a simpler form.";
         }
 
         long beyond = design.Data.Fish.Sum(fish => (long)fish.Count * fish.Readings.Count(reading => fit.Model.Readers[reading.Reader] is not null && !design.ReadAges.Contains(reading.Age)));
@@ -70,6 +78,8 @@ internal static class ReaderWarnings
             yield return "The models differ in which ages they take as true, so their likelihoods are of different data and the ranking means nothing.";
         }
     }
+
+    private static bool IsWild(Curve sd, int sampled, int last) => sd.At(last) / sd.At(sampled) is var ratio && (ratio < 1.0 / 3 || ratio > 2.0 * last / Math.Max(1, sampled));
 
     private static int AgeOf(ReadFish fish, BoundModel model) =>
         (int)Math.Round(fish.Readings.Where(reading => model.Readers[reading.Reader] is null).Average(reading => (int?)reading.Age) ?? fish.Readings.Average(reading => reading.Age));

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
 
@@ -8,24 +9,41 @@ internal static class ReaderPairs
 {
     public static ReaderPair[] Of(Readings data, ReaderTurn? reference)
     {
-        Dictionary<(ReaderTurn First, ReaderTurn Second, int FirstAge, int SecondAge), long> counts = [];
-        foreach (ReadFish fish in data.Fish.Where(fish => fish.Count > 0))
+        Dictionary<ReaderTurn, List<(int Fish, int Age, int Count)>> byTurn = [];
+        foreach ((int Index, ReadFish Item) fish in data.Fish.Index().Where(fish => fish.Item.Count > 0))
         {
-            foreach ((AgeReading one, AgeReading other) in ReaderTurn.Pairs(fish))
+            foreach (AgeReading reading in fish.Item.Readings)
             {
-                (AgeReading first, AgeReading second) = ReaderTurn.Of(other) == reference ? (other, one) : (one, other);
-                var cell = (ReaderTurn.Of(first), ReaderTurn.Of(second), first.Age, second.Age);
-                counts[cell] = counts.GetValueOrDefault(cell) + fish.Count;
+                (CollectionsMarshal.GetValueRefOrAddDefault(byTurn, ReaderTurn.Of(reading), out _) ??= []).Add((fish.Index, reading.Age, fish.Item.Count));
             }
         }
 
-        return
-        [
-            .. from cell in counts
-               group (cell.Key.FirstAge, cell.Key.SecondAge, cell.Value) by (cell.Key.First, cell.Key.Second) into pair
-               orderby pair.Key.First != reference, pair.Key
-               select Compare(pair.Key.First.NameIn(data), pair.Key.Second.NameIn(data), [.. pair.Order()]),
-        ];
+        // One turn's ages are laid out by fish, and each later turn is run past them.
+        ReaderTurn[] turns = [.. byTurn.Keys.OrderBy(turn => (turn != reference, turn))];
+        (int[] firstAges, int width) = (new int[data.Fish.Count()], 1 + byTurn.Values.Max(readings => readings.Max(reading => reading.Age)));
+        long[] table = new long[width * width];
+        List<ReaderPair> pairs = [];
+        foreach ((int place, ReaderTurn first) in turns.Index())
+        {
+            Array.Fill(firstAges, -1);
+            byTurn[first].ForEach(reading => firstAges[reading.Fish] = reading.Age);
+            foreach (ReaderTurn second in turns.Skip(place + 1))
+            {
+                List<int> used = [];
+                foreach ((int fish, int age, int count) in CollectionsMarshal.AsSpan(byTurn[second]))
+                {
+                    if (firstAges[fish] >= 0 && (firstAges[fish] * width) + age is var cell && (table[cell] += count) == count)
+                    {
+                        used.Add(cell);
+                    }
+                }
+
+                pairs.AddRange(used.Count == 0 ? [] : [Compare(first.NameIn(data), second.NameIn(data), [.. used.Order().Select(cell => (cell / width, cell % width, table[cell]))])]);
+                used.ForEach(cell => table[cell] = 0);
+            }
+        }
+
+        return [.. pairs];
     }
 
     /// <summary>The count, mean and SD of tallied values.</summary>
