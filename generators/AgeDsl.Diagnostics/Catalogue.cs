@@ -41,12 +41,15 @@ internal static class Catalogue
     public static readonly Rule MissingColumn = new("AGE0403", "A column is missing");
     public static readonly Rule InvalidCell = new("AGE0404", "A cell holds an impossible value");
     public static readonly Rule NoData = new("AGE0405", "A data file has no usable rows");
+    public static readonly Rule FaultyTemplate = new("AGE0406", "A report template is faulty");
 
     public static readonly Rule CannotAnalyse = new("AGE0501", "An analysis cannot use its inputs");
     public static readonly Rule UnknownResult = new("AGE0502", "An expectation names no result");
     public static readonly Rule UnwritableOutput = new("AGE0503", "The output cannot be written");
     public static readonly Rule InvalidCommand = new("AGE0504", "The command line is wrong");
     public static readonly Rule BadShard = new("AGE0505", "Shards do not make one whole run");
+    public static readonly Rule UnreadableResults = new("AGE0506", "Stored results cannot be read");
+    public static readonly Rule StaleReport = new("AGE0507", "A report is out of date or was edited");
     public static readonly Rule InternalError = new("AGE0999", "AgeDsl itself failed");
 
     public static IEnumerable<Rule> All => typeof(Catalogue)

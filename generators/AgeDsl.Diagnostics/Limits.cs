@@ -9,6 +9,7 @@ internal static class Limits
     public const int Shards = 10_000;
     public const int Replicates = 10_000_000;
     public const int VaryCombinations = 10_000;
+    public const int Includes = 50;
     public const int YamlNesting = 32;
     public const int YamlNodes = 1_000_000;
     public const int FormulaDepth = 64;

@@ -7,20 +7,21 @@ namespace AgeDsl.Generator;
 public sealed class ScenarioGenerator : IIncrementalGenerator
 {
     internal const string CompileStep = "CompileScenario";
+    internal const string IncludeOnly = "build_metadata.AdditionalFiles.AgeDslIncludeOnly";
 
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         IncrementalValuesProvider<ScenarioSource> sources = context.AdditionalTextsProvider
-            .Where(static file => ScenarioSource.IsScenario(file.Path))
-            .Select(static (file, cancellation) => new ScenarioSource(file.Path, file.GetText(cancellation)?.ToString() ?? ""));
+            .Where(static file => ScenarioSource.IsYaml(file.Path))
+            .Combine(context.AnalyzerConfigOptionsProvider)
+            .Select(static (input, cancellation) => new ScenarioSource(
+                input.Left.Path, input.Left.GetText(cancellation)?.ToString() ?? "", input.Right.GetOptions(input.Left).TryGetValue(IncludeOnly, out string? flag) && flag == "true"));
 
-        IncrementalValueProvider<ProjectFiles> project = sources
-            .Select(static (source, _) => source.Path)
-            .Collect()
-            .Select(static (paths, _) => new ProjectFiles(paths));
+        IncrementalValueProvider<ProjectFiles> project = sources.Collect().Select(static (files, _) => new ProjectFiles(files));
 
         IncrementalValuesProvider<CompiledScenario> scenarios = sources
             .Combine(project)
+            .Where(static input => input.Right.IsScenario(input.Left))
             .Select(static (input, _) => CompiledScenario.From(input.Left, input.Right))
             .WithTrackingName(CompileStep);
 

@@ -19,10 +19,10 @@ internal sealed class ProblemList(string file)
         var key = (rule, position, topic ?? message);
         if (!problems.ContainsKey(key))
         {
-            problems[key] = new Problem(rule, position.File ?? file, position, message);
+            problems[key] = new Problem(rule, file, position, message);
         }
     }
 
     public IReadOnlyList<Problem> InFileOrder() =>
-        [.. problems.Values.OrderBy(problem => problem.Position.Line).ThenBy(problem => problem.Position.Column)];
+        [.. problems.Values.OrderBy(problem => problem.Position.File, StringComparer.Ordinal).ThenBy(problem => problem.Position.Line).ThenBy(problem => problem.Position.Column)];
 }

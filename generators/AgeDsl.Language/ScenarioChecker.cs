@@ -6,10 +6,13 @@ internal sealed record CheckedScenario(ScenarioModel? Model, IReadOnlyList<Probl
 /// <summary>The language's entry point: from text to a checked model, or to every mistake in it.</summary>
 internal static class ScenarioChecker
 {
-    public static CheckedScenario Check(string path, string text)
+    /// <param name="readIncluded">The text of a file named relative to the scenario, or null if it cannot be had.</param>
+    public static CheckedScenario Check(string path, string text, Func<string, string?>? readIncluded = null)
     {
         var problems = new ProblemList(path);
-        ScenarioModel? scenario = YamlReader.Read(text, problems) is { } root ? ReadKeys(root, problems) : null;
+        YamlNode? root = YamlReader.Read(text, problems) is { } own && ScenarioSchema.IsThisVersion(own, problems) ? own : null;
+        root = root is YamlMap map ? Includes.Merge(map, readIncluded ?? (_ => null), problems) : root;
+        ScenarioModel? scenario = root is null ? null : ReadKeys(root, problems);
         if (scenario is not null)
         {
             CheckAcrossDeclarations(scenario, problems);
@@ -21,16 +24,6 @@ internal static class ScenarioChecker
     private static ScenarioModel? ReadKeys(YamlNode root, ProblemList problems)
     {
         YamlMap map = root as YamlMap ?? new YamlMap(root.Position, []);
-        if (map["agedsl"] is YamlScalar version && NumberType.Parse(version.Text) is not (null or ScenarioSchema.Version))
-        {
-            // Keys of another version would only give misleading messages.
-            problems.Add(
-                Catalogue.UnknownVersion,
-                version.Position,
-                $"This scenario is in version {version.Text} of the language, but this AgeDsl reads version {ScenarioSchema.Version}.");
-            return null;
-        }
-
         if (ScenarioSchema.Shape.Read(root, new Scope(problems, map, "scenario", root.Position, [])) is not Block keys)
         {
             return null;
@@ -42,7 +35,7 @@ internal static class ScenarioChecker
         }
 
         return new ScenarioModel(
-            keys.Without([.. Section.All.Select(section => section.Key)]),
+            keys.Without([Includes.Key, .. Section.All.Select(section => section.Key)]),
             [
                 .. from section in Section.All
                    from entry in keys.EntriesOf(section.Key)

@@ -3,6 +3,7 @@ using System.Runtime.InteropServices;
 using AgeDsl.Generator;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Emit;
 using Microsoft.CodeAnalysis.Text;
 
@@ -13,9 +14,10 @@ internal static class InProcessCompiler
 {
     private static readonly string[] FrameworkAssemblies = ["System.Private.CoreLib", "System.Runtime", "System.Collections"];
 
-    public static byte[] Compile(string path, string text)
+    public static byte[] Compile(SourceFile scenario, IEnumerable<SourceFile> included)
     {
-        CSharpGeneratorDriver.Create([new ScenarioGenerator().AsSourceGenerator()], [new ScenarioText(path, text)])
+        string path = scenario.Path;
+        CSharpGeneratorDriver.Create([new ScenarioGenerator().AsSourceGenerator()], included.Prepend(scenario).Select(file => new ScenarioText(file.Path, file.Text)), optionsProvider: new OneScenario(path))
             .RunGeneratorsAndUpdateCompilation(EmptyProject(), out Compilation compilation, out var mistakes);
         if (!mistakes.IsEmpty)
         {
@@ -45,7 +47,7 @@ internal static class InProcessCompiler
         string message = diagnostic.GetMessage(CultureInfo.InvariantCulture);
         LinePosition start = diagnostic.Location.GetLineSpan().StartLinePosition;
         return Catalogue.All.FirstOrDefault(rule => rule.Id == diagnostic.Id) is { } rule
-            ? new Problem(rule, path, new Position(start.Line + 1, start.Character + 1), message)
+            ? new Problem(rule, diagnostic.Location.GetLineSpan().Path, new Position(start.Line + 1, start.Character + 1), message)
             : new Problem(Catalogue.InternalError, path, Position.Start, $"AgeDsl failed to compile this scenario ({diagnostic.Id}: {message}). Please report it.");
     }
 
@@ -54,5 +56,24 @@ internal static class InProcessCompiler
         public override string Path => path;
 
         public override SourceText GetText(CancellationToken cancellationToken = default) => SourceText.From(text);
+    }
+
+    /// <summary>Marks every other file as there only to be included.</summary>
+    private sealed class OneScenario(string path) : AnalyzerConfigOptionsProvider
+    {
+        public override AnalyzerConfigOptions GlobalOptions { get; } = new Marks(isIncludeOnly: false);
+
+        public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => GlobalOptions;
+
+        public override AnalyzerConfigOptions GetOptions(AdditionalText textFile) => new Marks(textFile.Path != path);
+    }
+
+    private sealed class Marks(bool isIncludeOnly) : AnalyzerConfigOptions
+    {
+        public override bool TryGetValue(string key, out string value)
+        {
+            value = "true";
+            return isIncludeOnly && key == ScenarioGenerator.IncludeOnly;
+        }
     }
 }

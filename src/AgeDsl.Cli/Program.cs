@@ -1,3 +1,3 @@
 using AgeDsl.Cli;
 
-return new CommandLine(new ScenarioFiles(AssemblyCache.OfUser()), Terminal.OfProcess()).Run(args);
+return Tool.Create(AssemblyCache.OfUser(), Terminal.OfProcess()).Run(args);

@@ -3,9 +3,10 @@ using System.Security.Cryptography;
 namespace AgeDsl.Data;
 
 /// <summary>A line and column of a scenario file, from 1.</summary>
-public readonly record struct Place(int Line, int Column)
+/// <param name="IncludedFile">Set where the place is in a file that the scenario includes.</param>
+public readonly record struct Place(int Line, int Column, string? IncludedFile = null)
 {
-    internal Position Position => new(Line, Column);
+    internal Position Position => new(Line, Column, IncludedFile);
 }
 
 /// <summary>A file that a scenario names. It is read when the scenario runs, so new data need no rebuild.</summary>
@@ -27,10 +28,13 @@ public abstract class DataFile
 
     private protected virtual IReadOnlyList<string> Files => [File];
 
+    private IEnumerable<string> Names => Files.Select(file => file.Replace('\\', '/'));
+
+    internal IEnumerable<string> PathsFrom(string scenarioPath) => Names.Select(name => Paths.Beside(scenarioPath, name));
+
     internal (object Content, InputRecord Record) Load(string scenarioPath)
     {
-        string[] names = [.. Files.Select(file => file.Replace('\\', '/'))];
-        SourceFile[] sources = [.. names.Select(name => SourceFile.Open(Path.Combine(Path.GetDirectoryName(scenarioPath) ?? "", name), name, scenarioPath, Place.Position))];
+        SourceFile[] sources = [.. PathsFrom(scenarioPath).Zip(Names, (path, name) => SourceFile.Open(path, name, scenarioPath, Place.Position))];
         SourceFile source = sources[0];
         Array.ForEach(sources, Prepare);
         Array.ForEach(sources[1..], source.Follow);
@@ -38,7 +42,7 @@ public abstract class DataFile
         source.ThrowIfRefused();
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         Array.ForEach(sources, each => hash.AppendData(each.PortableBytes()));
-        return (content, new InputRecord(Name, string.Join(", ", names), Convert.ToHexStringLower(hash.GetHashAndReset()), source.Remarks, Note));
+        return (content, new InputRecord(Name, string.Join(", ", Names), Convert.ToHexStringLower(hash.GetHashAndReset()), source.Remarks, Note));
     }
 
     private protected virtual void Prepare(SourceFile source)

@@ -4,7 +4,13 @@ namespace AgeDsl.Reports;
 
 /// <summary>All that a run of one scenario produced.</summary>
 internal sealed record ScenarioOutcome(
-    string Title, string? Description, string FileName, string Hash, long Seed, IReadOnlyList<InputRecord> Inputs, IReadOnlyList<AnalysisOutcome> Analyses);
+    string Title, string? Description, string FileName, string Hash, long Seed, IReadOnlyList<InputRecord> Inputs, IReadOnlyList<AnalysisOutcome> Analyses)
+{
+    /// <summary>The scenario's own, in place of the standard one.</summary>
+    public MarkdownTemplate? Template { get; init; }
+
+    public bool Fails => Analyses.SelectMany(analysis => analysis.Expectations).Any(expected => expected.Fails);
+}
 
 /// <param name="Results">The analysis's entry in results.json.</param>
 internal sealed record AnalysisOutcome(string Name, string? Title, IReadOnlyList<StudyOutcome> Runs, JsonNode Results, IReadOnlyList<ExpectationOutcome> Expectations);

@@ -31,7 +31,7 @@ internal static class Code
         return exact.Contains('.') || exact.Contains('E') ? exact : exact + ".0";
     }
 
-    public static string Place(Position position) => $"new({position.Line}, {position.Column})";
+    public static string Place(Position position) => $"new({position.Line}, {position.Column}{(position.File is null ? "" : $", {Literal(position.File)}")})";
 
     public static string Summary(string text)
     {

@@ -5,18 +5,19 @@ internal sealed class ScenarioEmitter
 {
     private readonly ScenarioSource source;
     private readonly ScenarioModel scenario;
+    private readonly ProjectFiles project;
     private readonly string className;
     private readonly MemberNames members;
     private readonly TypeNames types;
     private readonly FormulaEmitter formulas;
     private readonly ValueEmitter values;
 
-    public ScenarioEmitter(ScenarioSource source, ScenarioModel scenario, IEnumerable<string> siblingClasses)
+    public ScenarioEmitter(ScenarioSource source, ScenarioModel scenario, ProjectFiles project)
     {
-        (this.source, this.scenario) = (source, scenario);
+        (this.source, this.scenario, this.project) = (source, scenario, project);
         className = ScenarioSource.ClassNameOf(source.Path);
         members = new MemberNames(scenario, className, DefinitionOf(className));
-        HashSet<string> siblings = [.. siblingClasses];
+        HashSet<string> siblings = [.. project.ClassNames];
         types = new TypeNames(type => members.IsTaken(type) || siblings.Contains(type));
         formulas = new FormulaEmitter(members, types);
         values = new ValueEmitter(scenario, members, types, formulas);
@@ -117,9 +118,11 @@ internal sealed class ScenarioEmitter
             "new()",
             [
                 $"Name = {Code.Literal(source.Name)}",
-                .. values.Assignments(scenario.Root.Without("agedsl"), new Site(scenario.Declarations[0])),
+                .. values.Assignments(scenario.Root.Without("agedsl", "template"), new Site(scenario.Declarations[0])),
+                .. scenario.Root.Entries.Where(entry => entry.Name == "template").Select(entry => (TextValue)entry.Value).Select(
+                    template => $"Template = new() {{ Name = \"report template\", File = {Code.Literal(template.Text)}, Place = {Code.Place(template.Position)} }}"),
                 $"Path = {Code.Literal(source.Path)}",
-                $"Hash = {Code.Literal(source.Hash())}",
+                $"Hash = {Code.Literal(source.Hash(project))}",
                 Code.Assign("Files", List(declaration => TypeNames.IsFile(declaration.Body.Shape))),
                 Code.Assign("Analyses", List(declaration => declaration.Section == Section.Analyses)),
             ]);

@@ -18,8 +18,8 @@ internal sealed record CompiledScenario(string ClassName, string? Code, IReadOnl
 
         try
         {
-            CheckedScenario scenario = ScenarioChecker.Check(source.Path, source.Text);
-            string? code = scenario.Model is null ? null : new ScenarioEmitter(source, scenario.Model, project.ClassNames).Emit();
+            CheckedScenario scenario = ScenarioChecker.Check(source.Path, source.Text, named => project.TextOf(source.Resolve(named)));
+            string? code = scenario.Model is null ? null : new ScenarioEmitter(source, scenario.Model, project).Emit();
             return new CompiledScenario(className, code, scenario.Problems);
         }
         catch (Exception error)

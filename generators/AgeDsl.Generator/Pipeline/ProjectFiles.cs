@@ -1,19 +1,31 @@
 namespace AgeDsl.Generator;
 
-/// <summary>The paths of all scenarios in a project. It changes only when a file is added, removed or renamed.</summary>
-internal sealed class ProjectFiles(IEnumerable<string> paths) : IEquatable<ProjectFiles>
+/// <summary>What a scenario needs of the rest of its project. It changes only when a scenario is added, removed or renamed, or an included file is edited.</summary>
+internal sealed class ProjectFiles : IEquatable<ProjectFiles>
 {
-    private readonly string[] paths = [.. paths.OrderBy(path => path, StringComparer.Ordinal)];
+    private readonly string[] scenarios;
+    private readonly (string Path, string Text)[] included;
 
-    public IEnumerable<string> ClassNames => paths.Select(ScenarioSource.ClassNameOf);
+    public ProjectFiles(IReadOnlyCollection<ScenarioSource> files)
+    {
+        HashSet<string> named = [.. files.Where(file => !file.IsOnlyForIncluding).SelectMany(file => file.Includes.Select(file.Resolve).Where(path => path != file.FullPath))];
+        included = [.. files.Where(file => named.Contains(file.FullPath)).Select(file => (file.FullPath, file.Text))];
+        scenarios = [.. files.Where(file => !file.IsOnlyForIncluding && !named.Contains(file.FullPath)).Select(file => file.Path).OrderBy(path => path, StringComparer.Ordinal)];
+    }
+
+    public IEnumerable<string> ClassNames => scenarios.Select(ScenarioSource.ClassNameOf);
+
+    public bool IsScenario(ScenarioSource file) => scenarios.Contains(file.Path);
+
+    public string? TextOf(string fullPath) => included.FirstOrDefault(file => file.Path == fullPath).Text;
 
     /// <summary>The file that keeps the name when several files would give the same class.</summary>
     public string OwnerOf(string className) =>
-        paths.First(path => string.Equals(ScenarioSource.ClassNameOf(path), className, StringComparison.OrdinalIgnoreCase));
+        scenarios.First(path => string.Equals(ScenarioSource.ClassNameOf(path), className, StringComparison.OrdinalIgnoreCase));
 
-    public bool Equals(ProjectFiles? other) => other is not null && paths.SequenceEqual(other.paths);
+    public bool Equals(ProjectFiles? other) => other is not null && scenarios.SequenceEqual(other.scenarios) && included.SequenceEqual(other.included);
 
     public override bool Equals(object? obj) => Equals(obj as ProjectFiles);
 
-    public override int GetHashCode() => paths.Length;
+    public override int GetHashCode() => scenarios.Length;
 }

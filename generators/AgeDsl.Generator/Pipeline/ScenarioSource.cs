@@ -1,24 +1,46 @@
 using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace AgeDsl.Generator;
 
-/// <summary>A scenario file as text. Equal sources are not compiled again.</summary>
-internal sealed record ScenarioSource(string Path, string Text)
+/// <summary>A YAML file as text. Equal sources are not compiled again.</summary>
+internal sealed record ScenarioSource(string Path, string Text, bool IsOnlyForIncluding = false)
 {
+    // A folder's name and the step back out of it, or a step that goes nowhere.
+    private static readonly Regex Detour = new(@"(?<=^|/)(?:(?!\.\.?/)[^/]+/\.\./|\./)");
+
     public string Name => System.IO.Path.GetFileNameWithoutExtension(Path);
 
-    public static bool IsScenario(string path) =>
+    /// <summary>The path in the one spelling by which files are compared.</summary>
+    public string FullPath => Direct(Path.Replace('\\', '/'));
+
+    public IEnumerable<string> Includes => Language.Includes.NamedIn(Text);
+
+    public static bool IsYaml(string path) =>
         path.EndsWith(".yaml", StringComparison.OrdinalIgnoreCase) || path.EndsWith(".yml", StringComparison.OrdinalIgnoreCase);
 
     public static string ClassNameOf(string path) => Identifiers.Pascal(System.IO.Path.GetFileNameWithoutExtension(path));
 
-    /// <summary>SHA-256 of the text, with Unix line endings so that a checkout on Windows gives the same report.</summary>
-    public string Hash()
+    /// <summary>The <see cref="FullPath"/> of a file that this one names.</summary>
+    public string Resolve(string named) => Direct(Paths.Beside(FullPath, named));
+
+    /// <summary>SHA-256 of the text and what it includes, with Unix line endings so that a checkout on Windows gives the same report.</summary>
+    public string Hash(ProjectFiles project)
     {
         using var algorithm = SHA256.Create();
-        byte[] digest = algorithm.ComputeHash(Encoding.UTF8.GetBytes(Text.Replace("\r\n", "\n")));
-        return string.Concat(digest.Select(part => part.ToString("x2", CultureInfo.InvariantCulture)));
+        string all = string.Concat(Includes.Select(named => project.TextOf(Resolve(named))).Prepend(Text));
+        return string.Concat(algorithm.ComputeHash(Encoding.UTF8.GetBytes(all.Replace("\r\n", "\n"))).Select(part => part.ToString("x2", CultureInfo.InvariantCulture)));
+    }
+
+    private static string Direct(string path)
+    {
+        for (int steps = 0; steps < Limits.YamlNesting && Detour.IsMatch(path); steps++)
+        {
+            path = Detour.Replace(path, "");
+        }
+
+        return path;
     }
 }

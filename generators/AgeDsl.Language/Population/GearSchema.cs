@@ -123,6 +123,8 @@ internal static class GearSchema
 
         public override string Expected => "an error model, 'none', or one of these for each fleet or survey";
 
+        public override JsonSchema Describe(SchemaDefinitions definitions) => JsonSchema.OfType("string", "number", "object");
+
         public override Value Read(YamlNode node, Scope scope) => node switch
         {
             YamlMap => new Block(node.Position, Shape, []).With("by_gear", new MapType(this).Read(node, scope)),

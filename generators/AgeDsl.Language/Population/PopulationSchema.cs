@@ -14,7 +14,7 @@ internal static class PopulationSchema
         new("ages", RangeType.Ages, "It replaces the model's ages."),
         new("correct_biology", FlagType.Any, "It corrects weight and maturity at age for the ageing error."));
 
-    public static readonly KeyType Cases = new MapType(new EitherType(Case.Expected, node => node is YamlScalar ? new ShorthandType(Case, "ageing_error") : Case), Names.DeclarationFault);
+    public static readonly KeyType Cases = new MapType(new ShorthandType(Case, "ageing_error"), Names.DeclarationFault);
 
     private static readonly Shape Growth = new(
         "length_growth",

@@ -33,6 +33,9 @@ internal sealed class QuantityType(params string[] variables) : KeyType
 
     public static string? NameFault(string name) => Variables.Contains(name) || name is "spawners" or "abundance" ? "it already has a meaning in formulas" : Names.ParameterFault(name);
 
+    public override JsonSchema Describe(SchemaDefinitions definitions) => definitions.Refer(
+        Any, "quantity", () => JsonSchema.AnyOf(Parameter.Describe(definitions), JsonSchema.OfType("string", "array").With("items", JsonSchema.OfType("number"))));
+
     public override Value Read(YamlNode node, Scope scope)
     {
         switch (node)

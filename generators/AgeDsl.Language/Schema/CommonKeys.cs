@@ -3,12 +3,12 @@ namespace AgeDsl.Language;
 /// <summary>Keys and rules that several shapes share.</summary>
 internal static class CommonKeys
 {
-    public static readonly Key Note = new("note", TextType.Any, "Where this comes from, or that it is assumed. The report prints it.");
+    public static readonly Key Note = new("note", TextType.Any, "It says where this comes from, or that it is assumed. The report prints it.");
 
     public static readonly Key Parameters = new(
-        "parameters", new MapType(NumberType.Any, Names.ParameterFault), "Named numbers for formulas, which an analysis can vary.");
+        "parameters", new MapType(NumberType.Any, Names.ParameterFault), "It names numbers for formulas, which an analysis can vary.");
 
-    public static readonly Key File = new("file", TextType.Any, "The file, relative to the scenario.", IsRequired: true);
+    public static readonly Key File = new("file", PathType.Any, "It is the file, relative to the scenario.", IsRequired: true);
 
     public static readonly Key Sheet = new("sheet", TextType.Any, "It names the sheet of a workbook, or the survey of a Lowestoft file.");
 

@@ -17,7 +17,7 @@ internal static class DataSchema
         RefineReadings,
         new(
             "readers",
-            new EitherType("a list of readers", node => node is YamlMap ? new MapType(new ListType(TextType.Any)) : new ListType(TextType.Any, isDistinct: true)),
+            new EitherType("a list of readers", (node => node is YamlMap, new MapType(new ListType(TextType.Any))), (_ => true, new ListType(TextType.Any, isDistinct: true))),
             "It lists the readers, or gives each one's columns."),
         new("count", TextType.Any, "It names the column that says how many fish a row stands for."),
         new("fish", TextType.Any, "It names the column that names the fish."),
@@ -60,7 +60,7 @@ internal static class DataSchema
         noun,
         [
             KindedType.Kind,
-            CommonKeys.File with { Type = new ListType(TextType.Any, isDistinct: true), Help = "It is the file, or several to join, relative to the scenario." },
+            CommonKeys.File with { Type = new ListType(PathType.Any, isDistinct: true), Help = "It is the file, or several to join, relative to the scenario." },
             .. keys,
             CommonKeys.Sheet,
             new("missing", new ListType(TextType.Mark), "It lists what stands for a missing value, beyond blank, NA, '.', '-' and -999."),

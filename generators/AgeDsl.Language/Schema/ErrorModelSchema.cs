@@ -59,7 +59,14 @@ internal static class ErrorModelSchema
         Below,
         CommonKeys.Note);
 
-    public static readonly KeyType Type = new EitherType(Curves.Expected, node => node is not YamlMap map ? null : FormOf(map));
+    public static readonly KeyType Type = new EitherType(
+        Curves.Expected,
+        (node => Given(node, "matrix") is YamlMap, MatrixSchema.File),
+        (node => Given(node, "matrix") is not null, MatrixSchema.Rows),
+        (node => Given(node, "stock_synthesis") is not null, StockSynthesis),
+        (node => Given(node, "by_year") is not null, ByYear),
+        (node => Given(node, "fitted") is not null, Fitted),
+        (node => node is YamlMap, Curves));
 
     // Writes the mean's formula into an SD that uses it, so that derivatives pass through.
     private static Block ExpandMean(Block model)
@@ -79,16 +86,8 @@ internal static class ErrorModelSchema
     public static Block Flatten(Block outer, string key) =>
         outer[key] is Block inner ? outer with { Entries = [.. inner.Entries, .. outer.Without(key).Entries] } : outer;
 
-    private static Shape FormOf(YamlMap map)
-    {
-        YamlNode? Given(string key) => map.Entries.FirstOrDefault(entry => Nearest(entry.Key.Text, [key]) is not null)?.Value;
-
-        return Given("matrix") is { } matrix ? matrix is YamlMap ? MatrixSchema.File : MatrixSchema.Rows
-            : Given("stock_synthesis") is not null ? StockSynthesis
-            : Given("by_year") is not null ? ByYear
-            : Given("fitted") is not null ? Fitted
-            : Curves;
-    }
+    // A misspelt key still shows which form was meant.
+    private static YamlNode? Given(YamlNode model, string key) => (model as YamlMap)?.Entries.FirstOrDefault(entry => Nearest(entry.Key.Text, [key]) is not null)?.Value;
 
     private static string? YearFault(string name) => name.Length is > 0 and <= 4 && name.All(digit => digit is >= '0' and <= '9') ? null : "it must be a year";
 }

@@ -17,6 +17,8 @@ internal static class ExpectationSchema
     {
         public override string Expected => expected;
 
+        public override JsonSchema Describe(SchemaDefinitions definitions) => TextType.Mark.Describe(definitions);
+
         public override Value Read(YamlNode node, Scope scope) => node is YamlScalar { Text.Length: > 0 } scalar && allows(scalar.Text)
             ? new TextValue(node.Position, scalar.IsEmpty ? "null" : scalar.Text)
             : WrongType(node, scope);

@@ -6,7 +6,7 @@ internal static class MatrixSchema
     private const string Noun = "an error model given as a matrix";
 
     private static readonly KeyType Labels = new EitherType(
-        "a range of ages, or a list of ages or ranges", node => node is YamlList ? new ListType(RangeType.Ages) : RangeType.Ages);
+        "a range of ages, or a list of ages or ranges", (node => node is YamlList, new ListType(RangeType.Ages)), (_ => true, RangeType.Ages));
 
     private static readonly Key TrueAges = new("true_ages", Labels, "It gives the age of each row, such as 1..10.");
     private static readonly Key ReadAges = new("read_ages", Labels, "It gives the age of each column, such as 1..10.");

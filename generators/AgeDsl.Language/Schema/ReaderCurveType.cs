@@ -44,6 +44,8 @@ internal sealed class ReaderCurveType : KeyType
 
     public override string Expected => $"a formula, {{ same_as: READER }}, or one of {List([.. Forms.Keys])}";
 
+    public override JsonSchema Describe(SchemaDefinitions definitions) => JsonSchema.AnyOf(shape.Describe(definitions), JsonSchema.Words(Forms.Keys), JsonSchema.OfType("number", "string"));
+
     public override Value Read(YamlNode node, Scope scope)
     {
         if (node is YamlMap)

@@ -81,6 +81,8 @@ internal static class ReaderModelSchema
     {
         public override string Expected => "'known', or keys such as { sd: constant_cv }";
 
+        public override JsonSchema Describe(SchemaDefinitions definitions) => JsonSchema.AnyOf(reader.Describe(definitions), JsonSchema.Words(["known"]));
+
         public override Value Read(YamlNode node, Scope scope) => node switch
         {
             YamlScalar { Text: "known" } => new Block(node.Position, reader, []).With("known", new FlagValue(node.Position, IsSet: true)),

@@ -10,18 +10,19 @@ internal sealed class YamlReader
 
     private readonly Parser parser;
     private readonly ProblemList problems;
+    private readonly string? includedAs;
     private readonly Dictionary<AnchorName, YamlNode> anchors = [];
     private readonly Stack<Position> openBrackets = new();
     private Position lastRead = Position.Start;
 
-    private YamlReader(string text, ProblemList problems)
+    private YamlReader(string text, ProblemList problems, string? includedAs)
     {
         parser = new Parser(new StringReader(text));
-        this.problems = problems;
+        (this.problems, this.includedAs) = (problems, includedAs);
     }
 
     /// <summary>The file's one document, or null if it is too broken to check further.</summary>
-    public static YamlNode? Read(string text, ProblemList problems)
+    public static YamlNode? Read(string text, ProblemList problems, string? includedAs = null)
     {
         text = text.TrimStart('\uFEFF');
         if (text.Length > Limits.ScenarioCharacters)
@@ -30,7 +31,7 @@ internal sealed class YamlReader
             return null;
         }
 
-        var reader = new YamlReader(text, problems);
+        var reader = new YamlReader(text, problems, includedAs);
         try
         {
             return reader.ReadDocument();
@@ -79,7 +80,7 @@ internal sealed class YamlReader
         }
 
         NodeEvent start = parser.Consume<NodeEvent>();
-        Position position = lastRead = At(start.Start);
+        Position position = lastRead = At(start.Start) with { File = includedAs };
         CheckNesting(depth, position);
         bool isBracketed = start is SequenceStart { Style: SequenceStyle.Flow } or MappingStart { Style: MappingStyle.Flow };
         if (isBracketed)

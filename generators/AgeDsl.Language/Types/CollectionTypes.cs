@@ -5,6 +5,9 @@ internal sealed class ListType(KeyType item, bool isDistinct = false) : KeyType
 {
     public override string Expected => $"a list, each item {item.Expected}";
 
+    public override JsonSchema Describe(SchemaDefinitions definitions) =>
+        JsonSchema.AnyOf(JsonSchema.OfType("array").With("items", item.Describe(definitions)), item.Describe(definitions));
+
     public override Value Read(YamlNode node, Scope scope)
     {
         IReadOnlyList<YamlNode> items = node is YamlList list ? list.Items : [node];
@@ -29,6 +32,8 @@ internal sealed class ListType(KeyType item, bool isDistinct = false) : KeyType
 internal sealed class MapType(KeyType item, Func<string, string?>? nameFault = null, bool areDataNames = false) : KeyType
 {
     public override string Expected => $"names, each with {item.Expected}";
+
+    public override JsonSchema Describe(SchemaDefinitions definitions) => JsonSchema.OfType("object", "null").With("additionalProperties", item.Describe(definitions));
 
     public override Value Read(YamlNode node, Scope scope)
     {
@@ -62,14 +67,19 @@ internal sealed class ShorthandType(Shape shape, Func<YamlNode, Scope, string> k
 
     public override string Expected => shape.Expected;
 
+    public override JsonSchema Describe(SchemaDefinitions definitions) => JsonSchema.AnyOf(shape.Describe(definitions), JsonSchema.OfType("string", "number", "array"));
+
     public override Value Read(YamlNode node, Scope scope) =>
         shape.Read(node as YamlMap ?? new YamlMap(node.Position, [new(new YamlScalar(node.Position, keyOf(node, scope)), node)]), scope);
 }
 
 /// <summary>A value that has several forms, told apart by how it is written.</summary>
-internal sealed class EitherType(string expected, Func<YamlNode, KeyType?> choose) : KeyType
+/// <param name="forms">The first that fits is taken.</param>
+internal sealed class EitherType(string expected, params (Func<YamlNode, bool> Fits, KeyType Type)[] forms) : KeyType
 {
     public override string Expected => expected;
 
-    public override Value Read(YamlNode node, Scope scope) => choose(node)?.Read(node, scope) ?? WrongType(node, scope);
+    public override JsonSchema Describe(SchemaDefinitions definitions) => JsonSchema.AnyOf([.. forms.Select(form => form.Type.Describe(definitions))]);
+
+    public override Value Read(YamlNode node, Scope scope) => forms.FirstOrDefault(form => form.Fits(node)).Type?.Read(node, scope) ?? WrongType(node, scope);
 }

@@ -7,6 +7,8 @@ internal sealed class FormulaType(params string[] variables) : KeyType
 
     public override string Expected => "a number or a formula";
 
+    public override JsonSchema Describe(SchemaDefinitions definitions) => JsonSchema.OfType("number", "string");
+
     public override Value Read(YamlNode node, Scope scope)
     {
         if (node is not YamlScalar { IsEmpty: false } text)

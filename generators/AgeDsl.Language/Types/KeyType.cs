@@ -23,6 +23,9 @@ internal abstract class KeyType
     /// <summary>The checked value, or an <see cref="InvalidValue"/> once the mistake is reported.</summary>
     public abstract Value Read(YamlNode node, Scope scope);
 
+    /// <summary>The same form for editors. It may allow more than <see cref="Read"/> does, but no less.</summary>
+    public abstract JsonSchema Describe(SchemaDefinitions definitions);
+
     protected InvalidValue WrongType(YamlNode node, Scope scope) =>
         scope.Refuse(Catalogue.WrongType, node.Position, $"{Quote(scope.Key)} must be {Expected}, but is {node.Description}.");
 }

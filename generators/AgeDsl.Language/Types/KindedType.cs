@@ -3,9 +3,16 @@ namespace AgeDsl.Language;
 /// <summary>A block whose <c>kind</c> says which keys it has.</summary>
 internal sealed class KindedType(string noun, IReadOnlyDictionary<string, Shape> kinds) : KeyType
 {
-    public static readonly Key Kind = new("kind", TextType.Any, "Which kind this is.");
+    public static readonly Key Kind = new("kind", TextType.Any, "It says which kind this is.");
 
     public override string Expected => $"{noun}, with a 'kind'";
+
+    public override JsonSchema Describe(SchemaDefinitions definitions)
+    {
+        static JsonSchema Having(IEnumerable<string> words) => JsonSchema.Properties([(Kind.Name, JsonSchema.Words(words))]).With("required", new[] { Kind.Name });
+
+        return Having(kinds.Keys).With("allOf", kinds.Select(kind => new JsonSchema { ["if"] = Having([kind.Key]), ["then"] = kind.Value.Describe(definitions) }).ToArray());
+    }
 
     public override Value Read(YamlNode node, Scope scope)
     {

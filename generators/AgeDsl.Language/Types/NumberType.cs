@@ -24,6 +24,8 @@ internal sealed class NumberType(string expected, Func<double, bool> allows, dou
     public static double? Parse(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && Any.Allows(number) ? number : null;
 
+    public override JsonSchema Describe(SchemaDefinitions definitions) => JsonSchema.OfType(isWhole ? "integer" : "number");
+
     public bool Allows(double number) =>
         !double.IsNaN(number) && !double.IsInfinity(number) && allows(number) && (!isWhole || number == Math.Floor(number));
 

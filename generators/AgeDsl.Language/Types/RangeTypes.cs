@@ -12,6 +12,8 @@ internal sealed class RangeType(string expected, NumberType ends) : KeyType
 
     public override string Expected => expected;
 
+    public override JsonSchema Describe(SchemaDefinitions definitions) => JsonSchema.OfType("string", "integer");
+
     public override Value Read(YamlNode node, Scope scope)
     {
         double?[] given = node is YamlScalar scalar ? [.. scalar.Text.Split([".."], StringSplitOptions.None).Select(NumberType.Parse)] : [];
@@ -36,6 +38,8 @@ internal sealed class SequenceType(NumberType item) : KeyType
     private static readonly Regex Stepped = new(@"^(?<first>\S+?)\s*\.\.\s*(?<last>\S+)(\s+by\s+(?<step>\S+))?$", RegexOptions.ExplicitCapture);
 
     public override string Expected => "a list of numbers, or a range such as 0.2..1.5 by 0.1";
+
+    public override JsonSchema Describe(SchemaDefinitions definitions) => JsonSchema.OfType("array", "string", "number").With("items", item.Describe(definitions));
 
     public override Value Read(YamlNode node, Scope scope)
     {

@@ -1,6 +1,6 @@
 namespace AgeDsl.Language;
 
-/// <param name="Help">One sentence for people, shown when the key is missing.</param>
+/// <param name="Help">One sentence for people, shown in editors and when the key is missing.</param>
 internal sealed record Key(string Name, KeyType Type, string Help, bool IsRequired = false);
 
 /// <summary>A fixed set of keys. The shapes together define the language.</summary>
@@ -16,6 +16,17 @@ internal sealed class Shape(string name, string noun, params Key[] keys) : KeyTy
     public Func<Block, Scope, Block>? Refine { get; init; }
 
     public override string Expected => $"{noun}, with keys such as {List([.. keys.Take(3).Select(key => key.Name)])}";
+
+    public override JsonSchema Describe(SchemaDefinitions definitions) => definitions.Refer(this, name, () => DescribeKeys(definitions));
+
+    public JsonSchema DescribeKeys(SchemaDefinitions definitions)
+    {
+        // A number may be given under 'vary' instead.
+        bool canVary = keys.Any(key => key.Name == "vary");
+        return JsonSchema.Properties(keys.Select(key => (key.Name, key.Type.Describe(definitions).With("description", $"{key.Help} Give {key.Type.Expected}."))))
+            .With("additionalProperties", false)
+            .With("required", keys.Where(key => key.IsRequired && !(canVary && key.Type is NumberType)).Select(key => key.Name).ToArray());
+    }
 
     public override Value Read(YamlNode node, Scope scope)
     {

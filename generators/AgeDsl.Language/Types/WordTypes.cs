@@ -10,8 +10,23 @@ internal sealed class TextType(bool isDataName, bool allowsNull = false) : KeyTy
 
     public override string Expected => "text";
 
+    public override JsonSchema Describe(SchemaDefinitions definitions) => JsonSchema.OfType(["string", "number", "boolean", .. allowsNull ? ["null"] : Array.Empty<string>()]);
+
     public override Value Read(YamlNode node, Scope scope) =>
         node is YamlScalar scalar && (allowsNull || !scalar.IsEmpty) ? new TextValue(node.Position, scalar.Text.Trim(), isDataName) : WrongType(node, scope);
+}
+
+/// <summary>A path. One written in an included file is made relative to the scenario.</summary>
+internal sealed class PathType : KeyType
+{
+    public static readonly PathType Any = new();
+
+    public override string Expected => "a path";
+
+    public override JsonSchema Describe(SchemaDefinitions definitions) => JsonSchema.OfType("string");
+
+    public override Value Read(YamlNode node, Scope scope) =>
+        node is YamlScalar { IsEmpty: false } path ? new TextValue(node.Position, Paths.Beside(node.Position.File ?? "", path.Text.Trim())) : WrongType(node, scope);
 }
 
 internal sealed class FlagType : KeyType
@@ -19,6 +34,8 @@ internal sealed class FlagType : KeyType
     public static readonly FlagType Any = new();
 
     public override string Expected => "true or false";
+
+    public override JsonSchema Describe(SchemaDefinitions definitions) => JsonSchema.OfType("boolean");
 
     public override Value Read(YamlNode node, Scope scope) =>
         node is YamlScalar scalar && bool.TryParse(scalar.Text, out bool isSet) ? new FlagValue(node.Position, isSet) : WrongType(node, scope);
@@ -28,6 +45,8 @@ internal sealed class FlagType : KeyType
 internal sealed class ChoiceType(string set, params string[] words) : KeyType
 {
     public override string Expected => $"one of {List(words)}";
+
+    public override JsonSchema Describe(SchemaDefinitions definitions) => JsonSchema.Words(words);
 
     public override Value Read(YamlNode node, Scope scope) => node switch
     {
@@ -45,6 +64,8 @@ internal sealed class ReferenceType(Section section) : KeyType
     public static readonly ReferenceType ErrorModel = new(Section.ErrorModels);
 
     public override string Expected => $"a name from '{section.Key}'";
+
+    public override JsonSchema Describe(SchemaDefinitions definitions) => JsonSchema.OfType("string", "number");
 
     public override Value Read(YamlNode node, Scope scope)
     {

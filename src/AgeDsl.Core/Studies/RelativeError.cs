@@ -8,11 +8,19 @@ namespace AgeDsl.Core;
 /// <param name="Within">The size that 90% of the errors do not exceed.</param>
 public sealed record RelativeError(double Low, double LowerQuartile, double Median, double UpperQuartile, double High, double Within)
 {
+    /// <summary>The Monte Carlo standard error of the median.</summary>
+    public double MedianSe { get; init; } = double.NaN;
+
     internal static RelativeError Of(IEnumerable<double> estimates, double truth)
     {
         double[] errors = [.. estimates.Select(estimate => 100 * (estimate - truth) / truth).Where(double.IsFinite)];
-        return new(
-            errors.Point(0.05), errors.Point(0.25), errors.Point(0.5), errors.Point(0.75), errors.Point(0.95), errors.Select(Math.Abs).Point(0.9));
+
+        // The share of errors below the true median has this SD, whatever their distribution.
+        double spread = 0.5 / Math.Sqrt(Math.Max(1, errors.Length));
+        return new(errors.Point(0.05), errors.Point(0.25), errors.Point(0.5), errors.Point(0.75), errors.Point(0.95), errors.Select(Math.Abs).Point(0.9))
+        {
+            MedianSe = errors.Length > 1 ? (errors.Point(0.5 + spread) - errors.Point(0.5 - spread)) / 2 : double.NaN,
+        };
     }
 }
 

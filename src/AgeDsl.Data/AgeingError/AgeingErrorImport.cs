@@ -34,10 +34,10 @@ internal sealed class AgeingErrorImport
         var import = new AgeingErrorImport(specs, AgeingErrorData.Read(data, "readings", note: null).Readers.Count);
         import.yaml.Append($$"""
             agedsl: 1
-            title: {{Quoted($"Reader error in {Path.GetFileName(data.Path)}")}}
+            title: {{YamlText.Of($"Reader error in {Path.GetFileName(data.Path)}")}}
 
             data:
-              readings: { kind: readings, file: {{Quoted(dataPath)}} }
+              readings: { kind: readings, file: {{YamlText.Of(dataPath)}} }
 
             analyses:
               fit:
@@ -57,8 +57,6 @@ internal sealed class AgeingErrorImport
 
         return import.yaml.ToString();
     }
-
-    private static string Quoted(string text) => $"\"{JsonEncodedText.Encode(text, System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
 
     // Each section is read in reader order, and only if some reader needs it.
     private WordLines Section(string marker)

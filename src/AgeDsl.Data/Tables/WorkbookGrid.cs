@@ -26,6 +26,9 @@ internal static class WorkbookGrid
         return sheets[only];
     }
 
+    /// <summary>The names of the sheets that hold anything.</summary>
+    public static string[] SheetsOf(SourceFile source) => [.. ReadSheets(source).Keys];
+
     private static Dictionary<string, List<Cell[]>> ReadSheets(SourceFile source)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);

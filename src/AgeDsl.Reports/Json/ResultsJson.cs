@@ -44,12 +44,12 @@ internal static class ResultsJson
         return text.Append('\n').ToString();
     }
 
-    /// <summary>The files that the run which wrote this results.json wrote beside it, with their fingerprints. None if it is damaged.</summary>
-    public static Dictionary<string, string?> FilesListedIn(string json)
+    /// <summary>The files that the run which wrote this results.json wrote beside it. None if it is missing or damaged.</summary>
+    public static string[] FilesListedIn(string path)
     {
         try
         {
-            return JsonNode.Parse(json)?["files"]?.AsObject().ToDictionary(file => file.Key, file => (string?)file.Value) ?? [];
+            return new FileInfo(path) is { Exists: true, LinkTarget: null } ? [.. JsonNode.Parse(File.ReadAllText(path))?["files"]?.AsObject().Select(file => file.Key) ?? []] : [];
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException or ArgumentException)
         {

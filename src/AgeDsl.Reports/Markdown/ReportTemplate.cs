@@ -1,49 +1,41 @@
-using Scriban;
+using System.Text.Json;
+using System.Text.Json.Nodes;
 using Scriban.Runtime;
 
 namespace AgeDsl.Reports;
 
-/// <summary>Feeds the Scriban template. It sees only escaped text, in <see cref="ScriptObject"/>s.</summary>
+/// <summary>What a report's template sees: only escaped text and numbers. Users' templates rely on these names.</summary>
 internal static class ReportTemplate
 {
     private const int HashDigits = 12;
 
-    private static readonly Template Template = Load();
+    public static MarkdownTemplate Standard => field ??= MarkdownTemplate.Embedded("report.sbn");
 
-    public static string Render(ScenarioOutcome scenario, IReadOnlyList<Section> sections)
+    public static string Render(ScenarioOutcome scenario, IReadOnlyList<Section> sections) => (scenario.Template ?? Standard).Render(new ScriptObject
     {
-        var context = new TemplateContext { LoopLimit = 0, LimitToString = 0, StrictVariables = true, NewLine = "\n" };
-        context.PushGlobal(new ScriptObject
-        {
-            ["title"] = Text(scenario.Title),
-            ["description"] = Text(scenario.Description),
-            ["seed"] = scenario.Seed,
-            ["notes"] = Texts(Section.NotesOf(sections)),
-            ["analyses"] = new ScriptArray(sections.Select(Model)),
-            ["inputs"] = new ScriptArray(scenario.Inputs
-                .Prepend(new InputRecord("", scenario.FileName, scenario.Hash, ["The scenario."], null))
-                .Select(input => new ScriptObject
-                {
-                    ["file"] = Text(input.File),
-                    ["hash"] = input.Hash[..HashDigits],
-                    ["remarks"] = Text(string.Join(" ", input.Remarks.Append(input.Note))),
-                })),
-        });
-        return Template.Render(context);
-    }
-
-    private static Template Load()
-    {
-        using var reader = new StreamReader(typeof(ReportTemplate).Assembly.GetManifestResourceStream("report.sbn")!);
-        return Template.Parse(reader.ReadToEnd().ReplaceLineEndings("\n"));
-    }
+        ["title"] = Text(scenario.Title),
+        ["description"] = Text(scenario.Description),
+        ["seed"] = scenario.Seed,
+        ["notes"] = Texts(Section.NotesOf(sections)),
+        ["analyses"] = new ScriptArray(scenario.Analyses.Zip(sections, Model)),
+        ["results"] = scenario.Template is null ? null : Members(scenario.Analyses.Select(analysis => KeyValuePair.Create(analysis.Name, (JsonNode?)analysis.Results))),
+        ["inputs"] = new ScriptArray(scenario.Inputs
+            .Prepend(new InputRecord("", scenario.FileName, scenario.Hash, ["The scenario."], null))
+            .Select(input => new ScriptObject
+            {
+                ["file"] = Text(input.File),
+                ["hash"] = input.Hash[..HashDigits],
+                ["remarks"] = Text(string.Join(" ", input.Remarks.Append(input.Note))),
+            })),
+    });
 
     private static string? Text(string? text) => text is null ? null : MarkdownText.Escape(text);
 
     private static ScriptArray Texts(IEnumerable<string> texts) => new(texts.Select(Text));
 
-    private static ScriptObject Model(Section section) => new()
+    private static ScriptObject Model(AnalysisOutcome analysis, Section section) => new()
     {
+        ["name"] = analysis.Name,
         ["title"] = Text(section.Title),
         ["findings"] = Texts(section.Page.Findings),
         ["warnings"] = Texts(section.Page.Warnings),
@@ -64,5 +56,22 @@ internal static class ReportTemplate
             ["is_numeric"] = part.Table.Rows.Any(row => row[column].Value is not null),
         }) ?? []),
         ["rows"] = new ScriptArray(part.Table?.Rows.Select(row => Texts(row.Select(cell => cell.Text))) ?? []),
+    };
+
+    private static ScriptObject Members(IEnumerable<KeyValuePair<string, JsonNode?>> members)
+    {
+        var model = new ScriptObject();
+        members.ToList().ForEach(member => model[member.Key] = Result(member.Value));
+        return model;
+    }
+
+    private static object? Result(JsonNode? node) => node?.GetValueKind() switch
+    {
+        null => null,
+        JsonValueKind.Object => Members(node.AsObject()),
+        JsonValueKind.Array => new ScriptArray(node.AsArray().Select(Result)),
+        JsonValueKind.Number => (double)node,
+        JsonValueKind.String => Text((string?)node),
+        _ => (bool)node,
     };
 }

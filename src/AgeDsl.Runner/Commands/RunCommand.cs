@@ -1,6 +1,6 @@
 namespace AgeDsl.Runner;
 
-internal sealed record RunOptions(string? Output, int? Threads, int? Replicates = null)
+internal sealed record RunOptions(string? Output, int? Threads, int? Replicates = null, bool Html = false)
 {
     public OutputFolder FolderOf(Scenario scenario, bool isAlone) => scenario.Name.Trim('.').Length == 0 && (Output is null || !isAlone)
         ? throw CommandLine.Refusal($"{Quote(Path.GetFileName(scenario.Path))} gives no name to its report's folder. Rename it.")
@@ -41,7 +41,22 @@ internal sealed class RunCommand(Terminal terminal, RunOptions options)
         return Finish(runs);
     }
 
-    private (ScenarioRun Run, OutputFolder Folder)[] Prepare(IReadOnlyList<Scenario> scenarios, Func<WorkLog> createLog)
+    public ExitCode Verify(IReadOnlyList<Scenario> scenarios)
+    {
+        ExitCode verdict = ExitCode.Done;
+        foreach ((Scenario scenario, (ScenarioRun run, OutputFolder folder)) in scenarios.Zip(Check(scenarios, () => new WorkLog())))
+        {
+            ScenarioOutcome outcome = run.RunAll();
+            Problem[] differences = ReportCheck.Differences(folder.Path, Report.Of(outcome, withHtml: folder.Listed.Contains(HtmlPage.FileName)).Files);
+            terminal.Report(differences);
+            terminal.Say($"{scenario.Name}: the report {(differences.Length == 0 ? "is up to date" : "differs")}{(outcome.Fails ? ", and an expected figure is missed" : "")}.");
+            verdict = differences.Length > 0 || outcome.Fails ? ExitCode.Differs : verdict;
+        }
+
+        return verdict;
+    }
+
+    private (ScenarioRun Run, OutputFolder Folder)[] Check(IReadOnlyList<Scenario> scenarios, Func<WorkLog> createLog)
     {
         OutputFolder[] folders = [.. scenarios.Select(scenario => options.FolderOf(scenario, isAlone: scenarios.Count == 1))];
         ScenarioRun[] runs =
@@ -57,19 +72,28 @@ internal sealed class RunCommand(Terminal terminal, RunOptions options)
             throw CommandLine.Refusal($"Two scenarios would write to {shared}. Rename one, or run them apart.");
         }
 
-        Array.ForEach(folders, folder => folder.Recover());
-        foreach (int done in runs.Zip(folders, (run, folder) => run.Work.Resume(folder.Path, run.Identity())).Where(done => done > 0))
+        return [.. runs.Zip(folders)];
+    }
+
+    private (ScenarioRun Run, OutputFolder Folder)[] Prepare(IReadOnlyList<Scenario> scenarios, Func<WorkLog> createLog)
+    {
+        (ScenarioRun Run, OutputFolder Folder)[] runs = Check(scenarios, createLog);
+        foreach ((ScenarioRun run, OutputFolder folder) in runs)
         {
-            terminal.Say($"Going on from {done} items that an earlier run finished.");
+            folder.Recover();
+            if (run.Work.Resume(folder.Path, run.Identity()) is > 0 and var done)
+            {
+                terminal.Say($"Going on from {done} items that an earlier run finished.");
+            }
         }
 
-        return [.. runs.Zip(folders)];
+        return runs;
     }
 
     private ExitCode Finish((ScenarioRun Run, OutputFolder Folder)[] runs)
     {
         ScenarioOutcome[] outcomes = [.. runs.Select(each => each.Run.RunAll())];
-        Report[] reports = [.. outcomes.Select(Report.Of)];
+        Report[] reports = [.. outcomes.Select(outcome => Report.Of(outcome, options.Html))];
         terminal.EndProgress();
         foreach ((ScenarioOutcome outcome, Report report, (ScenarioRun run, OutputFolder folder)) in outcomes.Zip(reports, runs))
         {
@@ -78,7 +102,7 @@ internal sealed class RunCommand(Terminal terminal, RunOptions options)
             Summarise(outcome, report, folder);
         }
 
-        return outcomes.SelectMany(outcome => outcome.Analyses).SelectMany(analysis => analysis.Expectations).Any(expected => expected.Fails) ? ExitCode.Differs : ExitCode.Done;
+        return outcomes.Any(outcome => outcome.Fails) ? ExitCode.Differs : ExitCode.Done;
     }
 
     private void Summarise(ScenarioOutcome outcome, Report report, OutputFolder folder)
@@ -87,9 +111,9 @@ internal sealed class RunCommand(Terminal terminal, RunOptions options)
         foreach (Section section in report.Sections)
         {
             terminal.Output.WriteLine();
-            terminal.Say(section.Title);
+            terminal.Say(section.Title, colour: ConsoleColor.DarkCyan);
             section.Page.Findings.ForEach(finding => terminal.Say(finding, "  - "));
-            section.Page.Warnings.ForEach(warning => terminal.Say($"Warning: {warning}", "  ! "));
+            section.Page.Warnings.ForEach(warning => terminal.Say($"Warning: {warning}", "  ! ", ConsoleColor.DarkYellow));
         }
 
         terminal.Output.WriteLine();
@@ -98,7 +122,7 @@ internal sealed class RunCommand(Terminal terminal, RunOptions options)
             terminal.Say($"Note on {note}");
         }
 
-        string file = Path.Combine(folder.Path, Report.MarkdownFile);
+        string file = Path.Combine(folder.Path, options.Html ? HtmlPage.FileName : Report.MarkdownFile);
         string relative = Path.GetRelativePath(".", file);
         terminal.Output.WriteLine($"Report: {(relative.StartsWith("..", StringComparison.Ordinal) ? Path.GetFullPath(file) : relative)}");
     }

@@ -5,7 +5,7 @@ using System.Globalization;
 namespace AgeDsl.Runner;
 
 /// <summary>Declares the commands that take scenarios.</summary>
-internal sealed class ScenarioCommands(IScenarioFinder finder, Terminal terminal)
+internal sealed class ScenarioCommands(IScenarioFinder finder, Terminal terminal, CancellationToken stop)
 {
     private readonly Argument<string[]> scenarios = new(finder.ArgumentName)
     {
@@ -24,7 +24,9 @@ internal sealed class ScenarioCommands(IScenarioFinder finder, Terminal terminal
     private readonly Option<int?> threads = Count("--threads", 4096, "By default all cores. The results are the same for any number.");
     private readonly Option<int?> replicates = Count("--replicates", Limits.Replicates, "Replaces the number of replicates, for a quick look.");
 
-    public IEnumerable<Command> All() => [Run(), Check(), Merge(), Submit()];
+    private readonly Option<bool> html = new("--html") { Description = "Also write report.html: one page that holds its charts and tables, to e-mail." };
+
+    public IEnumerable<Command> All() => [Run(), Check(), Verify(), Merge(), Submit()];
 
     private static Option<int?> Count(string name, int most, string description) => new(name)
     {
@@ -41,12 +43,14 @@ internal sealed class ScenarioCommands(IScenarioFinder finder, Terminal terminal
         return default;
     }
 
-    private RunOptions Options(ParseResult parsed) => new(parsed.GetValue(output), parsed.GetValue(threads), parsed.GetValue(replicates));
+    private RunOptions Options(ParseResult parsed) => new(parsed.GetValue(output), parsed.GetValue(threads), parsed.GetValue(replicates), parsed.GetValue(html));
 
-    private List<Scenario> Find(string[]? arguments)
+    private IReadOnlyList<string> Named(ParseResult parsed) => parsed.GetValue(scenarios) is { Length: > 0 } given ? finder.Select([.. given.Distinct()]) : finder.Defaults;
+
+    private List<Scenario> Find(ParseResult parsed)
     {
         List<Scenario> found = [];
-        Refusals.Gather((arguments is { Length: > 0 } ? arguments.Distinct() : finder.Defaults).Select(argument => (Action)(() => found.Add(
+        Refusals.Gather(Named(parsed).Select(argument => (Action)(() => found.Add(
             argument.StartsWith("--", StringComparison.Ordinal) ? throw CommandLine.Refusal($"{Quote(argument)} is not an option. See --help.") : finder.Find(argument)))));
         return found;
     }
@@ -59,12 +63,21 @@ internal sealed class ScenarioCommands(IScenarioFinder finder, Terminal terminal
             Description = "Do part I of N, from 1, and write a shard for 'merge' in place of the report.",
             CustomParser = argument => Shard.Parse(argument.Tokens[0].Value) ?? Refuse<Shard?>(argument, $"a shard such as 2/8, of up to {Limits.Shards}"),
         };
-        var command = new Command("run", "Run scenarios and write their reports.") { scenarios, output, threads, replicates, shard };
+        var watch = new Option<bool>("--watch") { Description = "Run again whenever a scenario or its data are saved." };
+        var command = new Command("run", "Run scenarios and write their reports.") { scenarios, output, threads, replicates, html, watch, shard };
         command.SetAction(parsed =>
         {
-            (var run, List<Scenario> found) = (new RunCommand(terminal, Options(parsed)), Find(parsed.GetValue(scenarios)));
-            return (int)(parsed.GetValue(shard) is { } part ? run.RunShard(found, part) : run.Run(found));
+            var run = new RunCommand(terminal, Options(parsed));
+            ExitCode Once(IReadOnlyList<Scenario> found) => parsed.GetValue(shard) is { } part ? run.RunShard(found, part) : run.Run(found);
+            return (int)(parsed.GetValue(watch) ? new Watcher(finder, terminal, stop).Watch(Named(parsed), () => Find(parsed), found => Once(found)) : Once(Find(parsed)));
         });
+        return command;
+    }
+
+    private Command Verify()
+    {
+        var command = new Command("verify", "Run scenarios, write nothing, and fail if a report is out of date or was edited.") { scenarios, output, threads };
+        command.SetAction(parsed => (int)new RunCommand(terminal, Options(parsed)).Verify(Find(parsed)));
         return command;
     }
 
@@ -73,7 +86,7 @@ internal sealed class ScenarioCommands(IScenarioFinder finder, Terminal terminal
         var command = new Command("check", "Check scenarios and their data, and write nothing.") { scenarios };
         command.SetAction(parsed =>
         {
-            List<Scenario> found = Find(parsed.GetValue(scenarios));
+            List<Scenario> found = Find(parsed);
             Refusals.Gather(found.Select(each => (Action)new ScenarioRun(each).Check));
             found.ForEach(each => terminal.Say($"{each.Name}: no mistakes found."));
         });
@@ -83,7 +96,7 @@ internal sealed class ScenarioCommands(IScenarioFinder finder, Terminal terminal
     private Command Merge()
     {
         var shards = new Argument<string[]>("DIR") { Description = "The folders that hold the shards, in any order.", Arity = ArgumentArity.OneOrMore };
-        var command = new Command("merge", "Join shards into the report that one run would give.") { scenario, shards, output, threads };
+        var command = new Command("merge", "Join shards into the report that one run would give.") { scenario, shards, output, threads, html };
         command.SetAction(parsed => (int)new RunCommand(terminal, Options(parsed)).Merge(finder.Find(parsed.GetRequiredValue(scenario)), parsed.GetRequiredValue(shards)));
         return command;
     }

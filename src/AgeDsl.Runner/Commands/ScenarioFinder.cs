@@ -11,6 +11,12 @@ internal interface IScenarioFinder
 
     Scenario Find(string argument);
 
+    /// <summary>The arguments that are to be run, of those given.</summary>
+    IReadOnlyList<string> Select(IReadOnlyList<string> arguments) => arguments;
+
+    /// <summary>The files that would have to be compiled again if they changed.</summary>
+    IEnumerable<string> SourcesOf(string argument) => [];
+
     /// <summary>The argument as it must be given from another folder.</summary>
     string FullName(string argument) => argument;
 

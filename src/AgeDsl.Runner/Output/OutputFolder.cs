@@ -11,6 +11,9 @@ internal sealed record OutputFolder(string Path, bool IsChosen = true)
 
     private static readonly string[] OwnExtensions = [".svg", ".csv", ".txt", ".html"];
 
+    /// <summary>The files of the report that is there now.</summary>
+    public string[] Listed => ResultsJson.FilesListedIn(In(ResultsJson.FileName));
+
     /// <summary>Turns a failure of the file system into a refusal at <paramref name="path"/>.</summary>
     public static void Guard(string path, Rule rule, string what, Action action)
     {
@@ -90,15 +93,13 @@ internal sealed record OutputFolder(string Path, bool IsChosen = true)
 
     private static PosixSignalRegistration HoldOff(PosixSignal signal) => PosixSignalRegistration.Create(signal, context => context.Cancel = true);
 
-    private static string[] Listed(string results) => File.Exists(results) ? [.. ResultsJson.FilesListedIn(File.ReadAllText(results)).Keys] : [];
-
     private string In(string name) => System.IO.Path.Combine(Path, name);
 
     // The only files removed are those that the earlier results.json lists and the new one does not. It moves last, so until then it still lists them.
     private void MoveIn()
     {
         string results = System.IO.Path.Combine(In(Written), ResultsJson.FileName);
-        string[] stale = File.Exists(results) ? [.. Listed(In(ResultsJson.FileName)).Except(Listed(results))] : [];
+        string[] stale = File.Exists(results) ? [.. Listed.Except(ResultsJson.FilesListedIn(results))] : [];
         foreach (string file in Directory.GetFiles(In(Written)).Where(file => file != results))
         {
             File.Move(file, In(System.IO.Path.GetFileName(file)), overwrite: true);

@@ -17,10 +17,32 @@ internal sealed class Terminal(TextWriter output, TextWriter errors, bool isInte
 
     public TextWriter Errors => errors;
 
-    public static Terminal OfProcess() => new(Console.Out, Console.Error, !Console.IsErrorRedirected);
+    public bool HasColour { get; init; }
 
-    /// <summary>Prints a line that may hold a user's text, which must not steer the terminal.</summary>
-    public void Say(string text, string bullet = "") => output.WriteLine(bullet + new string([.. text.Select(letter => char.IsControl(letter) ? ' ' : letter)]));
+    /// <summary>The checkout, where this runs in GitHub Actions.</summary>
+    public string? GitHubWorkspace { get; init; }
+
+    public static Terminal OfProcess() => new(Console.Out, Console.Error, !Console.IsErrorRedirected)
+    {
+        HasColour = !Console.IsOutputRedirected && !Console.IsErrorRedirected && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
+        GitHubWorkspace = Environment.GetEnvironmentVariable("GITHUB_ACTIONS") == "true" ? Environment.GetEnvironmentVariable("GITHUB_WORKSPACE") ?? "." : null,
+    };
+
+    /// <summary>Prints a line that may hold a user's text.</summary>
+    public void Say(string text, string bullet = "", ConsoleColor? colour = null) => Write(output, bullet + text, colour);
+
+    public void Report(IEnumerable<Problem> problems)
+    {
+        EndProgress();
+        foreach (Problem problem in problems)
+        {
+            Write(errors, problem.ToString(), ConsoleColor.Red);
+            if (GitHubWorkspace is not null)
+            {
+                errors.WriteLine(Annotation(problem, GitHubWorkspace));
+            }
+        }
+    }
 
     public void ShowProgress(string task, int done, int total)
     {
@@ -38,6 +60,32 @@ internal sealed class Terminal(TextWriter output, TextWriter errors, bool isInte
         if (drawnLength > 0)
         {
             Draw("");
+        }
+    }
+
+    // GitHub shows such a line at its place in the pull request.
+    private static string Annotation(Problem problem, string workspace)
+    {
+        static string Escaped(string text, string marks) => string.Concat(text.Select(letter => marks.Contains(letter) ? $"%{(int)letter:X2}" : $"{letter}"));
+
+        string file = File.Exists(problem.File) ? Path.GetRelativePath(workspace, problem.File).Replace('\\', '/') : problem.File;
+        return $"::error file={Escaped(file, "%\r\n:,")},line={problem.Position.Line},col={problem.Position.Column},title={problem.Rule.Id}::{Escaped(problem.Message, "%\r\n")}";
+    }
+
+    // A user's text must steer neither a terminal nor GitHub's runner.
+    private void Write(TextWriter writer, string line, ConsoleColor? colour)
+    {
+        string plain = new([.. line.Select(letter => char.IsControl(letter) ? ' ' : letter)]);
+        bool isColoured = HasColour && colour is not null;
+        if (isColoured)
+        {
+            Console.ForegroundColor = colour!.Value;
+        }
+
+        writer.WriteLine(GitHubWorkspace is null ? plain : plain.Replace("::", ": :", StringComparison.Ordinal).Replace("##[", "# #[", StringComparison.Ordinal));
+        if (isColoured)
+        {
+            Console.ResetColor();
         }
     }
 

@@ -15,12 +15,16 @@ public sealed record Scenario
     /// <summary>The scenario file. Its data files are found relative to it.</summary>
     public required string Path { get; init; }
 
-    /// <summary>SHA-256 of the scenario's text.</summary>
+    /// <summary>SHA-256 of the scenario's text, and of the files that it includes.</summary>
     public required string Hash { get; init; }
 
     public required IReadOnlyList<DataFile> Files { get; init; }
 
     public required IReadOnlyList<Analysis> Analyses { get; init; }
+
+    public TemplateFile? Template { get; init; }
+
+    internal IEnumerable<DataFile> Inputs => Template is null ? Files : Files.Append(Template);
 
     internal InputRefusedException Refusal(Rule rule, Place place, string message) => new(new Problem(rule, Path, place.Position, message));
 }

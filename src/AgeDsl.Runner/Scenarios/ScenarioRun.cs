@@ -33,7 +33,7 @@ public sealed class ScenarioRun(Scenario scenario)
     /// <summary>Finds every mistake that can be found without doing the work.</summary>
     internal void Check()
     {
-        Refusals.Gather(scenario.Files.Select(file => (Action)(() => Load(file))).Concat(
+        Refusals.Gather(scenario.Files.Select(file => (Action)(() => Load(file))).Append(() => Template()).Concat(
             scenario.Analyses.SelectMany(analysis => analysis.Expect.Select(expected => (Action)(() => ResultPath.Check(scenario, analysis, expected))))));
         Refusals.Gather(scenario.Analyses.Select(analysis => (Action)(() => Studies(analysis))));
     }
@@ -56,14 +56,17 @@ public sealed class ScenarioRun(Scenario scenario)
         Path.GetFileName(scenario.Path),
         scenario.Hash,
         scenario.Seed,
-        [.. scenario.Files.Select(file => Load(file).Record)],
+        [.. scenario.Inputs.Select(file => Load(file).Record)],
         [
             .. from analysis in scenario.Analyses
                let runs = Run(analysis)
                let results = ResultsJson.Of(runs)
                select new AnalysisOutcome(
                    analysis.Name, analysis.Title, runs, results, [.. analysis.Expect.Select(expected => Excused(expected, analysis).Judge(ResultPath.Find(scenario, results, expected)))]),
-        ]);
+        ])
+    {
+        Template = Template(),
+    };
 
     private static TValue Once<TKey, TValue>(Dictionary<TKey, TValue> done, TKey key, Func<TValue> work)
         where TKey : notnull => done.TryGetValue(key, out TValue? value) ? value : done[key] = work();
@@ -71,6 +74,8 @@ public sealed class ScenarioRun(Scenario scenario)
     private Expectation Excused(Expectation expected, Analysis analysis) => Replicates is { } count && Studies(analysis)[0].Study is var study && !ReferenceEquals(study, study.WithReplicates(count))
         ? expected with { KnownDifference = expected.KnownDifference ?? "the number of replicates was set on the command line" }
         : expected;
+
+    private MarkdownTemplate? Template() => scenario.Template is { } file ? new MarkdownTemplate(file.PathsFrom(scenario.Path).Single(), Read(file)) : null;
 
     private (object Content, InputRecord Record) Load(DataFile file) => Once(files, file, () => file.Load(scenario.Path));
 

@@ -23,7 +23,7 @@ internal sealed class Workspace : IDisposable
     public Outcome Tool(params string[] arguments)
     {
         using var output = new StringWriter();
-        int code = new CommandLine(new ScenarioFiles(new AssemblyCache(this["cache"])), new Terminal(output, output, isInteractive: false)).Run(arguments);
+        int code = Cli.Tool.Create(new AssemblyCache(this["cache"]), new Terminal(output, output, isInteractive: false)).Run(arguments);
         return new Outcome(code, output.ToString().Replace(Folder + Path.DirectorySeparatorChar, "").ReplaceLineEndings("\n"));
     }
 

@@ -1,0 +1,58 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+using System.Reflection;
+
+namespace AgeDsl.Runner;
+
+/// <summary>What <c>--help</c> and <c>--version</c> print beyond the library's own.</summary>
+internal static class Help
+{
+    // {0} is a scenario, as this front door names one.
+    private static readonly string[] Examples =
+    [
+        "new cod-ageing --from readings.xlsx",
+        "run {0}",
+        "run {0} --watch --html",
+        "run {0} --shard 2/8 --out parts",
+        "check {0}",
+        "verify {0}",
+        "diff --against main",
+        "diff old/cod reports/cod",
+        "merge {0} parts",
+        "submit {0} --shards 50 -- --time=30",
+        "import cod.dat cod.spc --out cod.yaml",
+        "explain AGE0102",
+        "schema > agedsl.schema.json",
+    ];
+
+    /// <summary>AgeDsl's own, also in a user's program.</summary>
+    public static string Version => typeof(Help).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+
+    public static void AddTo(RootCommand root, string scenario)
+    {
+        HelpOption help = root.Options.OfType<HelpOption>().Single();
+        var standard = (SynchronousCommandLineAction)help.Action!;
+        help.Action = new Printing(parsed =>
+        {
+            standard.Invoke(parsed);
+            Command asked = parsed.CommandResult.Command;
+            IEnumerable<string> fitting = Examples.Where(example => asked == root ? root.Subcommands.Any(command => IsOf(example, command)) : IsOf(example, asked));
+            return "Examples:\n" + string.Join('\n', fitting.Select(example => $"  {root.Name} {example.Replace("{0}", scenario, StringComparison.Ordinal)}"));
+        });
+        root.Options.OfType<VersionOption>().Single().Action = new Printing(_ => Version);
+    }
+
+    private static bool IsOf(string example, Command command) => example.Split(' ')[0] == command.Name;
+
+    private sealed class Printing(Func<ParseResult, string> text) : SynchronousCommandLineAction
+    {
+        public override bool ClearsParseErrors => true;
+
+        public override int Invoke(ParseResult parseResult)
+        {
+            parseResult.InvocationConfiguration.Output.WriteLine(text(parseResult));
+            return 0;
+        }
+    }
+}
