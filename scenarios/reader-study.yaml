@@ -46,8 +46,8 @@ analyses:
       among_3_to_6: [v3, v4, v5, v6]
       among_3_4_7_8: [v3, v4, v7, v8]
     expect:
-      samples.0.estimators.among_1_to_4.selected.v3: { value: 100, tolerance: 1, source: "the text: over 99%" }
-      samples.0.estimators.among_3_to_6.selected.v6:
+      samples.0.estimators.among_1_to_4.selected_percent.v3: { value: 100, tolerance: 1, source: "the text: over 99%" }
+      samples.0.estimators.among_3_to_6.selected_percent.v6:
         value: 75
         tolerance: 25
         source: "the text: generally variant 6"

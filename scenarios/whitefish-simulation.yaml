@@ -40,7 +40,7 @@ analyses:
             selectivity: { form: double_logistic, midpoint: { trend: 2 }, decline_width: 4, decline_midpoint: { start: 11, min: 6, max: 20, prior: { mean: 11, sd: 2 } } }
           effort: effort.trap
         gill: { <<: *gear, effort: effort.gill }
-      advice: { total_mortality: 0.65, years_ahead: 2 }
+      advice: { annual_mortality: 0.65, years_ahead: 2 }
       truth:
         ageing_error: scales
         parameters:

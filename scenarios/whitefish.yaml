@@ -52,7 +52,7 @@ analyses:
         catch: trap_catch.value
         ages: trap_ages
       gill: { <<: *gear, effort: effort.gill, catch: gill_catch.value, ages: gill_ages }
-    advice: { total_mortality: 0.65, years_ahead: 2 }
+    advice: { annual_mortality: 0.65, years_ahead: 2 }
     cases:
       1_no_error: none
       2_fitted: scales

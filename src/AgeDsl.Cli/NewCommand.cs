@@ -12,14 +12,14 @@ internal static class NewCommand
 
     public static Command Create(Terminal terminal)
     {
-        var folder = new Argument<string>("DIR") { Description = "Where to make it. Files that are already there are kept." };
+        var folder = new Argument<string>("DIR") { Description = "Where to make it. Files that are already there are kept.", DefaultValueFactory = _ => "." };
         var readings = new Option<string>("--from") { HelpName = "FILE", Description = "A table of repeated readings, for which a scenario is written in place of the example." };
         var command = new Command("new", "Make a scenario repository that runs at once.") { folder, readings };
         command.SetAction(parsed => Make(parsed.GetRequiredValue(folder), parsed.GetValue(readings), terminal));
         return command;
     }
 
-    private static void Make(string folder, string? readings, Terminal terminal) => OutputFolder.Guard(folder, Catalogue.UnwritableOutput, "The repository cannot be made here.", () =>
+    private static void Make(string folder, string? readings, Terminal terminal) => FileFaults.Guard(folder, Catalogue.UnwritableOutput, "The repository cannot be made here.", () =>
     {
         Dictionary<string, byte[]> files = Starter();
         files[".vscode/agedsl.schema.json"] = Encoding.UTF8.GetBytes(Tool.Schema());
@@ -92,9 +92,15 @@ internal static class NewCommand
             {{string.Concat(keys)}}{{remark}}
             analyses:
               # How well the readers agree.
-              precision: { kind: precision, data: readings }
+              precision:
+                kind: precision
+                data: readings
+
               # Fits the standard models of their error, and writes the best one's matrix.
-              fit: { kind: reader_error, data: readings }
+              fit:
+                kind: reader_error
+                data: readings
+                {{(guess.Known is { } known ? $"known: {YamlText.Of(known)}  # taken as the true ages" : "# unbiased: NAME  # the reader against whom bias is measured")}}
 
             """;
     }

@@ -1,9 +1,11 @@
+using System.ComponentModel;
 using System.Security.Cryptography;
 
 namespace AgeDsl.Data;
 
 /// <summary>A line and column of a scenario file, from 1.</summary>
 /// <param name="IncludedFile">Set where the place is in a file that the scenario includes.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public readonly record struct Place(int Line, int Column, string? IncludedFile = null)
 {
     internal Position Position => new(Line, Column, IncludedFile);

@@ -50,7 +50,7 @@ internal sealed class SourceFile
             if (!file.Exists)
             {
                 IEnumerable<string> beside = file.Directory is { Exists: true } folder ? folder.EnumerateFiles().Select(other => other.Name).Order(StringComparer.Ordinal) : [];
-                string hint = Nearest(file.Name, beside) is { } near ? $" Did you mean {Quote(near)}?" : "";
+                string hint = (Nearest(file.Name, beside) ?? beside.FirstOrDefault(other => System.IO.Path.GetFileNameWithoutExtension(other) == file.Name)) is { } near ? $" Did you mean {Quote(near)}?" : "";
                 throw Refusal(Catalogue.UnreadableFile, $"There is no file '{shownAs}' (looked for {file.FullName}).{hint}");
             }
 

@@ -3,27 +3,29 @@ namespace AgeDsl.Benchmarks;
 /// <summary>The three reference models: one objective with its gradient at the optimum, and a whole fit from one start with standard errors.</summary>
 public class AssessmentBenchmarks
 {
-    private readonly Lazy<Job> dusky = new(() => Assessment("dusky-rockfish"));
-    private readonly Lazy<Job> whitefish = new(() => Assessment("lake-whitefish"));
-    private readonly Lazy<Job> minke = new(Minke);
+    internal Job Dusky => field ??= Assessment("dusky-rockfish");
+
+    internal Job Whitefish => field ??= Assessment("lake-whitefish");
+
+    internal Job Minke => field ??= Simulation();
 
     [Benchmark]
-    public double DuskyGradient() => dusky.Value.Gradient();
+    public double DuskyGradient() => Dusky.Gradient();
 
     [Benchmark]
-    public double WhitefishGradient() => whitefish.Value.Gradient();
+    public double WhitefishGradient() => Whitefish.Gradient();
 
     [Benchmark]
-    public double MinkeGradient() => minke.Value.Gradient();
+    public double MinkeGradient() => Minke.Gradient();
 
     [Benchmark]
-    public object DuskyFit() => dusky.Value.Fit();
+    public double DuskyFit() => Dusky.Fit();
 
     [Benchmark]
-    public object WhitefishFit() => whitefish.Value.Fit();
+    public double WhitefishFit() => Whitefish.Fit();
 
     [Benchmark]
-    public object MinkeFit() => minke.Value.Fit();
+    public double MinkeFit() => Minke.Fit();
 
     private static Job Assessment(string name)
     {
@@ -32,7 +34,7 @@ public class AssessmentBenchmarks
     }
 
     // Kappa 0.8, from the second of the stated starts.
-    private static Job Minke()
+    private static Job Simulation()
     {
         CatchAtAgeSimulationStudy study = Compiled.Study<CatchAtAgeSimulationStudy>("tests/reference/minke-reduced.yaml");
         var truth = new BuiltModel(new ModelSetting(study.Model, study.Truth with { Adjust = model => model.With("kappa", 0.8) }) { Truth = TruthSource.Exact });
@@ -44,6 +46,8 @@ public class AssessmentBenchmarks
         private readonly ModelFit fit = ModelFit.Of(setting, starts: 1);
         private double[] gradient;
 
+        public TapeObjective Objective => fit.Model.Objective;
+
         public double Gradient()
         {
             double value = fit.Model.Objective.Evaluate(fit.Estimates);
@@ -51,6 +55,6 @@ public class AssessmentBenchmarks
             return value;
         }
 
-        public AssessmentCase Fit() => FitDescription.Case(ModelFit.Of(setting, starts: 1), starts: 1);
+        public double Fit() => FitDescription.Case(ModelFit.Of(setting, starts: 1), starts: 1).Objective;
     }
 }

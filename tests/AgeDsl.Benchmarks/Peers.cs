@@ -2,48 +2,87 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Globalization;
 using System.Text.RegularExpressions;
-using BenchmarkDotNet.Reports;
 
 namespace AgeDsl.Benchmarks;
 
-/// <summary>Times the same jobs in R, in the same run, and prints the ratios. Paths are from the repository's root.</summary>
-internal static class Peers
+/// <summary>Times the same jobs in R, in the same run, and prints the ratios with both sides' objectives.</summary>
+internal static partial class Peers
 {
-    private static readonly Peer[] All =
-    [
-        new(nameof(LifeHistoryBenchmarks.PollockReplicate), "seconds per replicate", "life_history.R", "scenarios/data/pollock-age-length-key.csv", "3000"),
-        new(nameof(ReaderBenchmarks.YellowtailFit), "seconds per fit", "reader_error.R", ReaderBenchmarks.Files("yellowtail")),
-        new(nameof(ReaderBenchmarks.WhitingFit), "seconds per fit", "reader_error.R", ReaderBenchmarks.Files("school-whiting")),
-        new(nameof(ReaderBenchmarks.PollockFit), "seconds per fit", "reader_error.R", ReaderBenchmarks.Files("pollock-seven-readers")),
-    ];
+    private const string Baselines = "../shared/baselines";
 
-    public static void Compare(IReadOnlyList<BenchmarkReport> reports)
+    // The baseline script times only the whole fit, which leaves its TMB object in 'model'.
+    private const string WithGradient = $$"""
+        source("{{Baselines}}/reader_error.R")
+        cat("seconds per gradient:", sum(system.time(for (i in 1:50) { model$fn(model$par); model$gr(model$par) })[1:2]) / 50, "\n")
+        """;
+
+    // The second start at kappa 0.8, of the script's fifteen fits.
+    private const string Minke = $$"""
+        source("{{Baselines}}/minke.R")
+        load_model(normalizePath("{{Baselines}}/minke.cpp"))
+        row <- fit(read_inputs("../shared/reference/minke-whale"), 0.8)$all_starts[2, ]
+        cat("objective", row$objective, "\nobjective+gradient", row$cpu_ms_per_objective_gradient, "ms; fit", row$cpu_s_per_fit, "s\n")
+        """;
+
+    public static void Compare(Dictionary<string, double> seconds, PublishedTool tool)
     {
-        foreach (Peer peer in All)
+        void Row(string job, double ours, double theirs, string answers = "") => Console.WriteLine(double.IsNaN(theirs)
+            ? $"| {job} | {ours:G3} | skipped: the peer could not be run | | |"
+            : $"| {job} | {ours:G3} | {theirs:G3} | {theirs / ours:F1} | {answers} |");
+
+        Console.WriteLine("\n| Job | AgeDsl (s) | Peer (s) | Ratio | Objectives |");
+        Row("PollockReplicate", seconds["PollockReplicate"], After("seconds per replicate:", R($"{Baselines}/life_history.R", "scenarios/data/pollock-age-length-key.csv", "3000")));
+        var readers = new ReaderBenchmarks();
+        foreach ((string job, string data, Func<double> fit) in new (string, string, Func<double>)[]
         {
-            if (reports.FirstOrDefault(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name == peer.Benchmark)?.ResultStatistics is { } ours)
+            ("Yellowtail", "yellowtail", readers.YellowtailFit), ("Whiting", "school-whiting", readers.WhitingFit), ("Pollock", "pollock-seven-readers", readers.PollockFit),
+        })
+        {
+            string output = R(["-e", WithGradient.ReplaceLineEndings("; "), .. ReaderBenchmarks.Files(data)]);
+            Row($"{job}Fit", seconds[$"{job}Fit"], After("seconds per fit:", output), $"{fit():F3}, {After("objective:", output):F3}");
+            if (job == "Yellowtail")
             {
-                Console.WriteLine(Seconds(peer) is { } theirs
-                    ? $"{peer.Benchmark}: {ours.Mean / 1e9:G3} s against {theirs:G3} s for {peer.Script}: {theirs * 1e9 / ours.Mean:F0} times as fast"
-                    : $"{peer.Benchmark}: skipped, as {peer.Script} could not be run. It needs R, its packages and ../shared.");
+                Row("YellowtailDerivatives", seconds["YellowtailDerivatives"], After("seconds per gradient:", output));
+                Row("Yellowtail, whole process", tool.Cached(ReaderBenchmarks.Import(data, tool.In("yellowtail.yaml"))).CpuSeconds, After("seconds per fit:", output));
+            }
+        }
+
+        var stocks = new AssessmentBenchmarks();
+        foreach ((string job, string data, Func<double> fit) in new (string, string, Func<double>)[]
+        {
+            ("Dusky", "dusky-rockfish", stocks.DuskyFit), ("Whitefish", "lake-whitefish", stocks.WhitefishFit), ("Minke", null, stocks.MinkeFit),
+        })
+        {
+            string output = data is null ? R("-e", Minke.ReplaceLineEndings("; ")) : R($"{Baselines}/catch_at_age.R", $"../shared/reference/{data}");
+            double whole = After("ms; fit", output) + (data is null ? 0 : After("sdreport", output));
+            Row($"{job}Gradient", seconds[$"{job}Gradient"], After("objective+gradient", output) / 1000);
+            Row($"{job}Fit", seconds[$"{job}Fit"], whole, $"{fit():F4}, {After("objective", output):F4}");
+            if (data is not null)
+            {
+                Row($"{job}, compiled and run", tool.Compiling($"tests/reference/{data}.yaml").CpuSeconds, whole + After("; compile", output));
             }
         }
     }
 
-    private static double? Seconds(Peer peer)
+    private static double After(string label, string output) =>
+        output.Split(label).Skip(1).Select(rest => Number().Match(rest)).LastOrDefault(number => number.Success) is { } found ? double.Parse(found.Value, CultureInfo.InvariantCulture) : double.NaN;
+
+    private static string R(params string[] arguments)
     {
         try
         {
-            using var script = Process.Start(new ProcessStartInfo("Rscript", [$"../shared/baselines/{peer.Script}", .. peer.Arguments]) { RedirectStandardOutput = true });
-            Match time = Regex.Match(script.StandardOutput.ReadToEnd(), $@"{peer.Label}:\s*([0-9.e+-]+)");
-            return time.Success ? double.Parse(time.Groups[1].Value, CultureInfo.InvariantCulture) : null;
+            using var script = Process.Start(new ProcessStartInfo("Rscript", arguments) { RedirectStandardOutput = true, RedirectStandardError = true });
+            script.BeginErrorReadLine();
+            string output = script.StandardOutput.ReadToEnd();
+            script.WaitForExit();
+            return output;
         }
         catch (Win32Exception)
         {
-            return null;
+            return "";
         }
     }
 
-    /// <param name="Label">What the script prints before its time.</param>
-    private sealed record Peer(string Benchmark, string Label, string Script, params string[] Arguments);
+    [GeneratedRegex(@"^ +\d[\d.]*(e-?\d+)?")]
+    private static partial Regex Number();
 }

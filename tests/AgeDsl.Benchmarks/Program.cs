@@ -5,8 +5,19 @@ using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 
+// Paths are from the repository's root. Any other argument is BenchmarkDotNet's, and only its jobs are then run.
+bool isWhole = args is [] or ["--with-minke"];
 IConfig config = DefaultConfig.Instance
-    .AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance))
+    .AddJob(Job.Default.WithWarmupCount(4).WithIterationCount(8).WithToolchain(InProcessEmitToolchain.Instance))
     .AddDiagnoser(MemoryDiagnoser.Default);
-var summaries = BenchmarkSwitcher.FromAssembly(typeof(Peers).Assembly).Run(args.Length == 0 ? ["--filter", "*"] : args, config);
-Peers.Compare([.. summaries.SelectMany(summary => summary.Reports)]);
+Dictionary<string, double> seconds = BenchmarkSwitcher.FromAssembly(typeof(Peers).Assembly).Run(isWhole ? ["--filter", "*"] : args, config)
+    .SelectMany(summary => summary.Reports)
+    .Where(report => report.ResultStatistics is not null)
+    .ToDictionary(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name, report => report.ResultStatistics.Median / 1e9);
+if (isWhole)
+{
+    using var tool = new PublishedTool();
+    Peers.Compare(seconds, tool);
+    KernelLimits.Print(seconds);
+    Scaling.Print(tool, withMinke: args.Length > 0);
+}

@@ -54,7 +54,7 @@ analyses:
         catchability: { start: 0.049787068368, min: 6.144e-6, max: 7.389, random_walk: 4 * sigma }
         selectivity: exp(below_peak - below_peak^2 / (2 * gill_width^2))
         ages: { <<: *as_published, data: gill_ages }
-    advice: { total_mortality: 0.65 }
+    advice: { annual_mortality: 0.65 }
     cases:
       published: none
     expect:

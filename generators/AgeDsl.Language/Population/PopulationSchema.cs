@@ -28,7 +28,7 @@ internal static class PopulationSchema
     private static readonly Shape Advice = new(
         "advice",
         "the advice",
-        new("total_mortality", new NumberType("a share above 0 and below 1", share => share is > 0 and < 1), "It is the target share of the most vulnerable age that dies in a year."),
+        new("annual_mortality", new NumberType("a share above 0 and below 1", share => share is > 0 and < 1), "It is the target share of the most vulnerable age that dies in a year."),
         new("fishing_mortality", NumberType.NotNegative, "It is the target F."),
         new("spawning_ratio", new NumberType("a share above 0, up to 1", share => share is > 0 and <= 1), "It is the target share of unfished spawning per recruit."),
         new("years_ahead", NumberType.Whole(1, 100), "It is how long after the last year the limit applies."),
@@ -37,7 +37,7 @@ internal static class PopulationSchema
     {
         Refine = (advice, scope) =>
         {
-            advice.Exclude(scope, "total_mortality", "fishing_mortality", "spawning_ratio");
+            advice.Exclude(scope, "annual_mortality", "fishing_mortality", "spawning_ratio");
             advice.Exclude(scope, "fishing_mortality", "spawning_ratio");
             return advice;
         },

@@ -26,7 +26,7 @@ internal static class DataSchema
         new("groups", new ListType(TextType.Any, isDistinct: true), "It lists columns by which precision is broken down."));
 
     public static readonly Shape ModelTable = Table(
-        "data_table_file",
+        "model_table_file",
         "a table for a population model",
         new Key("columns", new MapType(TextType.Any), "It gives columns the names by which formulas know them."));
 

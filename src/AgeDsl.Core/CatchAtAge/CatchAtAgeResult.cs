@@ -56,7 +56,7 @@ public sealed record StockSeries
     public required IReadOnlyList<double> MeanFishingMortality { get; init; }
 
     /// <summary>The greatest share of any age that dies in the year.</summary>
-    public required IReadOnlyList<double> TotalMortality { get; init; }
+    public required IReadOnlyList<double> AnnualMortality { get; init; }
 }
 
 public sealed record CatchAdvice

@@ -33,6 +33,7 @@ internal sealed class DynamicPoolAnalysis(DynamicPoolStudy study)
                 .. views.Where(view => !(view.ApparentMortality > 0)).Select(view => double.IsNaN(view.ApparentMortality)
                     ? $"Under '{view.Name}' fewer than two ages of the catch curve are read, so there is no apparent mortality and no apparent yield."
                     : $"Under '{view.Name}' the catch curve does not fall with age, so its apparent mortality is not a usable rate and no apparent yield is given."),
+                .. study.ErrorModels.Zip(views, CohortEndWarning).OfType<string>(),
             ],
         };
     }
@@ -45,7 +46,7 @@ internal sealed class DynamicPoolAnalysis(DynamicPoolStudy study)
         int[] ages = Ages.ToArray();
         double[] numbers = [.. ages.Select(age => cohort.Survivors(age))];
         return new View(
-            species.Name, Ages, numbers, [.. ages.Select(age => (double?)cohort.Weight.At(age))], CatchCurveSlope(Ages, numbers, 0), [.. ages.Select(age => cohort.MortalityAt(age))]);
+            species.Name, Ages, numbers, [.. ages.Select(age => (double?)species.WeightAt(age))], CatchCurveSlope(Ages, numbers, 0), [.. ages.Select(age => cohort.MortalityAt(age))]);
     }
 
     private View Misread(ErrorModel model)
@@ -58,6 +59,26 @@ internal sealed class DynamicPoolAnalysis(DynamicPoolStudy study)
         double mortality = CatchCurveSlope(matrix.ReadAges, numbers, study.CatchCurveAges is null ? least : 0);
         double?[] weights = [.. numbers.Zip(biomass, (number, mass) => number > least ? mass / number : (double?)null)];
         return new View(model.Name, matrix.ReadAges, numbers, weights, mortality, [.. truth.Numbers.Select(_ => mortality)]);
+    }
+
+    // The oldest read ages lack the fish that older true ages would give them, which can bend the catch curve more than the error does.
+    private string? CohortEndWarning(ErrorModel model, View view)
+    {
+        const double Material = 0.1;
+        var longer = new AgeRange(Ages.First, (2 * Ages.Last) + 1);
+        if (model.InForce(study.Year) is not CurveErrorModel { DefinedAges: null, Below: LowerTail.Pool } curves
+            || !longer.ToArray().All(age => new Reading(curves.Distribution, curves.Mean.At(age, study.Year), curves.Sd.At(age, study.Year)).IsPossible))
+        {
+            return null;
+        }
+
+        var cohort = Cohort.BevertonHolt(study.Species, study.Species.WeightCurve(), Ages.First);
+        double[] numbers = curves.ToMatrix(longer, year: study.Year).Reread([.. longer.ToArray().Select(age => cohort.Survivors(age))]);
+        double unending = CatchCurveSlope(view.Ages, [.. view.Weights.Zip(numbers, (weight, number) => weight is null && study.CatchCurveAges is null ? 0 : number)], 0);
+        return Math.Abs(view.ApparentMortality - unending) > Material * unending
+            ? Invariant($"Under '{view.Name}' the apparent mortality of {view.ApparentMortality:F3} is partly due to the cohort's ending at age {Ages.Last}: if fish lived on, it would be {unending:F3}. ")
+                + "Unless they do all die then, end 'catch_curve_ages' well below the oldest reading."
+            : null;
     }
 
     private double CatchCurveSlope(AgeRange ages, double[] numbers, double least)

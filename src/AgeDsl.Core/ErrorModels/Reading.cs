@@ -6,7 +6,7 @@ namespace AgeDsl.Core;
 internal readonly record struct Reading(ReadingDistribution Distribution, double Mean, double Sd)
 {
     // Beyond this shape the incomplete gamma function converges slowly, and Wilson and Hilferty's cube root is exact to 1e-8.
-    private const double LargestGammaShape = 1e6;
+    public const double LargestGammaShape = 1e6;
 
     public bool IsPossible => double.IsFinite(Mean) && double.IsFinite(Sd) && Sd >= 0 && (Distribution == ReadingDistribution.Normal || Mean >= 0);
 

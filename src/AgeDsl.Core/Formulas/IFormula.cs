@@ -1,6 +1,9 @@
+using System.ComponentModel;
+
 namespace AgeDsl.Core;
 
 /// <summary>The variables at which a formula is evaluated.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public readonly record struct FormulaPoint
 {
     public double Age { get; init; }
@@ -9,6 +12,7 @@ public readonly record struct FormulaPoint
 }
 
 /// <summary>A formula compiled to a struct, so that the loops over it inline it.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public interface IFormula
 {
     /// <summary>The formula as the scenario writes it.</summary>
@@ -20,6 +24,7 @@ public interface IFormula
 }
 
 /// <summary>A formula with parameters, and its exact derivatives in them.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public interface IParametricFormula : IFormula
 {
     static abstract string[] Parameters { get; }

@@ -19,7 +19,12 @@ public sealed record Species
 
     public string? Note { get; init; }
 
-    /// <summary>The species' own weight at age.</summary>
+    /// <summary>From the length at that age, where the species has a weight by length.</summary>
+    internal double WeightAt(double age) => this is { Weight.Winf: null, Growth.Linf: { } linf }
+        ? Weight.AtLength(linf * Math.Max(0, 1 - Math.Exp(-Growth.K * (age - Growth.T0))))
+        : WeightCurve().At(age);
+
+    /// <summary>As the cube of length whatever the species' own power, which Beverton and Holt's closed form needs.</summary>
     internal VonBertalanffyWeight WeightCurve()
     {
         Growth growth = Growth ?? throw Lacks("growth");

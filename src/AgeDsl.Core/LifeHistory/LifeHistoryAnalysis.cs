@@ -70,8 +70,8 @@ internal sealed class LifeHistoryAnalysis
             Mean = Defined(values.Mean()),
             BiasPercent = Defined(percent.Mean()),
             BiasPercentSe = Defined(percent.StandardDeviation() / Math.Sqrt(percent.Length)),
-            Low = Defined(SortedArrayStatistics.QuantileCustom(percent, 0.025, QuantileDefinition.R7)),
-            High = Defined(SortedArrayStatistics.QuantileCustom(percent, 0.975, QuantileDefinition.R7)),
+            Low = Defined(percent.Point(0.025)),
+            High = Defined(percent.Point(0.975)),
         };
     }
 

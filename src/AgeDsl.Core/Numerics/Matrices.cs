@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using Lanes = System.Numerics.Vector<double>;
 
 namespace AgeDsl.Core;
@@ -9,6 +10,19 @@ namespace AgeDsl.Core;
 internal static class Matrices
 {
     private const int RowsAtOnce = 6;
+
+    // Each cell is summed in the same order at any width, so the width changes no bit.
+    private interface IWidth<TLanes>
+    {
+        static abstract int Count { get; }
+
+        static abstract TLanes Load(ref double first);
+
+        static abstract TLanes MultiplyAdd(double factor, TLanes lanes, TLanes sum);
+
+        /// <summary>Adds all but the first <paramref name="skipped"/> lanes.</summary>
+        static abstract void AddTo(ref double first, TLanes lanes, int skipped);
+    }
 
     /// <summary>Adds <c>left * right</c> to <paramref name="target"/>. Both it and <paramref name="right"/> have <paramref name="width"/> columns.</summary>
     /// <param name="steps">From one row, and from one column, of <paramref name="left"/> to the next; swapped, they transpose it.</param>
@@ -19,9 +33,11 @@ internal static class Matrices
         int row = 0;
         for (; width >= Lanes.Count && height - row > 2; row += RowsAtOnce)
         {
-            for (int column = 0; column < width; column += Lanes.Count)
+            for (int column = 0; column < width;)
             {
-                AddBlock(target[(row * width)..], left[(row * steps.Row)..], steps, right, width, column);
+                column += Vector512.IsHardwareAccelerated && width >= Wide.Count && width - column > Lanes.Count
+                    ? AddBlock<Wide, Vector512<double>>(target[(row * width)..], left[(row * steps.Row)..], steps, right, width, column)
+                    : AddBlock<Usual, Lanes>(target[(row * width)..], left[(row * steps.Row)..], steps, right, width, column);
             }
         }
 
@@ -56,28 +72,59 @@ internal static class Matrices
     }
 
     // Six rows by one vector, summed in registers. Past the last row it repeats that row, and past the last column it moves back and drops the lanes already done.
-    private static void AddBlock(Span<double> target, ReadOnlySpan<double> left, (int Row, int Column) steps, ReadOnlySpan<double> right, int width, int column)
+    private static int AddBlock<TWidth, TLanes>(Span<double> target, ReadOnlySpan<double> left, (int Row, int Column) steps, ReadOnlySpan<double> right, int width, int column)
+        where TWidth : IWidth<TLanes>
+        where TLanes : struct
     {
-        (int start, int last) = (Math.Min(column, width - Lanes.Count), (target.Length / width) - 1);
-        (nint second, nint third, nint fourth, nint fifth, nint sixth) = (steps.Row, 2 * steps.Row, Math.Min(3, last) * steps.Row, Math.Min(4, last) * steps.Row, Math.Min(5, last) * steps.Row);
-        Lanes a = Lanes.Zero, b = a, c = a, d = a, e = a, f = a;
+        (int start, int last) = (Math.Min(column, width - TWidth.Count), Math.Min(RowsAtOnce, target.Length / width) - 1);
+        (nint second, nint third) = (steps.Row, 2 * steps.Row);
+        (nint fourth, nint fifth, nint sixth) = (Math.Min(3, last) * steps.Row, Math.Min(4, last) * steps.Row, last * steps.Row);
+        TLanes a = default, b = a, c = a, d = a, e = a, f = a;
         for (int at = start, from = 0; at < right.Length; at += width, from += steps.Column)
         {
-            Lanes lanes = Vectors.At(right, at);
+            TLanes lanes = TWidth.Load(ref Unsafe.Add(ref MemoryMarshal.GetReference(right), at));
             ref double factor = ref Unsafe.Add(ref MemoryMarshal.GetReference(left), from);
-            a = Vector.MultiplyAddEstimate(new Lanes(factor), lanes, a);
-            b = Vector.MultiplyAddEstimate(new Lanes(Unsafe.Add(ref factor, second)), lanes, b);
-            c = Vector.MultiplyAddEstimate(new Lanes(Unsafe.Add(ref factor, third)), lanes, c);
-            d = Vector.MultiplyAddEstimate(new Lanes(Unsafe.Add(ref factor, fourth)), lanes, d);
-            e = Vector.MultiplyAddEstimate(new Lanes(Unsafe.Add(ref factor, fifth)), lanes, e);
-            f = Vector.MultiplyAddEstimate(new Lanes(Unsafe.Add(ref factor, sixth)), lanes, f);
+            a = TWidth.MultiplyAdd(factor, lanes, a);
+            b = TWidth.MultiplyAdd(Unsafe.Add(ref factor, second), lanes, b);
+            c = TWidth.MultiplyAdd(Unsafe.Add(ref factor, third), lanes, c);
+            d = TWidth.MultiplyAdd(Unsafe.Add(ref factor, fourth), lanes, d);
+            e = TWidth.MultiplyAdd(Unsafe.Add(ref factor, fifth), lanes, e);
+            f = TWidth.MultiplyAdd(Unsafe.Add(ref factor, sixth), lanes, f);
         }
 
-        Vector<long> isNew = Vector.GreaterThanOrEqual(Lanes.Indices, new Lanes(column - start));
-        ReadOnlySpan<Lanes> sums = [a, b, c, d, e, f];
-        for (int row = 0; row < RowsAtOnce && row <= last; row++)
+        ReadOnlySpan<TLanes> sums = [a, b, c, d, e, f];
+        for (int row = 0; row <= last; row++)
         {
-            Vectors.Store(target, (row * width) + start, Vectors.At(target, (row * width) + start) + Vector.ConditionalSelect(isNew, sums[row], Lanes.Zero));
+            TWidth.AddTo(ref target[(row * width) + start], sums[row], column - start);
         }
+
+        return TWidth.Count;
+    }
+
+    private readonly struct Usual : IWidth<Lanes>
+    {
+        public static int Count => Lanes.Count;
+
+        public static Lanes Load(ref double first) => Vector.LoadUnsafe(ref first);
+
+        public static Lanes MultiplyAdd(double factor, Lanes lanes, Lanes sum) => Vector.MultiplyAddEstimate(new Lanes(factor), lanes, sum);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static void AddTo(ref double first, Lanes lanes, int skipped) =>
+            (Load(ref first) + Vector.ConditionalSelect(Vector.GreaterThanOrEqual(Lanes.Indices, new Lanes(skipped)), lanes, Lanes.Zero)).StoreUnsafe(ref first);
+    }
+
+    private readonly struct Wide : IWidth<Vector512<double>>
+    {
+        public static int Count => Vector512<double>.Count;
+
+        public static Vector512<double> Load(ref double first) => Vector512.LoadUnsafe(ref first);
+
+        public static Vector512<double> MultiplyAdd(double factor, Vector512<double> lanes, Vector512<double> sum) =>
+            Vector512.MultiplyAddEstimate(Vector512.Create(factor), lanes, sum);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static void AddTo(ref double first, Vector512<double> lanes, int skipped) =>
+            (Load(ref first) + (lanes & Vector512.GreaterThanOrEqual(Vector512<double>.Indices, Vector512.Create((double)skipped)))).StoreUnsafe(ref first);
     }
 }

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace AgeDsl.Core;
 
@@ -99,6 +100,42 @@ internal static class Vectors
         for (; index < target.Length; index++)
         {
             target[index] += left[index] * right[index];
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Multiply(Span<double> target, ReadOnlySpan<double> left, ReadOnlySpan<double> right)
+    {
+        left = left[..target.Length];
+        right = right[..target.Length];
+        int index = 0;
+        for (; index <= target.Length - Lanes; index += Lanes)
+        {
+            Store(target, index, At(left, index) * At(right, index));
+        }
+
+        for (; index < target.Length; index++)
+        {
+            target[index] = left[index] * right[index];
+        }
+    }
+
+    /// <summary>In place, over a multiple of 8 values.</summary>
+    public static void Log(Span<double> values)
+    {
+        if (Vector512.IsHardwareAccelerated)
+        {
+            foreach (ref Vector512<double> lanes in MemoryMarshal.Cast<double, Vector512<double>>(values))
+            {
+                lanes = Vector512.Log(lanes);
+            }
+
+            return;
+        }
+
+        foreach (ref Vector<double> lanes in MemoryMarshal.Cast<double, Vector<double>>(values))
+        {
+            lanes = Vector.Log(lanes);
         }
     }
 

@@ -1,9 +1,13 @@
 namespace AgeDsl.Core;
 
-/// <summary>The warnings that any fit can earn through its parameters.</summary>
+/// <summary>The warnings that any fit can earn.</summary>
 internal static class FitDoubts
 {
+    public const string Unconverged = "The fit did not converge. Do not use its estimates; try other starts or a simpler model.";
+
     private const int MostNamed = 6;
+
+    public static string ReachedOnce(int starts) => Invariant($"Only 1 of {starts} starts reached this optimum, so a better one may exist. Raise 'starts'.");
 
     public static IEnumerable<string> Of(IReadOnlyDictionary<string, ParameterEstimate> parameters)
     {

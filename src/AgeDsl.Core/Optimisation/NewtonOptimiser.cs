@@ -6,6 +6,9 @@ namespace AgeDsl.Core;
 /// </summary>
 internal sealed class NewtonOptimiser(Objective objective)
 {
+    /// <summary>The method needs the square of this in memory, and its cube in time.</summary>
+    public const int MostParameters = 1500;
+
     // In units of log-likelihood: a parameter is then within a thousandth of its standard error.
     private const double NegligibleGain = 1e-8;
     private const double LeastDamping = 1e-10;

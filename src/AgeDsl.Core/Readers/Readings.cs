@@ -35,6 +35,7 @@ public sealed class Readings
             int[] joined = [.. part.Readers.Select(name => readers.FindIndex(reader => reader.Equals(name, StringComparison.OrdinalIgnoreCase)))];
             return part.Sets.Select(set => set with
             {
+                Name = set.Name == part.Name ? set.Name : $"{part.Name} {set.Name}",
                 Fish = [.. set.Fish.Select(fish => new ReadFish($"{part.Name} {fish.Label}", fish.Count, [.. fish.Readings.Select(reading => reading with { Reader = joined[reading.Reader] })]))],
             });
         }

@@ -25,8 +25,13 @@ public abstract record Study<TResult> : Study
 }
 
 /// <summary>Inputs that are each well formed cannot be analysed together. The message is written for the user.</summary>
-public sealed class UnusableInputException(string message) : Exception(message)
+public sealed class UnusableInputException : Exception
 {
+    internal UnusableInputException(string message)
+        : base(message)
+    {
+    }
+
     /// <summary>The name at fault, as the scenario writes it, so that the message can point there.</summary>
     internal string? Subject { get; init; }
 

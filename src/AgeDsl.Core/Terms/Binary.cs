@@ -24,7 +24,7 @@ internal sealed class Binary<TFunction> : Operation
     private readonly Term right;
     private readonly int width;
     private readonly Action forward;
-    private readonly Action? backward;
+    private readonly Action backward;
     private readonly int[] leftStarts;
     private readonly int[] rightStarts;
 
@@ -55,7 +55,7 @@ internal sealed class Binary<TFunction> : Operation
 
     public override void Forward() => forward();
 
-    public override void Backward() => backward?.Invoke();
+    public override void Backward() => backward();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Lanes Load<TRuns>(Span<double> values, int start, int i)
@@ -66,14 +66,25 @@ internal sealed class Binary<TFunction> : Operation
         where TRuns : IFlag => new(values[TRuns.IsSet ? start + i : start]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Lanes Share<TToLeft>(Lanes adjoint, Lanes a, Lanes b, Lanes value)
-        where TToLeft : IFlag => Chain.Of(adjoint, TToLeft.IsSet ? TFunction.LeftSlope(a, b, value) : TFunction.RightSlope(a, b, value));
+    private static void Pass<TRuns>(Span<double> adjoints, int at, ref Lanes sum, Lanes share)
+        where TRuns : IFlag
+    {
+        if (TRuns.IsSet)
+        {
+            Vectors.Store(adjoints, at, Vectors.At(adjoints, at) + share);
+        }
+        else
+        {
+            sum += share;
+        }
+    }
 
     // The compiler makes a loop for each layout, so that none tests it for every value.
-    private (Action Forward, Action? Backward) Loops<TLeft, TRight>()
+    private (Action Forward, Action Backward) Loops<TLeft, TRight>()
         where TLeft : IFlag
-        where TRight : IFlag =>
-        (Forward<TLeft, TRight>, (left.IsVariable ? Backward<TLeft, TRight, Yes> : (Action?)null) + (right.IsVariable ? Backward<TLeft, TRight, No> : (Action?)null));
+        where TRight : IFlag => (
+            Forward<TLeft, TRight>,
+            !right.IsVariable ? Backward<TLeft, TRight, Yes, No> : !left.IsVariable ? Backward<TLeft, TRight, No, Yes> : Backward<TLeft, TRight, Yes, Yes>);
 
     // The last vector of a row overlaps the one before it.
     private void Forward<TLeft, TRight>()
@@ -101,38 +112,59 @@ internal sealed class Binary<TFunction> : Operation
         }
     }
 
-    private void Backward<TLeft, TRight, TToLeft>()
+    // Here the overlapping lanes of the last vector are given no adjoint, and so add nothing.
+    private void Backward<TLeft, TRight, TToLeft, TToRight>()
         where TLeft : IFlag
         where TRight : IFlag
         where TToLeft : IFlag
+        where TToRight : IFlag
     {
-        Span<double> a = left.Values, b = right.Values, y = Output.Values, from = Output.Adjoints, to = TToLeft.IsSet ? left.Adjoints : right.Adjoints;
-        bool runs = TToLeft.IsSet ? TLeft.IsSet : TRight.IsSet;
-        for (int row = 0, count = width; row < leftStarts.Length; row++)
+        Span<double> a = left.Values, b = right.Values, y = Output.Values, from = Output.Adjoints;
+        Span<double> toLeft = TToLeft.IsSet ? left.Adjoints : default, toRight = TToRight.IsSet ? right.Adjoints : default;
+        (int count, int last) = (width, width - Lanes.Count);
+        Lanes isNew = Vector.AsVectorDouble(Vector.GreaterThanOrEqual(Vector<long>.Indices, new Vector<long>(-count & (Lanes.Count - 1))));
+        for (int row = 0; row < leftStarts.Length; row++)
         {
-            (int first, int second, int start, int i) = (leftStarts[row], rightStarts[row], row * count, 0);
-            (int target, Lanes total) = (TToLeft.IsSet ? first : second, Lanes.Zero);
-            for (; i <= count - Lanes.Count; i += Lanes.Count)
+            (int first, int second, int start) = (leftStarts[row], rightStarts[row], row * count);
+            Lanes leftSum = Lanes.Zero, rightSum = Lanes.Zero;
+            for (int next = 0; next < count && last >= 0; next += Lanes.Count)
             {
-                Lanes share = Share<TToLeft>(Vectors.At(from, start + i), Load<TLeft>(a, first, i), Load<TRight>(b, second, i), Vectors.At(y, start + i));
-                if (runs)
+                int i = Math.Min(next, last);
+                Lanes adjoint = next < last ? Vectors.At(from, start + i) : Vectors.At(from, start + i) & isNew;
+                (Lanes one, Lanes other, Lanes value) = (Load<TLeft>(a, first, i), Load<TRight>(b, second, i), Vectors.At(y, start + i));
+                if (TToLeft.IsSet)
                 {
-                    Vectors.Store(to, target + i, Vectors.At(to, target + i) + share);
+                    Pass<TLeft>(toLeft, first + i, ref leftSum, Chain.Of(adjoint, TFunction.LeftSlope(one, other, value)));
                 }
-                else
+
+                if (TToRight.IsSet)
                 {
-                    total += share;
+                    Pass<TRight>(toRight, second + i, ref rightSum, Chain.Of(adjoint, TFunction.RightSlope(one, other, value)));
                 }
             }
 
-            for (; i < count; i++)
+            for (int i = 0; i < count && last < 0; i++)
             {
-                to[runs ? target + i : target] += Share<TToLeft>(new Lanes(from[start + i]), One<TLeft>(a, first, i), One<TRight>(b, second, i), new Lanes(y[start + i])).ToScalar();
+                (Lanes adjoint, Lanes one, Lanes other, Lanes value) = (new(from[start + i]), One<TLeft>(a, first, i), One<TRight>(b, second, i), new(y[start + i]));
+                if (TToLeft.IsSet)
+                {
+                    toLeft[TLeft.IsSet ? first + i : first] += Chain.Of(adjoint, TFunction.LeftSlope(one, other, value)).ToScalar();
+                }
+
+                if (TToRight.IsSet)
+                {
+                    toRight[TRight.IsSet ? second + i : second] += Chain.Of(adjoint, TFunction.RightSlope(one, other, value)).ToScalar();
+                }
             }
 
-            if (!runs)
+            if (TToLeft.IsSet && !TLeft.IsSet)
             {
-                to[target] += Vector.Sum(total);
+                toLeft[first] += Vector.Sum(leftSum);
+            }
+
+            if (TToRight.IsSet && !TRight.IsSet)
+            {
+                toRight[second] += Vector.Sum(rightSum);
             }
         }
     }

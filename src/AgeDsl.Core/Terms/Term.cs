@@ -1,9 +1,12 @@
+using System.ComponentModel;
+
 namespace AgeDsl.Core;
 
 /// <summary>
 /// A number, or an array over years, ages or lengths, in a population model. Arithmetic on terms is done at once and
 /// also recorded, so that it can be replayed and differentiated. What depends on no parameter is done only once.
 /// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Term
 {
     private readonly double[] values;
@@ -37,7 +40,7 @@ public sealed class Term
 
     public static Term operator -(Term left, Term right) => right.Is(0) ? left : Binary<Subtract>.Of(left, right);
 
-    public static Term operator *(Term left, Term right) => left.Is(1) ? right : right.Is(1) ? left : Binary<Multiply>.Of(left, right);
+    public static Term operator *(Term left, Term right) => left.LeavesUnchanged(right) ? right : right.LeavesUnchanged(left) ? left : Binary<Multiply>.Of(left, right);
 
     public static Term operator /(Term left, Term right) => right.Is(1) ? left : right.Count < left.Count || !right.IsVariable ? left * Unary<Reciprocal>.Of(right) : Binary<Divide>.Of(left, right);
 
@@ -85,6 +88,9 @@ public sealed class Term
 
     /// <summary>The same values under other labels.</summary>
     internal Term Relabelled(params Axis[] axes) => View(axes, 0, Count);
+
+    // As a factor: ones, over no axis that the other lacks.
+    private bool LeavesUnchanged(Term other) => !IsVariable && !Values.ContainsAnyExcept(1) && Array.TrueForAll(Axes, other.Axes.Contains);
 
     private Term View(Axis[] axes, int start, int count) => new(axes, values, adjoints, offset + start, count) { Source = Source };
 }

@@ -1,5 +1,4 @@
 using System.Text;
-using System.Text.Json;
 
 namespace AgeDsl.Data;
 
@@ -101,7 +100,7 @@ internal sealed class AgeingErrorImport
         ReaderForm form = forms[option];
         double[] knots = form is ReaderForm.Spline or ReaderForm.Piecewise ? Knots(Section($"# {(form == ReaderForm.Spline ? "Spline" : "Linear")} specifications")) : [];
         Write(6, $"{key}:");
-        Write(7, $"form: {JsonNamingPolicy.SnakeCaseLower.ConvertName(form.ToString())}");
+        Write(7, $"form: {Words.Of(form)}");
         if (knots.Length > 0)
         {
             Write(7, $"knots: [{string.Join(", ", knots.Select(knot => Invariant($"{knot}")))}]");

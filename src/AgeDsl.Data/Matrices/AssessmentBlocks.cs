@@ -37,8 +37,13 @@ internal static class AssessmentBlocks
     public static IEnumerable<string> Labels(IEnumerable<string> names)
     {
         HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
-        return names.Select((name, index) => new string([.. name.Take(40).Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '_')]) is var label && taken.Add(label) ? label : Invariant($"{label}-{index + 1}"));
+        return names.Select((name, index) => new string([.. name.Take(40).Select(Plain)]) is var label && taken.Add(label) ? label : Invariant($"{label}-{index + 1}"));
     }
+
+    // The table runs from U+00C0 to U+00FF.
+    private static char Plain(char letter) => char.IsAsciiLetterOrDigit(letter) ? letter
+        : letter is >= '\u00c0' and <= '\u00ff' ? "AAAAAAACEEEEIIIIDNOOOOO_OUUUUYTsaaaaaaaceeeeiiiidnooooo_ouuuuyty"[letter - 0xc0]
+        : '_';
 
     // Casal2 also has block comments, which a user's text must not open.
     private static string Comment(string text) => "# " + new string([.. text.Select(letter => char.IsControl(letter) || letter is '*' or '{' or '}' ? ' ' : letter)]);

@@ -23,16 +23,22 @@ internal static partial class NamedReadings
         (string[] readers, Dictionary<string, int> readerOf) = rows.File.Readers.Count > 0 ? Listed(rows.File.Readers, present, table.Header[turns[0].Name]) : Unlisted(present);
         table = table.Without(row => !turns.Any(turn => readerOf.ContainsKey(row[turn.Name].Text)), "no reader of theirs is under 'readers'");
 
-        // In a table of pairs, a fish's first reading stands in each of its rows, and counts once.
+        IEnumerable<AgeReading> ReadingsIn(Cell[] row) =>
+            from turn in turns
+            let age = table.Age(row, turn.Age)
+            where age is not null && readerOf.ContainsKey(row[turn.Name].Text)
+            select new AgeReading(readerOf[row[turn.Name].Text], age.Value, Groups: rows.GroupsOf(row));
+
+        // A reading stands in every pair that it is part of, and counts once. Only a pair of a reader with themselves shows the same age twice.
+        IEnumerable<AgeReading> Once(IEnumerable<Cell[]> pairs) => pairs
+            .SelectMany(row => ReadingsIn(row).GroupBy(reading => (reading.Reader, reading.Age)).SelectMany(alike => alike.Index()))
+            .DistinctBy(each => (each.Index, each.Item.Reader, each.Item.Age))
+            .Select(each => each.Item);
+
         ReadFish FishOf(IGrouping<string, Cell[]> own) => new(own.Key, rows.CountOf(own.First()),
         [
-            .. (from row in own.Index()
-                from turn in turns.Index()
-                let age = table.Age(row.Item, turn.Item.Age)
-                where age is not null && readerOf.ContainsKey(row.Item[turn.Item.Name].Text)
-                select (Row: turns.Length > 1 && turn.Index == 0 ? 0 : row.Index, Turn: turn.Index, Reading: new AgeReading(readerOf[row.Item[turn.Item.Name].Text], age.Value, Groups: rows.GroupsOf(row.Item))))
-                .DistinctBy(each => (each.Row, each.Turn, each.Reading.Reader, each.Reading.Age))
-                .GroupBy(each => each.Reading.Reader, each => each.Reading)
+            .. (turns.Length > 1 ? Once(own) : own.SelectMany(ReadingsIn))
+                .GroupBy(reading => reading.Reader)
                 .SelectMany(reader => reader.Select((reading, repeat) => reading with { Repeat = repeat })),
         ]);
 

@@ -38,6 +38,11 @@ public sealed class ReadingsFile : TableFile<Readings>
             : SmartDots.Recognises(table) ? SmartDots.Read(rows)
             : WideReadings.Read(rows);
         source.Remark(Invariant($"{fish.Sum(each => (long)each.Count)} fish, read by {readers.Length} reader(s)."));
+        if (table.Rows.Sum(row => row.Count(cell => cell.Text.EndsWith('+') && cell.Age is not null)) is > 0 and var open)
+        {
+            source.Remark(Invariant($"{open} age(s) such as 10+ are taken as that age; 'read_ages' in a fit makes the last one a plus group."));
+        }
+
         return readers.Length <= Limits.Readers && fish.All(each => each.Readings.Length <= Limits.Readers)
             ? new Readings(Name, readers, [new ReadingSet(Name, fish)]) { Groups = Groups, Note = Note }
             : throw table.Header[0].Refuse(Catalogue.LimitExceeded, Invariant($"The number of readers, and of readings of one fish, is limited to {Limits.Readers}."));

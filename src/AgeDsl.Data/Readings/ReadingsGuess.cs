@@ -11,6 +11,11 @@ internal sealed partial record ReadingsGuess(IReadOnlyList<(string Key, string V
     private const int MostGroups = 12;
     private const int RowsToJudge = 2000;
 
+    private static readonly string[] MissingCodes = ["99", "999", "-1", "-9", "-99"];
+
+    /// <summary>The column that seems to hold true ages.</summary>
+    public string? Known { get; private init; }
+
     public static ReadingsGuess Of(SourceFile source)
     {
         if (AgeingErrorData.Recognises(source))
@@ -46,8 +51,15 @@ internal sealed partial record ReadingsGuess(IReadOnlyList<(string Key, string V
         table = table with { Rows = [.. table.Rows.Take(RowsToJudge)] };
         List<(string Key, int[] Columns, string Reason)> chosen = [];
         int[] Free(Func<int, bool> fits) => [.. table.Columns.Except(chosen.SelectMany(choice => choice.Columns)).Where(fits)];
+        string Heading(int column) => table.Header[column].Text;
         bool IsNamed(int column, Regex name) => name.IsMatch(table.Header[column].Text);
         int Values(int column) => table.Rows.Select(row => row[column]).Where(cell => !cell.IsMissing).DistinctBy(cell => cell.Text).Count();
+
+        // Such a code repeats in a column whose other values are all far from it.
+        bool HoldsCode(int column, string code) => table.Rows.Count(row => row[column].Text == code) > 1
+            && table.Rows.Select(row => row[column]).All(cell => cell.IsMissing || cell.Text == code || cell.Age < 70);
+        string[] codes = [.. MissingCodes.Where(code => table.Columns.Any(column => HoldsCode(column, code)))];
+        table.Header[0].Source.MissingMarks.UnionWith(codes);
 
         // Columns headed by ages from 1 up beside a length are an age-length key, whose counts are no readings.
         bool isKey = table.Find("length") is not null && Free(column => table.Header[column].AgeLabel is not null).Length > MostGroups / 2;
@@ -62,7 +74,8 @@ internal sealed partial record ReadingsGuess(IReadOnlyList<(string Key, string V
             _ when agreeing.Length > 1 => [("readers", agreeing, "columns of whole ages that rise and fall together")],
             _ => throw table.Header[0].Refuse(
                 Catalogue.MissingColumn,
-                $"No repeated readings were found among {List([.. table.Columns.Select(column => table.Header[column].Text)])}. They need a column of ages for each reader, or the columns 'fish', 'reader' and 'age'."),
+                $"No repeated readings were found among {List([.. table.Columns.Select(column => table.Header[column].Text)])}. They need a column of ages for each reader, or columns headed like 'fish', 'reader' and 'age'. "
+                    + "Or leave out --from, and name the columns in a scenario of your own."),
         });
         if (chosen[0].Key == "readers")
         {
@@ -72,14 +85,20 @@ internal sealed partial record ReadingsGuess(IReadOnlyList<(string Key, string V
         chosen.Add(("count", [.. Free(column => chosen[0].Key != "fish" && WideReadings.IsTally(table, column) && Values(column) < table.Rows.Count).Take(1)], "how many fish a row stands for"));
         chosen.Add(("groups", Free(column => IsNamed(column, GroupName()) && Values(column) is > 1 and <= MostGroups), "precision is broken down by these"));
         return new ReadingsGuess(
-            [.. chosen.Where(choice => choice.Columns.Length > 0).Select(choice => (choice.Key, YamlText.Of([.. choice.Columns.Select(column => table.Header[column].Text)]), choice.Reason))],
-            [.. Free(_ => true).Select(column => table.Header[column].Text)]);
+            [
+                .. chosen.Where(choice => choice.Columns.Length > 0).Select(choice => (choice.Key, YamlText.Of([.. choice.Columns.Select(Heading)]), choice.Reason)),
+                .. codes.Length == 0 ? [] : new[] { ("missing", YamlText.Of(codes), "taken as a code for no reading") },
+            ],
+            [.. Free(_ => true).Select(Heading)])
+        {
+            Known = agreeing.Where(column => chosen[0].Key == "readers" && IsNamed(column, KnownName())).Select(Heading).FirstOrDefault(),
+        };
     }
 
     // A length or a month can be a small whole number too, but only readers give about the same one.
     private static int[] Agreeing(Table table, int[] columns)
     {
-        double?[][] ages = [.. columns.Select(column => table.Rows.Select(row => (double?)row[column].Age).ToArray())];
+        double?[][] ages = [.. columns.Select(column => table.Rows.Select(row => row[column].IsMissing ? null : (double?)row[column].Age).ToArray())];
         bool Agree(int one, int other)
         {
             (double First, double Second)[] pairs = [.. ages[one].Zip(ages[other]).Where(pair => pair is (not null, not null)).Select(pair => (pair.First!.Value, pair.Second!.Value))];
@@ -99,7 +118,10 @@ internal sealed partial record ReadingsGuess(IReadOnlyList<(string Key, string V
     [GeneratedRegex("mode$|modal|consensus|agreed|final", RegexOptions.IgnoreCase)]
     private static partial Regex ConsensusName();
 
-    [GeneratedRegex("fish|specimen|sample|otolith|(?<![a-z])(id|no|nr)(?![a-z])|id$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("^(true|known)", RegexOptions.IgnoreCase)]
+    private static partial Regex KnownName();
+
+    [GeneratedRegex("fis[hk]|fisch|poisson|individ|specimen|sample|otolit|(?<![a-z])(id|no|nr)(?![a-z])|id$", RegexOptions.IgnoreCase)]
     private static partial Regex FishName();
 
     [GeneratedRegex("^(sex|area|region|year|quarter|qtr|season|lab|structure|method)$", RegexOptions.IgnoreCase)]

@@ -45,17 +45,19 @@ internal sealed record Table(Cell[] Header, IReadOnlyList<Cell[]> Rows)
     }
 
     public int Column(string name) => Find(name)
-        ?? throw Header[0].Refuse(Catalogue.MissingColumn, $"There is no column {Quote(name)}. {Suggest(name, Columns.Select(column => Header[column].Text))}");
+        ?? throw Header[0].Refuse(Catalogue.MissingColumn, $"There is no column {Quote(name)}. "
+            + (name.Contains(',') ? "In the scenario, write a list as [a, b]." : Suggest(name, Columns.Select(column => Header[column].Text))));
 
-    /// <summary>Keeps the rows in which each named column holds one of its values.</summary>
+    /// <summary>Keeps the rows in which each named column holds one of its values, or lies in one such as 2005..2020.</summary>
     public Table Where(IEnumerable<KeyValuePair<string, IReadOnlyList<string>>> conditions)
     {
         Table kept = Rows.Count > 0 ? this : throw Header[0].Refuse(Catalogue.NoData, "There are no rows under the header.");
         foreach ((string name, IReadOnlyList<string> values) in conditions)
         {
             int column = Column(name);
-            Cell[] wanted = [.. values.Select(value => Header[0] with { Text = value })];
-            kept = kept.Without(row => !wanted.Any(value => Same(value.Text, row[column].Text) || (value.Number is { } number && number == row[column].Number)), $"'{name}' is not {string.Join(" or ", values)}");
+            (string Text, double?[] Ends)[] wanted = [.. values.Select(value => (value, value.Split("..", 2).Select(end => (Header[0] with { Text = end.Trim() }).Number).ToArray()))];
+            bool IsWanted(Cell cell) => wanted.Any(value => Same(value.Text, cell.Text) || (cell.Number >= value.Ends[0] && cell.Number <= value.Ends[^1]));
+            kept = kept.Without(row => !IsWanted(row[column]), $"'{name}' is not {string.Join(" or ", values)}");
             if (kept.Rows.Count == 0)
             {
                 throw Header[column].Refuse(

@@ -34,8 +34,13 @@ internal static class ResultsJson
             ["format"] = FormatVersion,
             ["scenario"] = new JsonObject { ["file"] = scenario.FileName, ["sha256"] = scenario.Hash, ["seed"] = scenario.Seed },
             ["inputs"] = Object(scenario.Inputs, input => input.Name, input => new JsonObject { ["file"] = input.File, ["sha256"] = input.Hash }),
-            ["notes"] = new JsonArray([.. Section.NotesOf(sections).Select(note => JsonValue.Create(note))]),
-            ["assumptions"] = Object(scenario.Analyses.Zip(sections), each => each.First.Name, each => Object(each.Second.Page.Assumptions, stated => stated.Key, stated => stated.Value)),
+            ["notes"] = Texts(Section.NotesOf(sections)),
+            ["words"] = Object(scenario.Analyses.Zip(sections), each => each.First.Name, each => new JsonObject
+            {
+                ["findings"] = Texts(each.Second.Page.Findings),
+                ["warnings"] = Texts(each.Second.Page.Warnings),
+                ["assumptions"] = Object(each.Second.Page.Assumptions, stated => stated.Key, stated => stated.Value),
+            }),
             ["files"] = Object(files.OrderBy(file => file.Key, StringComparer.Ordinal), file => file.Key, file => Fingerprint(file.Value)),
             ["analyses"] = Object(scenario.Analyses, analysis => analysis.Name, analysis => analysis.Results.DeepClone()),
         };
@@ -67,6 +72,8 @@ internal static class ResultsJson
 
         return result;
     }
+
+    private static JsonArray Texts(IEnumerable<string> texts) => new([.. texts.Select(text => JsonValue.Create(text))]);
 
     private static JsonObject Object<TItem>(IEnumerable<TItem> items, Func<TItem, string> key, Func<TItem, JsonNode?> value) =>
         new(items.Select(item => KeyValuePair.Create(key(item), value(item))));

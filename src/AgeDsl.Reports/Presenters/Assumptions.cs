@@ -1,13 +1,9 @@
-using System.Text.Json;
-
 namespace AgeDsl.Reports;
 
 /// <summary>States the declarations that an analysis rests on.</summary>
 internal static class Assumptions
 {
     /// <summary>An enum's member as the scenario writes it.</summary>
-    public static string Word(Enum choice) => JsonNamingPolicy.SnakeCaseLower.ConvertName(choice.ToString());
-
     public static void Describe(this Page page, Species species)
     {
         string name = $"Species '{species.Name}'";
@@ -48,7 +44,7 @@ internal static class Assumptions
         {
             case CurveErrorModel curves:
                 page.Assume(name, $"mean {curves.Mean}; {(curves.Distribution == ReadingDistribution.Lognormal ? "SD of the log" : "SD")} {curves.Sd}; "
-                    + $"{Word(curves.Distribution)}; cells: {Word(curves.Cells)}; below: {Word(curves.Below)}");
+                    + $"{Words.Of(curves.Distribution)}; cells: {Words.Of(curves.Cells)}; below: {Words.Of(curves.Below)}");
                 page.Parameters(name, curves.Mean, curves.Sd);
                 break;
             case MatrixErrorModel matrix:

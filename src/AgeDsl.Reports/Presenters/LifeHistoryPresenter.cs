@@ -76,7 +76,7 @@ internal sealed class LifeHistoryPresenter() : Presenter<LifeHistoryStudy, LifeH
         page.Describe(study.ErrorModels, study.Year);
         page.Assume("Readings", "those below the first age become the first age; there is no oldest reading");
         page.Assume("Replicates", (Cell)study.Replicates);
-        page.Assume("Growth", $"von Bertalanffy by least squares on the data (growth_fit: {Assumptions.Word(study.GrowthFit)})");
+        page.Assume("Growth", $"von Bertalanffy by least squares on the data (growth_fit: {Words.Of(study.GrowthFit)})");
         page.Assume("Survival", $"Chapman and Robson's estimate from age {result.SurvivalFromAge}", study.SurvivalFromAge is null);
         if (result.Reference.Harvest is { } harvest)
         {

@@ -17,7 +17,7 @@ internal sealed class PrecisionPresenter() : Presenter<PrecisionStudy, Precision
 
         page.Findings.AddRange(result.Pairs is [var only] ? Diagnosis(only) : ManyPairs(result));
         page.Note(study.Data.Name, study.Data.Note);
-        page.Assume("APE and CV", $"about each fish's {Assumptions.Word(study.About)} age, averaged over fish; a fish read as all zeros counts 0", study.About == default);
+        page.Assume("APE and CV", $"about each fish's {Words.Of(study.About)} age, averaged over fish; a fish read as all zeros counts 0", study.About == default);
         page.Assume("Fish are classed by", study.Reference is null ? "their modal age; in a tie, the one nearest their mean and then the youngest" : $"the age from '{study.Reference}'", study.Reference is null);
         page.Assume("Tests of symmetry", "no continuity correction, and no allowance for testing many pairs");
 
@@ -27,7 +27,7 @@ internal sealed class PrecisionPresenter() : Presenter<PrecisionStudy, Precision
             page.Show($"by-group-{index + 1}", $"Precision by {column}.", Agreements(column, values));
         }
 
-        page.Show("by-reader", "Each reader against the other readings of the same fish. One stray reading of a fish of age 0 can make a reader's CV very large.", Table.Of(
+        page.Show("by-reader", "Each reader against the other readings of the same fish. A tie for the modal age is shared. One stray reading of a fish of age 0 can make a reader's CV very large.", Table.Of(
             result.ByReader,
             ("Reader", reader => reader.Key),
             ("Readings", reader => reader.Value.Readings),
@@ -48,7 +48,7 @@ internal sealed class PrecisionPresenter() : Presenter<PrecisionStudy, Precision
                 + $"Evans and Hoenig's test finds {(pair.EvansHoenig.P < Significant ? "" : "no ")}asymmetry (p = {Chance(pair.EvansHoenig.P)}).";
         if (pair.SdOnAge is { } plain)
         {
-            yield return $"The SD of '{pair.Second}' at a given age from '{pair.First}' {(plain.P < Significant ? plain.Slope > 0 ? "rises with" : "falls with" : "shows no clear trend with")} that age: {Line(plain, "age")}"
+            yield return $"The scatter of '{pair.Second}' about a given age from '{pair.First}', which holds the error of both, {(plain.P < Significant ? plain.Slope > 0 ? "rises with" : "falls with" : "shows no clear trend with")} that age. Its SD is {Line(plain, "age")}"
                 + (pair.SdOnLogAge is { } logs ? $"; on logarithms, {Line(logs, "log(age)")}." : ".");
         }
     }

@@ -25,9 +25,14 @@ internal sealed class ReaderErrorPresenter() : Presenter<ReaderErrorStudy, Reade
                 + $"The next is '{next.Key}', {Fixed(Criterion(next.Value) - Criterion(best), 1)} behind: {Evidence(Criterion(next.Value) - Criterion(best))}."
             : $"'{result.Selected}' is fitted to {Number(result.Fish)} fish, and {(best.Converged ? "converged" : "did not converge")}.");
         page.Findings.AddRange(readers.Length <= MostReadersInWords ? readers.Select(reader => InWords(reader.Name, reader.Curves, best, TypicalAges(design))) : [Extremes(readers, best, TypicalAges(design)[^1])]);
+        if (readers.Length > 1 && readers.DistinctBy(reader => best.Summary.Model.Readers[reader.Index]!.Sd).Count() == 1)
+        {
+            page.Findings.Add("In this model the readers share one SD curve, so it says nothing of who is the more precise.");
+        }
+
         if (study is { Models.Count: 0, Known: null } && design.Data.Readers.Count > 1)
         {
-            page.Findings.Add($"Bias is relative to '{study.Unbiased ?? design.Data.Readers[0]}', who is taken as unbiased{(study.Unbiased is null ? " only for being first; 'unbiased' names another" : "")}.");
+            page.Findings.Add($"Bias is relative to '{study.Anchor(design.Data)}', who is taken as unbiased{(study.Unbiased is null ? " only by default; 'unbiased' names another" : "")}.");
         }
 
         page.Warnings.AddRange(result.Warnings);
@@ -102,13 +107,13 @@ internal sealed class ReaderErrorPresenter() : Presenter<ReaderErrorStudy, Reade
 
         page.Assume("True ages", design.TrueAges, study.Ages is null);
         page.Assume("Read ages", $"{design.ReadAges}, the last taking all older readings", study.ReadAges is null);
-        page.Assume("Distribution of true ages", Assumptions.Word(study.AgeGrouping) + (design.Data.Ages is null ? "" : ", log-linear beyond the file's minus and plus ages"), study.AgeGrouping == default);
+        page.Assume("Distribution of true ages", Words.Of(study.AgeGrouping) + (design.Data.Ages is null ? "" : ", log-linear beyond the file's minus and plus ages"), study.AgeGrouping == default);
         page.Assume("Readings", "independent, given the true age; readers who err alike on a fish make the SDs too small");
         page.Assume("Convention", study.Convention == default ? "standard" : "AgeingError's fattened tails in the fit; matrices and exports use the plain normal", study.Convention == default);
-        page.Assume("Starts", $"{study.Starts} (optimum: {Assumptions.Word(study.Optimum)})");
+        page.Assume("Starts", $"{study.Starts} (optimum: {Words.Of(study.Optimum)})");
         if (study.Models.Count == 0)
         {
-            page.Assume("Models", "the standard candidates, " + (study.Known is not null ? $"with the ages of '{study.Known}' taken as true" : $"with '{study.Unbiased ?? design.Data.Readers[0]}' taken as unbiased"), isDefault: true);
+            page.Assume("Models", "the standard candidates, " + (study.Known is not null ? $"with the ages of '{study.Known}' taken as true" : $"with '{study.Anchor(design.Data)}' taken as unbiased"), isDefault: true);
         }
 
         page.Assume("Outlier share", best.Summary.Model.Outliers is { Parameter: null } fixedShare ? Exact(fixedShare.Value) : "estimated; it is not part of the matrices or exports");
@@ -116,7 +121,7 @@ internal sealed class ReaderErrorPresenter() : Presenter<ReaderErrorStudy, Reade
         {
             page.Assume($"Reader '{name}' in the selected model", reader is null
                 ? "known ages"
-                : $"mean {Stated(reader.Mean)}; SD {Stated(reader.Sd)}; {Assumptions.Word(reader.Distribution)}; cells: {Assumptions.Word(reader.Cells)}; below: {Assumptions.Word(reader.Below)}");
+                : $"mean {Stated(reader.Mean)}; SD {Stated(reader.Sd)}; {Words.Of(reader.Distribution)}; cells: {Words.Of(reader.Cells)}; below: {Words.Of(reader.Below)}");
         }
     }
 
@@ -147,9 +152,9 @@ internal sealed class ReaderErrorPresenter() : Presenter<ReaderErrorStudy, Reade
 
         var shares = new Chart();
         Panel panel = shares.Panel("", "True age", "Share of fish").FromZero();
-        foreach ((string group, IReadOnlyList<double> proportions) in fit.TrueAges.Take(Chart.MostSeries))
+        foreach ((string group, IReadOnlyList<double> proportions) in fit.TrueAgeShares.Take(Chart.MostSeries))
         {
-            panel.Line(fit.TrueAges.Count == 1 ? "" : group, Plot.Pairs(fit.Ages, proportions), marked: true);
+            panel.Line(fit.TrueAgeShares.Count == 1 ? "" : group, Plot.Pairs(fit.Ages, proportions), marked: true);
         }
 
         page.Show("true-ages", "The estimated distribution of true ages. It is ragged where the SD is large, which does little harm to the curves.", shares);

@@ -29,10 +29,6 @@ internal static class ReaderFitParts
             ("Residual", cell => Number(Residual(cell.Observed, cell.Predicted)))));
         page.Show("surprising", "The most surprising fish, by the chance of their least likely reading given their others. Check them for typing mistakes.", Table.Of(
             result.Surprising, ("Fish", fish => fish.Fish), ("Number alike", fish => Exact(fish.Count)), ("Readings", fish => fish.Readings), ("Chance", fish => Chance(fish.Chance))));
-        if (result.Surprising.Count(fish => fish.Chance * result.Fish < 1e-3) is > 0 and var gross)
-        {
-            page.Warnings.Add($"{(gross == result.Surprising.Count ? "At least " : "")}{gross} row(s) hold a reading that the model all but rules out, which can inflate the SD. Check them, or add 'outliers: estimate'.");
-        }
     }
 
     public static void ShowParameters(this Page page, string name, string caption, IReadOnlyDictionary<string, ParameterEstimate> parameters) => page.Show(name, caption, Table.Of(

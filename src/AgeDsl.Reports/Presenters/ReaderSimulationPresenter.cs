@@ -27,11 +27,11 @@ internal sealed class ReaderSimulationPresenter() : Presenter<ReaderSimulationSt
 
         page.Show("errors", "Relative error. A box holds half of the replicates and its whiskers 90%; the axis stops at 100%.", chart);
         page.Show("selected", "How often each model is selected.", Table.Of(
-            from sample in result.Samples from set in sample.Estimators from model in set.Value.Selected select (sample.Fish, Set: set.Key, Model: model.Key, Rate: model.Value),
+            from sample in result.Samples from set in sample.Estimators from model in set.Value.SelectedPercent select (sample.Fish, Set: set.Key, Model: model.Key, Rate: model.Value),
             ("Fish", row => row.Fish),
             ("Among", row => row.Set),
             ("Model", row => row.Model),
-            ("Selected (%)", row => Fixed(row.Rate, 0))));
+            ("SelectedPercent (%)", row => Fixed(row.Rate, 0))));
         page.Attach("errors", "Every relative error, in percent.", Table.Of(
             from sample in result.Samples
             from estimator in sample.Estimators
@@ -75,7 +75,7 @@ internal sealed class ReaderSimulationPresenter() : Presenter<ReaderSimulationSt
         {
             SimulatedEstimator estimator = sample.Estimators[name];
             double?[] medians = [.. SdErrors(estimator).Select(error => error.Median)];
-            string choice = estimator.Selected.OrderByDescending(model => model.Value).Take(1)
+            string choice = estimator.SelectedPercent.OrderByDescending(model => model.Value).Take(1)
                 .Select(model => $", and {study.SelectBy.ToString().ToUpperInvariant()} picks '{model.Key}' {Fixed(model.Value, 0)}% of the time").FirstOrDefault("");
             return $"With {(Cell)sample.Fish} fish the median errors in the SD run from {Signed(Fixed(medians.Min(), 0))}% to {Signed(Fixed(medians.Max(), 0))}%{choice}.";
         }
@@ -92,7 +92,7 @@ internal sealed class ReaderSimulationPresenter() : Presenter<ReaderSimulationSt
         page.Assume("Replicates", $"{(Cell)study.Replicates}, each fit from {study.Starts} start(s)");
         foreach ((string name, ReaderModel model) in study.Models)
         {
-            static string Stated(ReaderCurve? curve) => curve?.SameAs is { } other ? $"as {other}" : curve?.Formula?.Text ?? Assumptions.Word(curve?.Form ?? ReaderForm.Unbiased);
+            static string Stated(ReaderCurve? curve) => curve?.SameAs is { } other ? $"as {other}" : curve?.Formula?.Text ?? Words.Of(curve?.Form ?? ReaderForm.Unbiased);
             page.Assume($"Model '{name}'", string.Join("; ", model.Readers.Select(reader => $"{reader.Key}: {(reader.Value.Known ? "known" : $"mean {Stated(reader.Value.Mean)}, SD {Stated(reader.Value.Sd)}")}"))
                 + (model.TrueAge == TrueAge.MeanReading ? "; the mean reading is taken as the true age" : ""));
         }

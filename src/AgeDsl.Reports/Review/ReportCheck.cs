@@ -46,8 +46,8 @@ internal static class ReportCheck
     {
         string[] inputs = [.. now.Inputs.Except(stored.Inputs).Concat(stored.Inputs.Except(now.Inputs)).Select(input => input.Value.File).Distinct()];
         Figure[] moved = [.. now.Figures.Values.Where(figure => !stored.Figures.TryGetValue(figure.Path, out Figure? old) || !LastDigits.Agree(old, figure))];
-        bool areNotesKept = stored.Seed == now.Seed && stored.Notes.SequenceEqual(now.Notes) && stored.Files.Keys.SequenceEqual(now.Files.Keys)
-            && stored.Assumptions.Keys.SequenceEqual(now.Assumptions.Keys) && stored.Assumptions.All(stated => LastDigits.Agree(stated.Value, now.Assumptions[stated.Key]));
+        static string Words(StoredResults results) => string.Join<object>('\n', [.. results.Notes, .. results.Findings, .. results.Warnings, .. results.Assumptions]);
+        bool areNotesKept = stored.Seed == now.Seed && stored.Files.Keys.SequenceEqual(now.Files.Keys) && LastDigits.Agree(Words(stored), Words(now));
         return stored.ScenarioHash != now.ScenarioHash ? "The scenario has changed since this report was written."
             : inputs.Length > 0 ? $"{Wording.List(inputs)} changed since this report was written."
             : moved is [var first, ..] ? $"{moved.Length} result(s) differ from a fresh run: {first.Path} is {stored.Figures.GetValueOrDefault(first.Path)?.Text ?? "absent"} here, but {first.Text} now."

@@ -18,7 +18,8 @@ internal static class ResultsDiff
         (string summary, ScriptObject[] tables) = (before, after) switch
         {
             (_, null) => ("This report is removed.", []),
-            (null, _) => ("This report is new.", [Table("Advice", ["Result", "Value"], AdviceOf(after)), Table("Warnings", ["Warning"], after.Warnings.Select(warning => new[] { warning }))]),
+            (null, _) => ("This report is new.", 
+                [Table("Advice", ["Result", "Value"], AdviceOf(after)), Sentences("Findings", after.Findings, []), Sentences("Warnings", after.Warnings, [])]),
             _ => Changes(before, after),
         };
         return new ScriptObject { ["name"] = MarkdownText.Escape(name), ["summary"] = MarkdownText.Escape(summary), ["tables"] = new ScriptArray(tables) };
@@ -39,7 +40,7 @@ internal static class ResultsDiff
         Movement[] advice = [.. moved.Where(each => each.AdviceRank >= 0).OrderBy(each => each.IsNoise).ThenBy(each => each.AdviceRank).ThenByDescending(each => each.Size)];
         IEnumerable<Movement> others = moved
             .Where(each => each.AdviceRank < 0 && !each.After.Path.EndsWith("_se", StringComparison.Ordinal))
-            .OrderBy(each => each.After.IsInSeries).ThenBy(each => each.IsNoise).ThenBy(each => each.After.IsSimulated && each.Errors is null).ThenByDescending(each => each.Size);
+            .OrderBy(each => each.After.IsDetail).ThenBy(each => each.IsNoise).ThenBy(each => each.After.IsSimulated && each.Errors is null).ThenByDescending(each => each.Size);
         int added = after.Figures.Keys.Except(before.Figures.Keys).Count(), removed = before.Figures.Keys.Except(after.Figures.Keys).Count();
         string summary = (moved.Length == 0 ? "No result moved." : $"{(Cell)moved.Length} of {(Cell)after.Figures.Count} results moved{(advice.Length == 0 ? ", but no advice" : "")}.")
             + (added == 0 ? "" : $" New: {(Cell)added}.") + (removed == 0 ? "" : $" Gone: {(Cell)removed}.")
@@ -47,7 +48,8 @@ internal static class ResultsDiff
         return (summary,
         [
             Table("Advice", advice),
-            Table("Warnings", ["Change", "Warning"], [.. Only(after, before).Select(warning => new[] { "new", warning }), .. Only(before, after).Select(warning => new[] { "gone", warning })]),
+            Sentences("New or changed findings", after.Findings.Except(before.Findings), []),
+            Sentences("Warnings", Only(after, before), Only(before, after)),
             Table("Assumptions and inputs", ["What", "Before", "After"], Premises(before, after)),
             Table("Other results, the largest changes first", [.. others]),
         ]);
@@ -74,6 +76,9 @@ internal static class ResultsDiff
                group key.Owner by change into owners
                select new[] { owners.Key.What + (owners.First().Length == 0 ? "" : $" (in {Join(owners)})"), owners.Key.Before, owners.Key.After };
     }
+
+    private static ScriptObject Sentences(string title, IEnumerable<string> added, IEnumerable<string> gone) =>
+        Table(title, ["Now"], added.Concat(gone.Select(sentence => $"No longer: {sentence}")).Select(sentence => new[] { sentence }));
 
     // Noise is no question where no result comes from replicates.
     private static ScriptObject Table(string title, Movement[] moved) =>

@@ -9,8 +9,8 @@ namespace AgeDsl.Reports;
 /// <param name="Value">Null for what is undefined or is no number.</param>
 internal sealed record Figure(string Path, string Text, double? Value)
 {
-    /// <summary>Whether it is one of a list of numbers, such as a curve.</summary>
-    public bool IsInSeries { get; init; }
+    /// <summary>Whether it is one of a list of numbers, such as a curve, or is of a model that was not selected.</summary>
+    public bool IsDetail { get; init; }
 
     /// <summary>Whether it comes from replicates, and so changes with the seed.</summary>
     public bool IsSimulated { get; init; }
@@ -28,11 +28,13 @@ internal sealed class StoredResults
         Inputs = root["inputs"]!.AsObject().ToDictionary(input => input.Key, input => ((string)input.Value!["file"]!, (string)input.Value["sha256"]!));
         Notes = [.. root["notes"]!.AsArray().Select(note => (string)note!)];
         Files = root["files"]!.AsObject().ToDictionary(file => file.Key, file => (string)file.Value!);
-        Assumptions = root["assumptions"]!.AsObject().SelectMany(
-            analysis => analysis.Value!.AsObject(), (analysis, stated) => KeyValuePair.Create((analysis.Key, stated.Key), (string)stated.Value!)).ToDictionary();
         foreach ((string name, JsonNode? results) in root["analyses"]!.AsObject())
         {
+            JsonNode words = root["words"]![name]!;
             Analyses.Add(name);
+            Findings.AddRange(words["findings"]!.AsArray().Select(finding => $"{name}: {finding}"));
+            Warnings.AddRange(words["warnings"]!.AsArray().Select(warning => $"{name}: {warning}"));
+            words["assumptions"]!.AsObject().ToList().ForEach(stated => Assumptions[(name, stated.Key)] = (string)stated.Value!);
             Add(name, results, isSimulated: false);
         }
     }
@@ -48,7 +50,9 @@ internal sealed class StoredResults
     /// <summary>The fingerprint of each file that was written with it.</summary>
     public Dictionary<string, string> Files { get; }
 
-    public Dictionary<(string Analysis, string What), string> Assumptions { get; }
+    public Dictionary<(string Analysis, string What), string> Assumptions { get; } = [];
+
+    public List<string> Findings { get; } = [];
 
     public List<string> Analyses { get; } = [];
 
@@ -84,6 +88,10 @@ internal sealed class StoredResults
         _ => Number(owner[key + "_se"]),
     } is > 0 and < double.PositiveInfinity and var error ? error : null;
 
+    // 'selected' comes before 'models' in the file, so it is known by now.
+    private bool IsDetail(string path) => path.Split('.').Skip(1).Any(key => key.All(char.IsAsciiDigit))
+        || (path.Split(".models.", 2) is [var fit, var within] && Figures.GetValueOrDefault($"{fit}.selected")?.Text != within.Split('.')[0]);
+
     private void Add(string path, JsonNode? node, bool isSimulated, double? error = null)
     {
         switch (node)
@@ -92,7 +100,6 @@ internal sealed class StoredResults
                 isSimulated |= members.ContainsKey("failed") || members.ContainsKey("failed_growth_fits");
                 foreach ((string key, JsonNode? value) in members)
                 {
-                    Warnings.AddRange(key == "warnings" && value is JsonArray texts ? texts.Select(text => $"{path}: {text}") : []);
                     Add($"{path}.{key}", value, isSimulated, isSimulated && value is JsonValue ? MonteCarloError(members, key) : null);
                 }
 
@@ -109,7 +116,7 @@ internal sealed class StoredResults
             default:
                 Figures[path] = new Figure(path, node?.ToString() ?? "none", Number(node))
                 {
-                    IsInSeries = path.Split('.').Skip(1).Any(key => key.All(char.IsAsciiDigit)), IsSimulated = isSimulated, MonteCarloError = error,
+                    IsDetail = IsDetail(path), IsSimulated = isSimulated, MonteCarloError = error,
                 };
                 break;
         }

@@ -46,7 +46,9 @@ internal static class DiffCommand
             return [];
         }
 
-        string tree = Git(folder, "rev-parse", "--verify", "--end-of-options", $"{revision}^{{commit}}").Trim();
+        string[] branches = Git(folder, "for-each-ref", "--format=%(refname:short)").Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        string tree = Git(folder, "rev-parse", "--revs-only", "--end-of-options", $"{revision}^{{commit}}").Split('\n').FirstOrDefault(line => line.Length > 0 && line.All(char.IsAsciiHexDigit))
+            ?? throw CommandLine.Refusal($"git has no revision {Quote(revision)}. {Suggest(revision, branches)}");
         string[] files = [.. Git(folder, "ls-tree", "-r", "-z", "--name-only", tree).Split('\0').Where(file => file.Split('/') is [ResultsJson.FileName] or [_, ResultsJson.FileName])];
         return (files.Contains(ResultsJson.FileName) ? [ResultsJson.FileName] : files).ToDictionary(
             file => Path.GetDirectoryName(file) ?? "", file => StoredResults.Parse($"{revision}:{folder}/{file}", Git(folder, "cat-file", "blob", $"{tree}:./{file}")));
@@ -63,7 +65,7 @@ internal static class DiffCommand
             Task<string> complaint = git.StandardError.ReadToEndAsync();
             string output = git.StandardOutput.ReadToEnd();
             git.WaitForExit();
-            return git.ExitCode == 0 ? output : throw CommandLine.Refusal($"git cannot find that revision from {folder} ({complaint.Result.Trim().ReplaceLineEndings(" ")}).");
+            return git.ExitCode == 0 ? output : throw CommandLine.Refusal($"git failed in {folder} ({complaint.Result.Trim().ReplaceLineEndings(" ")}).");
         }
         catch (Win32Exception)
         {

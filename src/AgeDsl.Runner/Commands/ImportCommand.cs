@@ -25,7 +25,7 @@ internal static class ImportCommand
             return;
         }
 
-        OutputFolder.Guard(output, Catalogue.UnwritableOutput, "The scenario cannot be written here.", () =>
+        FileFaults.Guard(output, Catalogue.UnwritableOutput, "The scenario cannot be written here.", () =>
         {
             Directory.CreateDirectory(folder);
             using var file = new StreamWriter(new FileStream(output, FileMode.CreateNew));

@@ -32,7 +32,7 @@ internal sealed class SubmitCommand(IScenarioFinder finder, Terminal terminal, R
         }
         else
         {
-            OutputFolder.Guard(work, Catalogue.UnwritableOutput, "The scripts cannot be written here.", () =>
+            FileFaults.Guard(work, Catalogue.UnwritableOutput, "The scripts cannot be written here.", () =>
             {
                 // What is already there may have come with the scenario: a link, or a cache that this user did not fill.
                 DirectoryInfo own = Directory.CreateDirectory(work);

@@ -38,7 +38,7 @@ public sealed record Expectation(string Path, Place Place)
         // A figure exactly on the edge must not fail for its last bit.
         bool isMet = Math.Abs(obtained - expected) <= room * (1 + 1e-9);
         int decimalsShown = Math.Max(Decimals(), room > 0 ? (int)Math.Ceiling(-Math.Log10(2 * room) - 1e-9) : 0) + 1;
-        string shown = decimalsShown > 10 ? Format.Number(obtained, 6).Text : Format.Fixed(obtained, decimalsShown).Text;
+        string shown = decimalsShown > 10 ? Format.Number(obtained, 6).Text : Format.Fixed(obtained, Math.Max(0, decimalsShown)).Text;
         return new ExpectationOutcome(Path, Value, shown, Tolerance ?? Format.Exact(room).Text, isMet, Source, KnownDifference);
     }
 

@@ -14,19 +14,6 @@ internal sealed record OutputFolder(string Path, bool IsChosen = true)
     /// <summary>The files of the report that is there now.</summary>
     public string[] Listed => ResultsJson.FilesListedIn(In(ResultsJson.FileName));
 
-    /// <summary>Turns a failure of the file system into a refusal at <paramref name="path"/>.</summary>
-    public static void Guard(string path, Rule rule, string what, Action action)
-    {
-        try
-        {
-            action();
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            throw new InputRefusedException(new Problem(rule, path, Position.Start, $"{what} {error.Message}"));
-        }
-    }
-
     /// <summary>Refuses a path that cannot be a folder, or that a link leads elsewhere, before any work is done.</summary>
     public void Check() => Guard(() =>
     {
@@ -118,5 +105,5 @@ internal sealed record OutputFolder(string Path, bool IsChosen = true)
         Directory.Delete(In(Written));
     }
 
-    private void Guard(Action action) => Guard(Path, Catalogue.UnwritableOutput, "The report cannot be written here.", action);
+    private void Guard(Action action) => FileFaults.Guard(Path, Catalogue.UnwritableOutput, "The report cannot be written here.", action);
 }

@@ -12,7 +12,7 @@ internal sealed record ShardFile(string Path, Shard Shard, RunIdentity Identity,
         InputRefusedException Damaged(int line, string reason) => new(new Problem(Catalogue.BadShard, path, new Position(line, 1), $"This shard {reason}"));
 
         List<string[]> lines = [];
-        OutputFolder.Guard(path, Catalogue.UnreadableFile, "The shard cannot be read.", () => lines.AddRange(File.ReadLines(path).Select(WorkFile.Fields)));
+        FileFaults.Guard(path, Catalogue.UnreadableFile, "The shard cannot be read.", () => lines.AddRange(File.ReadLines(path).Select(WorkFile.Fields)));
         if (lines is [[WorkFile.Signature, var version, ..], ..] && version != $"{WorkFile.FormatVersion}")
         {
             throw Damaged(1, $"is in version {Quote(version)} of the format, but this AgeDsl reads version {WorkFile.FormatVersion}.");
@@ -35,7 +35,7 @@ internal sealed record ShardFile(string Path, Shard Shard, RunIdentity Identity,
     }
 
     /// <summary>Written aside and then moved, so that a shard is whole or absent.</summary>
-    public void Write() => OutputFolder.Guard(Path, Catalogue.UnwritableOutput, "The shard cannot be written.", () =>
+    public void Write() => FileFaults.Guard(Path, Catalogue.UnwritableOutput, "The shard cannot be written.", () =>
     {
         Directory.CreateDirectory(System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(Path))!);
         string aside = $"{Path}.{Guid.NewGuid():N}";

@@ -54,6 +54,7 @@ public sealed class AssessmentTests : IDisposable
     [InlineData("cases: { a: { parameters: { natural_mortalty: 0.2 } } }", "study.yaml(18,33): error AGE0104: 'natural_mortalty' is not a parameter that the model uses. Did you mean 'natural_mortality'?")]
     [InlineData("parameters: { unused: 3 }", "study.yaml(18,19): error AGE0104: 'unused' is not used by the model.")]
     [InlineData("recruitment: { steepness: 0.8 }", "study.yaml(18,20): error AGE0106: 'steepness' has no meaning with the form 'mean'.")]
+    [InlineData("recruitment: { form: beverton_holt, steepness: 7 }", "study.yaml(8,3): error AGE0501: 'steepness' is 7, but must be from 0.2 to 1.")]
     [InlineData("weight: landing.kg", "study.yaml(18,13): error AGE0202: 'landing' is not data of kind 'table' that can be used here. Did you mean 'landings'?")]
     public void Mistakes_in_the_model_are_refused_at_their_place(string line, string message) => Assert.StartsWith(message, files.Run($"{Scenario}    {line}").Text);
 

@@ -121,7 +121,7 @@ public sealed class EngineTests
         var future = new Projection([new LastYear([100], [0.2], [0.3], [0.3], [2], [1])], meanRecruits: 50, spawningTime: 0);
 
         Assert.Equal(-Math.Log(1 - ((1 - Math.Exp(-0.2)) / 0.4)) - 0.2, future.FAtSpawningRatio(0.4), 1e-10);
-        Assert.Equal(-Math.Log(0.35) - 0.2, future.FAtTotalMortality(0.65), 1e-12);
+        Assert.Equal(-Math.Log(0.35) - 0.2, future.FAtAnnualMortality(0.65), 1e-12);
         Assert.Equal((50 + (100 * Math.Exp(-0.5))) * 2 * 0.6 / 0.8 * (1 - Math.Exp(-0.8)), future.Catch(0.6, yearsAhead: 1), 1e-10);
     }
 
@@ -130,7 +130,7 @@ public sealed class EngineTests
     {
         double[] points = Grid.Linear(-25, 8, 1001);
 
-        double[] values = Unary<NormalBelow>.Of(Term.Of(new Axis(Dimension.Age, points))).Values.ToArray();
+        double[] values = [.. points.Select(point => NormalBelow.Value(new(point))[0])];
 
         Assert.All(points.Zip(values), each => Assert.Equal(1, each.Second / Normal.CDF(0, 1, each.First), 1e-9));
     }

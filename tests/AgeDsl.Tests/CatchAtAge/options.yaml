@@ -80,7 +80,7 @@ analyses:
         selectivity: { form: dome, of: length, peak: { deviations: 0.3 } }
         lengths: { sample_size: 200, first_length: 6 }
         age_length_keys: { sample_size: 100, first_length: 6, last_length: 10, first_age: 1 }
-      estimated: { <<: *pulse, stock: west, by_sex: false, sd: 0.01, selectivity: { of: length } }
+      estimated: { <<: *pulse, stock: west, by_sex: false, sd: 0.01, fishing_mortality: estimate, selectivity: { of: length } }
     surveys:
       sighting: { area: north, sd: 0.1, units: numbers, catchability: 1, selectivity: 1 }
       west: { stock: west, sd: 0.1, units: numbers, catchability: 1, time: 0.5, selectivity: (length > 7) * age / 9 }

@@ -16,6 +16,8 @@ public sealed class FormatTests : IDisposable
     [InlineData("Lab: North;Year: 2020;;;\n;a;b;;c\n1;2,0;2;;x\n2;3;4;;x\n3;5+;5;;x\n4;7;null;;x\n", "readers: [a, b], missing: null")]
     [InlineData("r1,age1,r2,age2\na,2,b,2\nb,4,a,3\na,5,b,5\na,7,,\n", "reader: [r1, r2], age: [age1, age2]")]
     [InlineData("id,r1,age1,r2,age2\n1,a,2,b,2\n2,a,3,b,4\n2,a,3,b,\n3,a,5,b,5\n4,a,7,,\n", "fish: id, reader: [r1, r2], age: [age1, age2]")]
+    [InlineData("id,r1,age1,r2,age2\n1,a,2,b,2\n1,b,2,a,2\n2,a,3,b,4\n2,b,4,a,3\n3,a,5,b,5\n4,a,7,,\n", "fish: id, reader: [r1, r2], age: [age1, age2]")]
+    [InlineData("a,b,year\n2,2,2005\n9,1,2004\n3,4,2006\n5,5,2010\n7,,2010\n", "where: { year: 2005..2010 }")]
     [InlineData("FishID;reader;age;IsApproved;AQ_Score\n1;a;2;1;AQ1\n1;b;2;1;AQ2\n2;a;3;1;AQ1\n2;b;4;1;AQ1\n2;b;9;0;AQ1\n3;a;5;1;AQ1\n3;b;5;1;AQ1\n4;a;7;1;AQ1\n4;b;0;1;AQ3\n", "")]
     public void Readings_in_other_layouts_give_the_same_result(string table, string keys) => Assert.Equal(Precision(Clean, ""), Precision(table, keys));
 
@@ -85,7 +87,7 @@ public sealed class FormatTests : IDisposable
     [InlineData("Tuning\n102\nBeam\n2001 2001\n1 1 0.6 0.7\n1 1\n1 9\nIBTS Q1\n2001 2003\n1 1 0 0.25\n1 2\n2 10 4\n1 -1 -1\n1 3 1\n", "ibts q1", "year effort total 1 2|2001 2 7 5 2|2003 1 4 3 1")]
     public void Lowestoft_files_become_tables(string text, string? survey, string expected)
     {
-        DataTable table = (DataTable)new DataTableFile { Name = "t", File = "t.dat", Sheet = survey }.Load(files.With("t.dat", text)["study.yaml"]).Content;
+        ModelTable table = (ModelTable)new ModelTableFile { Name = "t", File = "t.dat", Sheet = survey }.Load(files.With("t.dat", text)["study.yaml"]).Content;
 
         Assert.Equal(expected, string.Join('|', table.Rows.Select(row => row.Cells.Select(cell => $"{cell.Number}")).Prepend(table.Columns).Select(row => string.Join(' ', row))));
     }

@@ -43,7 +43,7 @@ internal sealed class Projection(LastYear[] sexes, double meanRecruits, double s
     }
 
     /// <summary>The greatest F at which no age loses more than <paramref name="share"/> in a year. 0 if natural deaths alone exceed that.</summary>
-    public double FAtTotalMortality(double share) => Math.Max(0, sexes.Min(sex => Enumerable.Range(0, sex.Numbers.Length)
+    public double FAtAnnualMortality(double share) => Math.Max(0, sexes.Min(sex => Enumerable.Range(0, sex.Numbers.Length)
         .Where(age => sex.Fishing[age] > 0).Select(age => (-Math.Log(1 - share) - sex.NaturalMortality[age]) * heaviest / sex.Fishing[age]).DefaultIfEmpty(double.PositiveInfinity).Min()));
 
     /// <summary>The catch in weight, by Baranov's equation.</summary>

@@ -7,6 +7,7 @@ internal sealed class ErrorMatrices(ModelContext model)
 
     private readonly Dictionary<ErrorModel, ErrorModel> adjusted = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<(ErrorModel, int?, AgeRange), Term> matrices = [];
+    private readonly Dictionary<CurveErrorModel, Term[]> inputs = [];
 
     /// <summary>The models in use, as the scenario states them.</summary>
     public IEnumerable<ErrorModel> Used => adjusted.Keys;
@@ -29,7 +30,8 @@ internal sealed class ErrorMatrices(ModelContext model)
 
     private Term InYear(ErrorModel inForce, int year, AgeRange readAges)
     {
-        var key = (inForce, inForce is CurveErrorModel { Mean.UsesYear: true } or CurveErrorModel { Sd.UsesYear: true } ? year : (int?)null, readAges);
+        bool changes = inForce is CurveErrorModel curves && (Inputs(curves).Any(input => input.AxisOf(Dimension.Year) is not null) || curves.Mean.UsesYear || curves.Sd.UsesYear);
+        var key = (inForce, changes ? year : (int?)null, readAges);
         return matrices.TryGetValue(key, out Term? known) ? known : matrices[key] = Build(inForce, year, readAges);
     }
 
@@ -37,18 +39,21 @@ internal sealed class ErrorMatrices(ModelContext model)
     {
         Axis[] axes = [model.Ages, Axis.Of(Dimension.Bin, readAges.ToArray())];
         var given = new Term(axes, [.. inForce.ToMatrix(model.AgeRange, readAges, year).ToRows().SelectMany(row => row)]);
-        if (inForce is not CurveErrorModel curves)
-        {
-            return given;
-        }
+        return inForce is CurveErrorModel curves && model.Case.ErrorParameters.Count > 0
+            ? new EstimatedMatrix(axes, [.. Inputs(curves).Select(input => input.In(year).Over())], curves, year, readAges).Record()
+            : given;
+    }
 
-        ParameterNames.UnionWith([.. curves.Mean.ParameterNames, .. curves.Sd.ParameterNames]);
+    // The mean's parameters and then the SD's, as the case has them.
+    private Term[] Inputs(CurveErrorModel curves)
+    {
         Term Input((string Name, double Value) parameter) => model.Case.ErrorParameters.FirstOrDefault(each => each.Key == parameter.Name).Value is { } stated
-            ? new ModelPoint(model).Get($"error_{parameter.Name}", stated, parameter.Value).In(year).Over()
+            ? new ModelPoint(model).Get($"error_{parameter.Name}", stated, parameter.Value)
             : parameter.Value;
 
-        Term[] inputs = [.. new[] { curves.Mean, curves.Sd }.SelectMany(curve => curve.ParameterNames.Zip(curve.ParameterValues)).Select(Input)];
-        return model.Case.ErrorParameters.Count == 0 ? given : new EstimatedMatrix(axes, inputs, curves, year, readAges).Record();
+        ParameterNames.UnionWith([.. curves.Mean.ParameterNames, .. curves.Sd.ParameterNames]);
+        return inputs.TryGetValue(curves, out Term[]? known) ? known
+            : inputs[curves] = [.. new[] { curves.Mean, curves.Sd }.SelectMany(curve => curve.ParameterNames.Zip(curve.ParameterValues)).Select(Input)];
     }
 
     /// <param name="inputs">The mean's parameters, and then the SD's.</param>

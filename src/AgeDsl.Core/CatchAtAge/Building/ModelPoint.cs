@@ -1,6 +1,9 @@
+using System.ComponentModel;
+
 namespace AgeDsl.Core;
 
 /// <summary>The part of a population model for which a formula is evaluated: its years, and its stock, area, gear and sex where it has them.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed record ModelPoint
 {
     internal ModelPoint(ModelContext model) => (Model, Years, OwnYears, Ages) = (model, model.Years, model.Years, model.Ages);

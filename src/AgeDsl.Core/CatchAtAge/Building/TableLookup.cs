@@ -5,7 +5,7 @@ internal static class TableLookup
 {
     public static Term Of(string name, ModelPoint at)
     {
-        (DataTable table, int? column) = Find(name, at) ?? throw new UnusableInputException($"'{name}' has no value in this part of the model.");
+        (ModelTable table, int? column) = Find(name, at) ?? throw new UnusableInputException($"'{name}' has no value in this part of the model.");
         (bool byYear, bool byAge) = (table.Find("year") >= 0, table.Find("age") >= 0);
         var rows = table.RowsAt(at);
         double Cell(double year, double age)
@@ -33,7 +33,7 @@ internal static class TableLookup
             : new UnusableInputException(message);
     }
 
-    private static (DataTable Table, int? Column)? Find(string name, ModelPoint at)
+    private static (ModelTable Table, int? Column)? Find(string name, ModelPoint at)
     {
         string[] parts = name.Split('.', 2);
         if (at.Model.Specification.Tables.FirstOrDefault(table => table.Name == parts[0]) is not { } table)

@@ -84,7 +84,13 @@ internal static class FitDescription
     {
         if (!fit.IsConverged)
         {
-            yield return "The fit did not converge. Do not use its estimates; try other starts or a simpler model.";
+            yield return FitDoubts.Unconverged;
+        }
+
+        PopulationModel stated = fit.Model.Context.Specification;
+        if (stated is { Weight: null, Species.Weight: null } or { Weight: null, Species: null } && stated.Gears.Any(each => each.Gear.Units == CatchUnits.Weight))
+        {
+            yield return "No 'weight' is given, so every fish weighs 1. Give one, or give 'units: numbers' to the gears that count fish.";
         }
 
         foreach (string doubt in FitDoubts.Of(parameters))
@@ -98,7 +104,7 @@ internal static class FitDescription
         }
         else if (fit.StartsAtBest == 1 && starts > 1)
         {
-            yield return Invariant($"Only 1 of {starts} starts reached this optimum, so a better one may exist. Raise 'starts'.");
+            yield return FitDoubts.ReachedOnce(starts);
         }
 
         if (!double.IsFinite(fit.Outputs[0][(int)Output.CatchLimit][0]))
@@ -126,7 +132,7 @@ internal static class FitDescription
                 CarryingCapacity = model.Specification.Recruitment.Form == RecruitmentForm.DensityDependent ? Of(Output.CarryingCapacity) : null,
                 FishingMortality = Of(Output.FishingMortality),
                 MeanFishingMortality = Of(Output.MeanFishingMortality),
-                TotalMortality = Of(Output.TotalMortality),
+                AnnualMortality = Of(Output.AnnualMortality),
             },
             Ages = model.AgeRange.ToArray(),
             NaturalMortality = Of(Output.NaturalMortality),

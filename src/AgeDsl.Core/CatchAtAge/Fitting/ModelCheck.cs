@@ -3,8 +3,6 @@ namespace AgeDsl.Core;
 /// <summary>Refuses names that no part of a model took up, which would otherwise be ignored in silence.</summary>
 internal static class ModelCheck
 {
-    private const int MostParameters = 1500;
-
     public static void Names(IReadOnlyList<BuiltModel> models)
     {
         static void Require(IEnumerable<string> names, IReadOnlyCollection<string> known, string what)
@@ -19,9 +17,9 @@ internal static class ModelCheck
         {
             Require(model.Case.Parameters.Select(parameter => parameter.Key), model.Parameters.Names, "a parameter that the model uses");
             Require(model.Case.ErrorParameters.Select(parameter => parameter.Key), model.Errors.ParameterNames, "a parameter of an error model that this case uses");
-            if (model.Parameters.Slots.Count > MostParameters)
+            if (model.Parameters.Slots.Count > NewtonOptimiser.MostParameters)
             {
-                throw new UnusableInputException(Invariant($"The model has {model.Parameters.Slots.Count} parameters, but a fit is limited to {MostParameters}."));
+                throw new UnusableInputException(Invariant($"The model has {model.Parameters.Slots.Count} parameters, but a fit is limited to {NewtonOptimiser.MostParameters}."));
             }
         }
 

@@ -12,7 +12,7 @@ internal enum Output
     B40,
     FishingMortality,
     MeanFishingMortality,
-    TotalMortality,
+    AnnualMortality,
     NaturalMortality,
     TargetF,
     F40,
@@ -72,7 +72,7 @@ internal sealed class StockOutputs
         ];
         var future = new Projection(sexes, meanRecruits, advice.SpawningTime ?? model.Specification.SpawningTime);
         double f40 = future.FAtSpawningRatio(0.4);
-        double target = advice.FishingMortality ?? (advice.TotalMortality is { } share ? future.FAtTotalMortality(share) : advice.SpawningRatio is { } ratio and not 0.4 ? future.FAtSpawningRatio(ratio) : f40);
+        double target = advice.FishingMortality ?? (advice.AnnualMortality is { } share ? future.FAtAnnualMortality(share) : advice.SpawningRatio is { } ratio and not 0.4 ? future.FAtSpawningRatio(ratio) : f40);
         return
         [
             .. series.Select(term => term.Values.ToArray()),

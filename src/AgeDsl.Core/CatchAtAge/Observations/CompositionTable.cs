@@ -23,7 +23,7 @@ internal sealed class CompositionTable
             rows = table.RowsAt(at).ToLookup(row => row.Key.Year, row => (row.Key.Length, row.Value));
             if (rows.FirstOrDefault(year => !at.Model.Specification.Years.Contains(year.Key) || !double.IsInteger(year.Key)) is { } stray)
             {
-                throw table.Fault(Invariant($"Year {stray.Key} is not one of the model's years {at.Model.Specification.Years}. Remove the row, or widen the years."), stray.First().Row, table.Find("year"));
+                throw table.Fault(Invariant($"Year {stray.Key} is not one of the model's years {at.Model.Specification.Years}. Widen the years, or give the data 'where: {{ year: {at.Model.Specification.Years} }}'."), stray.First().Row, table.Find("year"));
             }
         }
         else if (sizes is null || !at.Model.Likelihood.IsSimulated)
@@ -65,6 +65,11 @@ internal sealed class CompositionTable
         {
             foreach ((double length, DataRow row) in rows![year])
             {
+                if (perYear > 1 && length > axes[1].Values[0] && length < axes[1].Values[^1] && axes[1].IndexOf(length) < 0)
+                {
+                    throw composition.Data!.Fault(Invariant($"The length {length} is not the midpoint of one of the model's classes."), row, composition.Data.Find("length"));
+                }
+
                 (double[] shares, double size) = Counts(row);
                 int target = (index * perYear) + (perYear > 1 ? axes[1].PooledIndex(length) : 0);
                 sample.Sizes[target] += size;
@@ -102,7 +107,7 @@ internal sealed class CompositionTable
 
     private (double[] Shares, double Size) Counts(DataRow row)
     {
-        DataTable table = composition.Data!;
+        ModelTable table = composition.Data!;
         double Amount(int column) => table.Number(row, column) is var amount and >= 0 ? amount : throw table.Fault($"'{row.Cells[column].Text}' is not a number of 0 or more.", row, column);
 
         double[] amounts = [.. table.Bins.Select(bin => Amount(bin.Column))];

@@ -1,14 +1,5 @@
 namespace AgeDsl.Core;
 
-/// <summary>The fish that one sex puts before a gear, before its selectivity acts, by year and age.</summary>
-internal sealed record Encounter(Term Numbers, GearSelection Selection, Biology Biology)
-{
-    public Term AtAge(Axis years) => Numbers.At(years) * Selection.AtAge.At(years);
-
-    /// <summary>By year, length and age.</summary>
-    public Term AtLengthAndAge(Axis years, Axis classes) => (Numbers.At(years) * Selection.Availability.At(years)) * (Selection.Curve.At(years) * Biology.LengthAtAge(years)).Pool(classes);
-}
-
 /// <summary>Predicts a gear's age compositions, length compositions and age-length keys.</summary>
 internal static class Compositions
 {
@@ -47,8 +38,8 @@ internal static class Compositions
                     ends[2],
                     ends[3],
                     composition);
-                Term caught = Term.Total(fish.Select(sex => classes is null ? sex.AtAge(years) : sex.AtLengthAndAge(years, classes)));
-                totals = caught.Sum(Dimension.Age);
+                Term caught = Term.Total(fish.Select(sex => classes is null ? sex.AtAge(years) : sex.AtLengthAndAge(years, classes).Fish));
+                totals = classes is null ? caught.Sum(Dimension.Age) : Term.Total(fish.Select(sex => sex.AtLengthAndAge(years, classes).AtLength));
                 (amounts, totals) = layout == Layout.Lengths
                     ? (totals, totals.Sum(Dimension.Length))
                     : (MatrixProduct.Of(caught, at.Model.Errors.Of(at.Gear!, composition, years, ReadAges(table.Classes, ends[0], ends[1], composition, at))), totals + 1e-300);
@@ -85,7 +76,7 @@ internal static class Compositions
 
     private static UnusableInputException Fault(Composition composition, string message) => composition.Data?.Fault(message) ?? new UnusableInputException(message);
 
-    private static Term GivenLengths(DataTable table, ModelPoint at)
+    private static Term GivenLengths(ModelTable table, ModelPoint at)
     {
         var rows = table.RowsAt(at);
         double[] Row(double age)

@@ -1,4 +1,3 @@
-using System.Numerics;
 using Lanes = System.Numerics.Vector<double>;
 
 namespace AgeDsl.Core;
@@ -11,7 +10,7 @@ internal sealed class MultinomialCost(Term amounts, Term totals, double[] weight
 {
     private readonly int width = amounts.Axes[^1].Count;
     private readonly double[] inverseReferences = [.. references.Select(reference => 1 / reference)];
-    private readonly double[] work = new double[amounts.Count + Lanes.Count];
+    private readonly double[] work = new double[(amounts.Count + 7) / 8 * 8];
 
     public override void Forward()
     {
@@ -31,11 +30,7 @@ internal sealed class MultinomialCost(Term amounts, Term totals, double[] weight
         }
 
         logs[amount.Length..].Fill(1);
-        for (int cell = 0; cell < amount.Length; cell += Lanes.Count)
-        {
-            Vectors.Store(logs, cell, Vector.Log(Vectors.At(logs, cell)));
-        }
-
+        Vectors.Log(logs);
         for (int row = 0; row < total.Length; row++)
         {
             Output.Values[row] = -Vectors.Dot(weights.AsSpan(row * width, width), logs[(row * width)..]);

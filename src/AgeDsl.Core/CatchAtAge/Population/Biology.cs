@@ -18,7 +18,7 @@ internal sealed class Biology
             at.Checked(key, stated ?? throw new UnusableInputException($"The model needs '{key}', or a 'species' that has it."), usual, key == "natural_mortality" ? double.Epsilon : 0, most));
 
         Mortality = AtAge("natural_mortality", model.NaturalMortality ?? OfCurve(model.Species?.NaturalMortality), Quantity.Positive(0.2, 0.001, 5));
-        Weight = Term.Max(0, correct(AtAge("weight", model.Weight ?? OfSpecies(model.Species?.Weight is null ? null : model.Species.WeightCurve().At) ?? 1, null)));
+        Weight = Term.Max(0, correct(AtAge("weight", model.Weight ?? OfSpecies(model.Species?.Weight is null ? null : model.Species.WeightAt) ?? 1, null)));
         CatchWeight = model.CatchWeight is null ? Weight : Term.Max(0, correct(AtAge("catch_weight", model.CatchWeight, null)));
         Term maturity = Term.Min(1, Term.Max(0, correct(AtAge("maturity", model.Maturity ?? OfCurve(model.Species?.Maturity), null, most: 1))));
         Spawning = at["female"] * model.FemaleShare * maturity * (model.SpawningWeight is null ? Weight : Term.Max(0, correct(AtAge("spawning_weight", model.SpawningWeight, null))));
@@ -40,22 +40,13 @@ internal sealed class Biology
     public Term LengthAtAge(Axis years)
     {
         (Term mean, Term sd) = growth ?? throw new UnusableInputException("Length classes need the model's 'growth'.");
-        Term InYear(double year) => lengthsInYear.TryGetValue(year, out Term? known) ? known : lengthsInYear[year] = Classes(mean.In(year), sd.In(year));
+        Term InYear(double year) => lengthsInYear.TryGetValue(year, out Term? known) ? known : lengthsInYear[year] = LengthClasses.Of(at.Model.Lengths!, at.Ages, mean.In(year), sd.In(year));
         return mean.AxisOf(Dimension.Year) is null && sd.AxisOf(Dimension.Year) is null ? InYear(0)
             : lengthsInYears.TryGetValue(years, out Term? stacked) ? stacked
             : lengthsInYears[years] = Reshaping.Stack(years, [.. years.Values.Select(InYear)]);
     }
 
     private Term WithAges(Term term) => term.Over([.. term.Axes.Where(axis => axis.Dimension == Dimension.Year), at.Ages]);
-
-    private Term Classes(Term mean, Term sd)
-    {
-        Axis classes = at.Model.Lengths!;
-        Term edges = Term.Of(classes with { Values = [.. classes.Values.Zip(classes.Values.Skip(1), (lower, upper) => (lower + upper) / 2)] });
-        Term below = Unary<NormalBelow>.Of((edges - mean) / sd);
-        Term isLast = new([classes], [.. classes.Values.Select(length => length == classes.Values[^1] ? 1.0 : 0)]);
-        return below.Take(classes, index => index == classes.Count - 1 ? -1 : index) - below.Take(classes, index => index - 1) + isLast;
-    }
 
     private Term MeanLength(LengthGrowth stated)
     {

@@ -14,11 +14,16 @@ internal sealed class FleetPart
     {
         (this.fleet, Sexes) = (fleet, sexes);
         at = at.During(at.Years.Where(year => fleet.Years?.Contains(year) ?? true));
-        bool isDriven = fleet.Effort is not null || fleet.FishingMortality is not null;
-        landed = fleet.Catch is null ? null : (at with { AllowsGaps = isDriven }).Checked($"{at.Gear}_catch", fleet.Catch, null, 0).Over(at.Years);
-        if (landed is null && !(isDriven && at.Model.Likelihood.IsSimulated))
+        landed = fleet.Catch is null ? null : (at with { AllowsGaps = fleet.IsDriven }).Checked($"{at.Gear}_catch", fleet.Catch, null, 0).Over(at.Years);
+        if (at.Model.Likelihood.IsSimulated && !fleet.IsDriven && !(fleet.IsCatchExact && landed is not null))
         {
-            throw new UnusableInputException($"The fleet '{at.Gear}' needs a 'catch'{(at.Model.Likelihood.IsSimulated ? ", an 'effort' or a 'fishing_mortality'" : "")}.");
+            throw new UnusableInputException(
+                $"To be simulated, the fleet '{at.Gear}' needs an 'effort' or a 'fishing_mortality'. A 'catch' drives it only with 'timing: start_of_year' and no 'sd'.");
+        }
+
+        if (landed is null && !at.Model.Likelihood.IsSimulated)
+        {
+            throw new UnusableInputException($"The fleet '{at.Gear}' needs a 'catch'.");
         }
 
         Term? effort = fleet.Effort is null ? null : at.Checked($"{at.Gear}_effort", fleet.Effort, null, 0).Over(at.Years);
@@ -29,7 +34,7 @@ internal sealed class FleetPart
         }
 
         Selections = At.Years.Count == 0 ? [] : [.. sexes.Select(sex => GearSelection.Of(fleet, sex, At))];
-        rate = At.Years.Count == 0 || (IsAtStart && !isDriven && fleet.Sd is null) ? null : Rate(effort?.At(At.Years));
+        rate = At.Years.Count == 0 || fleet.IsCatchExact ? null : Rate(effort?.At(At.Years));
     }
 
     /// <summary>Its years are those in which it fishes.</summary>

@@ -14,15 +14,14 @@ internal sealed record GearSelection(Term Curve, Term Availability, Term AtAge)
         ModelPoint owner = at with { Sex = biology.Sex };
         for (int step = 0; stated.SameAs is { } other; step++)
         {
-            Gear source = (Gear?)model.Fleets.FirstOrDefault(fleet => fleet.Key == other).Value ?? model.Surveys.FirstOrDefault(survey => survey.Key == other).Value;
-            stated = source is not null && step <= model.Fleets.Count + model.Surveys.Count
+            stated = model.GearNamed(other) is { } source && step <= model.Fleets.Count + model.Surveys.Count
                 ? source.Selectivity
                 : throw new UnusableInputException($"The selectivity of '{at.Gear}' is 'same_as' no gear that has one of its own.") { Subject = other };
             owner = owner with { Gear = other };
         }
 
         // A curve's parameters span the years of its own gear, and hold their last values outside them.
-        Axis span = at.Model.Years.Where(year => GearOf(owner).Years?.Contains(year) ?? true);
+        Axis span = at.Model.Years.Where(year => model.GearNamed(owner.Gear)!.Years?.Contains(year) ?? true);
         span = span.Count == 0 ? at.Model.Years : span;
         Term curve = Shape(stated, owner.During(span)).Take(at.Years, index => span.PooledIndex(at.Years.Values[index]));
         Term availability = (at with { Sex = biology.Sex }).Checked(gear.Availability is null ? "availability" : $"{at.Gear}_availability", gear.Availability ?? model.Availability ?? 1, null, 0);
@@ -32,9 +31,6 @@ internal sealed record GearSelection(Term Curve, Term Availability, Term AtAge)
         Term atAge = availability * averaged;
         return new GearSelection(curve, availability, atAge.Over([.. atAge.Axes.Where(axis => axis.Dimension == Dimension.Year), at.Model.Ages]));
     }
-
-    private static Gear GearOf(ModelPoint at) =>
-        (Gear?)at.Model.Specification.Fleets.FirstOrDefault(fleet => fleet.Key == at.Gear).Value ?? at.Model.Specification.Surveys.First(survey => survey.Key == at.Gear).Value;
 
     private static Term Shape(Selectivity stated, ModelPoint at)
     {
@@ -54,7 +50,7 @@ internal sealed record GearSelection(Term Curve, Term Availability, Term AtAge)
         (double least, double most) = (size.Values.ToArray().Min(), size.Values.ToArray().Max());
         double range = most - least;
         Term Place(string key, Quantity? given, double share) => at.Get($"{name}_{key}", given, new Quantity { Start = least + (share * range), Min = least - range, Max = most + range });
-        Term Width(string key, Quantity? given, double share) => at.Get($"{name}_{key}", given, Quantity.Positive(share * range, 0.01 * range, 5 * range));
+        Term Width(string key, Quantity? given, double share) => at.Checked($"{name}_{key}", given, Quantity.Positive(share * range, 0.01 * range, 5 * range), double.Epsilon);
         Term Curve(Term x)
         {
             if (stated.Form == SelectivityForm.Dome)

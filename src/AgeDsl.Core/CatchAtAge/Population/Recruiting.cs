@@ -13,6 +13,9 @@ internal sealed class Recruiting
     private readonly Term factors = 1;
     private readonly double guess;
 
+    // Recruitment before the model's own spawners count, as a share of the unfished level.
+    private Term earlierShare = 1;
+
     /// <param name="typicalCatch">In numbers, for a first guess at the level of recruitment.</param>
     public Recruiting(Stock stock, ModelPoint at, double typicalCatch)
     {
@@ -52,8 +55,9 @@ internal sealed class Recruiting
 
     private Term Level => field ??= Mean * factors;
 
-    private Term SpawnersPerRecruit => field ??= Term.Total(unfished.Select(
-        (numbers, sex) => (numbers * Term.Exp(-SpawningTime * stock.Sexes[sex].Biology.Mortality.In(FirstYear)) * spawnersPerFish[sex].In(FirstYear)).Sum()));
+    private Term SpawnersPerRecruit => field ??= Spawners(unfished, [.. stock.Sexes.Select(sex => sex.Biology.Mortality.In(FirstYear))]);
+
+    private bool IsRicker => stated.Form == RecruitmentForm.Ricker;
 
     /// <summary>Each sex's numbers at the start of the first year.</summary>
     public Term[] FirstNumbers(Func<int, Term> selectivity)
@@ -61,16 +65,27 @@ internal sealed class Recruiting
         FirstYear first = at.Model.Specification.FirstYear;
         AgeRange all = at.Model.AgeRange, ages = first.Ages ?? new(all.First + 1, first.Form == FirstYearForm.Free ? all.Last : all.Last - 1);
         Axis older = at.Ages.Where(age => age > all.First && ages.Contains((int)age));
-        Term isFirstAge = Term.Equal(at["age"], all.First), recruits = isFirstAge * Recruits(0, []) / stock.Sexes.Count;
+        Term isFirstAge = Term.Equal(at["age"], all.First);
+        Term Youngest() => isFirstAge * Recruits(0, []) / stock.Sexes.Count;
         if (first.Form == FirstYearForm.Free)
         {
+            Term recruits = Youngest();
             Term numbers = (at with { Ages = older }).Get("first_numbers", first.Numbers, Quantity.Positive(guess / 3, by: [ParameterKey.Stock, ParameterKey.Age])).In(FirstYear).Over(older);
             return [.. stock.Sexes.Select(_ => recruits + (numbers.At(at.Ages) / stock.Sexes.Count))];
         }
 
         Term fishing = at.Checked("first_year_f", first.FishingMortality, Quantity.Positive(0.1, 1e-6, 5, ParameterKey.Stock), 0).In(FirstYear);
-        Term level = Mean.In(FirstYear) * (1 - isFirstAge) * (first.Form == FirstYearForm.Equilibrium ? 1 : Factors(Named("first_year", at), older, at.Ages, term => term.In(FirstYear)));
-        return [.. stock.Sexes.Select((sex, index) => recruits + (level * (fishing.Is(0) ? unfished[index] : PerRecruit(sex.Biology.Mortality.In(FirstYear) + (fishing * selectivity(index))))))];
+        Term[] perRecruit = unfished;
+        if (!fishing.Is(0))
+        {
+            Term[] mortality = [.. stock.Sexes.Select((sex, index) => sex.Biology.Mortality.In(FirstYear) + (fishing * selectivity(index)))];
+            perRecruit = [.. mortality.Select(PerRecruit)];
+            earlierShare = EquilibriumShare(perRecruit, mortality);
+        }
+
+        Term youngest = Youngest(), level = Mean.In(FirstYear) * earlierShare * (1 - isFirstAge);
+        level *= first.Form == FirstYearForm.Equilibrium ? 1 : Factors(Named("first_year", at), older, at.Ages, term => term.In(FirstYear));
+        return [.. perRecruit.Select(numbers => youngest + (level * numbers))];
     }
 
     /// <summary>Of both sexes together.</summary>
@@ -80,7 +95,7 @@ internal sealed class Recruiting
         double year = at.Years.Values[index];
         if (free is not null || !HasCurve || index < Math.Max(1, Lag))
         {
-            return free?.In(year) ?? Level.In(year);
+            return free?.In(year) ?? Level.In(year) * earlierShare;
         }
 
         Term[] parents = Lag == 0 ? survivors : [.. stock.Sexes.Select(sex => sex.NumbersAt(SpawningTime, index - Lag))];
@@ -120,23 +135,48 @@ internal sealed class Recruiting
 
         if (Capacity is not null)
         {
-            return spawners / SpawnersPerRecruit * Term.Exp(during.Get("resilience", stated.Resilience, Quantity.Positive(1, 0.01, 10)) * (1 - (abundance() / Capacity.At(during.Years))));
+            return spawners / SpawnersPerRecruit * Term.Exp(Resilience(during) * (1 - (abundance() / Capacity.At(during.Years))));
         }
 
-        bool isRicker = stated.Form == RecruitmentForm.Ricker;
         if ((stated.Alpha ?? stated.Beta) is not null)
         {
             double perRecruit = SpawnersPerRecruit.Values[0];
-            Term alpha = during.Get("recruitment_alpha", stated.Alpha, Quantity.Positive(4 / perRecruit, by: ParameterKey.Stock));
-            Term beta = during.Get("recruitment_beta", stated.Beta, Quantity.Positive(2 / (guess * perRecruit), by: ParameterKey.Stock));
-            return alpha * spawners * (isRicker ? Term.Exp(-beta * spawners) : 1 / (1 + (beta * spawners)));
+            Term alpha = during.Checked("recruitment_alpha", stated.Alpha, Quantity.Positive(4 / perRecruit, by: ParameterKey.Stock), double.Epsilon);
+            Term beta = during.Checked("recruitment_beta", stated.Beta, Quantity.Positive(2 / (guess * perRecruit), by: ParameterKey.Stock), 0);
+            return alpha * spawners * (IsRicker ? Term.Exp(-beta * spawners) : 1 / (1 + (beta * spawners)));
         }
 
-        // Steepness is the share of unfished recruitment that a fifth of the unfished spawners give.
-        Term steepness = during.Get("steepness", stated.Steepness, new Quantity { Value = Recruitment.UsualSteepness, Min = 0.201, Max = isRicker ? 10 : 0.999 }), mean = Mean.At(during.Years);
-        Term depletion = spawners / (mean * SpawnersPerRecruit);
-        return mean * depletion * (isRicker ? Term.Exp(1.25 * Term.Log(5 * steepness) * (1 - depletion)) : 4 * steepness / (1 - steepness + (depletion * ((5 * steepness) - 1))));
+        Term steepness = Steepness(during), mean = Mean.At(during.Years), depletion = spawners / (mean * SpawnersPerRecruit);
+        return mean * depletion * (IsRicker ? Term.Exp(1.25 * Term.Log(5 * steepness) * (1 - depletion)) : 4 * steepness / (1 - steepness + (depletion * ((5 * steepness) - 1))));
     }
+
+    // The share of unfished recruitment that a fifth of the unfished spawners give.
+    private Term Steepness(ModelPoint during) => during.Checked(
+        "steepness", stated.Steepness, new Quantity { Value = Recruitment.UsualSteepness, Min = 0.201, Max = IsRicker ? 10 : 0.999 }, 0.2, IsRicker ? double.MaxValue : 1);
+
+    private Term Resilience(ModelPoint during) => during.Checked("resilience", stated.Resilience, Quantity.Positive(1, 0.01, 10), 0);
+
+    // Where the curve meets the replacement line of the earlier F. In the other forms, 'mean' is itself the earlier level.
+    private Term EquilibriumShare(Term[] perRecruit, Term[] mortality)
+    {
+        if (!HasCurve || (stated.Formula ?? stated.Alpha ?? stated.Beta) is not null)
+        {
+            return 1;
+        }
+
+        Term ratio = Spawners(perRecruit, mortality) / SpawnersPerRecruit;
+        if (Capacity is not null)
+        {
+            return Unary<NotNegative>.Of((1 + (Term.Log(ratio) / Resilience(at).In(FirstYear))) * stock.Abundance(unfished) / stock.Abundance(perRecruit));
+        }
+
+        Term steepness = Steepness(at).In(FirstYear);
+        Term depletion = IsRicker ? 1 + (Term.Log(ratio) / (1.25 * Term.Log(5 * steepness))) : ((4 * steepness * ratio) - 1 + steepness) / ((5 * steepness) - 1);
+        return Unary<NotNegative>.Of(depletion / ratio);
+    }
+
+    private Term Spawners(Term[] numbers, Term[] mortality) =>
+        Term.Total(numbers.Select((own, sex) => (own * Term.Exp(-SpawningTime * mortality[sex]) * spawnersPerFish[sex].In(FirstYear)).Sum()));
 
     // One sex's equilibrium numbers from one recruit of either sex.
     private Term PerRecruit(Term mortality) =>

@@ -47,11 +47,7 @@ internal sealed class SexHistory(Biology biology, Term fishing, ModelContext mod
         {
             Span<double> before = numbers.Values, share = survival.Values, after = Output.Values;
             after[0] = recruits.Values[0];
-            for (int age = 1; age < after.Length; age++)
-            {
-                after[age] = before[age - 1] * share[age - 1];
-            }
-
+            Vectors.Multiply(after[1..], before, share);
             after[^1] += before[^1] * share[^1];
         }
 

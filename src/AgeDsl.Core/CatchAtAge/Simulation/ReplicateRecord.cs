@@ -5,7 +5,8 @@ internal static class ReplicateRecord
 {
     private const int Flags = 3;
 
-    private static readonly (string Name, Func<double[][], double> Read)[] Figures =
+    /// <param name="sharedAges">How many ages the truth and the estimator both have.</param>
+    private static (string Name, Func<double[][], double> Read)[] Figures(int sharedAges = 0) =>
     [
         ("catch_limit", stock => stock[(int)Output.CatchLimit][0]),
         ("last_ssb", stock => stock[(int)Output.Ssb][^1]),
@@ -13,14 +14,15 @@ internal static class ReplicateRecord
         ("last_abundance", stock => stock[(int)Output.Abundance][^1]),
         ("abundance_trend", stock => stock[(int)Output.Abundance][^1] / stock[(int)Output.Abundance][0]),
         ("last_carrying_capacity", stock => stock[(int)Output.CarryingCapacity][^1]),
-        ("mean_natural_mortality", stock => stock[(int)Output.NaturalMortality].Average()),
+        ("mean_natural_mortality", stock => stock[(int)Output.NaturalMortality][..sharedAges].Average()),
         ("mean_recruits", stock => stock[(int)Output.Recruits].Average()),
     ];
 
     /// <summary>Three flags; each figure's ratio to the truth; each one's CV; then each stock's abundance by year.</summary>
     public static double[] Of(ModelFit fit, double[][][] truth)
     {
-        static double[] Read(double[][][] outputs) => [.. Figures.Select(figure => figure.Read(outputs[0]))];
+        var figures = Figures(Math.Min(fit.Model.Context.Ages.Count, truth[0][(int)Output.NaturalMortality].Length));
+        double[] Read(double[][][] outputs) => [.. figures.Select(figure => figure.Read(outputs[0]))];
         double[] estimates = Read(fit.Outputs);
         return
         [
@@ -38,19 +40,19 @@ internal static class ReplicateRecord
         double[][] sound = [.. records.Where(record => record[0] > 0)];
         FigurePerformance Figure(int index)
         {
-            (double Ratio, double Cv)[] intervals = [.. sound.Select(record => (record[Flags + index], record[Flags + Figures.Length + index])).Where(each => each.Item2 > 0)];
+            (double Ratio, double Cv)[] intervals = [.. sound.Select(record => (record[Flags + index], record[Flags + Figures().Length + index])).Where(each => each.Item2 > 0)];
             return new FigurePerformance(
                 RelativeError.Of(sound.Select(record => record[Flags + index]), 1), 100.0 * intervals.Count(each => Math.Abs(Math.Log(each.Ratio)) <= 1.96 * each.Cv) / intervals.Length, intervals.Length);
         }
 
         int years = truth.Series.Year.Count;
-        double[] Points(int stock, double share) => [.. Enumerable.Range(Flags + (2 * Figures.Length) + (stock * years), years).Select(cell => sound.Select(record => record[cell]).Point(share))];
+        double[] Points(int stock, double share) => [.. Enumerable.Range(Flags + (2 * Figures().Length) + (stock * years), years).Select(cell => sound.Select(record => record[cell]).Point(share))];
         return new EstimatorPerformance
         {
             Failed = records.Length - sound.Length,
             RivalOptima = sound.Count(record => record[1] > 0),
             OnBound = sound.Count(record => record[2] > 0),
-            Figures = Figures.Index().Where(figure => sound.Any(record => double.IsFinite(record[Flags + figure.Index]))).ToDictionary(figure => figure.Item.Name, figure => Figure(figure.Index)),
+            Figures = Figures().Index().Where(figure => sound.Any(record => double.IsFinite(record[Flags + figure.Index]))).ToDictionary(figure => figure.Item.Name, figure => Figure(figure.Index)),
             Abundance = truth.Stocks.Keys.DefaultIfEmpty("all").Index()
                 .ToDictionary(stock => stock.Item, stock => new Envelope(Points(stock.Index, 0.05), Points(stock.Index, 0.5), Points(stock.Index, 0.95))),
         };

@@ -59,8 +59,6 @@ public sealed record Quantity
 
     internal Func<ModelPoint, Term>? Formula { get; init; }
 
-    internal bool IsEstimated => Value is null && Formula is null && ByAge is null;
-
     public static implicit operator Quantity(double value) => new() { Value = value };
 
     public override string ToString() => Text ?? (ByAge is null ? Invariant($"{(object?)Value ?? "estimated"}") : string.Join(", ", ByAge.Select(value => Invariant($"{value}"))));

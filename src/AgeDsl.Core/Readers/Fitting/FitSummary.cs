@@ -55,7 +55,7 @@ internal sealed class FitSummary
             Parameters = fit.Model.Unknowns.Index().ToDictionary(each => each.Item.Name, each => summary.EstimateOf(each.Index)),
             Ages = ages,
             Readers = fit.Design.Data.Readers.Zip(fit.Model.Readers).ToDictionary(each => each.First, each => summary.CurvesOf(each.Second, ages)),
-            TrueAges = fit.Table.Groups.ToDictionary(group => group.Name, IReadOnlyList<double> (group) => [.. new double[ages.Length - fit.Design.TrueAges.Count], .. group.Proportions()]),
+            TrueAgeShares = fit.Table.Groups.ToDictionary(group => group.Name, IReadOnlyList<double> (group) => [.. new double[ages.Length - fit.Design.TrueAges.Count], .. group.Proportions()]),
             Warnings = [],
             Summary = summary,
         };

@@ -38,6 +38,9 @@ public sealed record FittedErrorModel : ErrorModel
     {
         // The normal approximation can stray to a negative SD, which the fit itself would never take.
         const int MostAttempts = 100;
+
+        // Readers of one fit share a draw, and other fits have their own.
+        random = new RandomStream(random.NextBits() ^ Fitted.RandomKey, 0);
         for (int attempt = 0; attempt < MostAttempts; attempt++)
         {
             CurveErrorModel drawn = Fit.Summary.ErrorModel(ReaderIndex, Name, Below, Fit.Summary.Draw(ref random));

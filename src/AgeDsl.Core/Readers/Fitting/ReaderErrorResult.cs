@@ -16,6 +16,9 @@ public sealed record ReaderErrorResult
     public required IReadOnlyList<SurprisingFish> Surprising { get; init; }
 
     public required IReadOnlyList<string> Warnings { get; init; }
+
+    /// <summary>Tells draws of this fit from those of others.</summary>
+    internal ulong RandomKey { get; init; }
 }
 
 /// <summary>One model's fit.</summary>
@@ -47,7 +50,7 @@ public sealed record FittedReaders
     public required IReadOnlyDictionary<string, ReaderCurves> Readers { get; init; }
 
     /// <summary>The share of each true age, for each group of fish.</summary>
-    public required IReadOnlyDictionary<string, IReadOnlyList<double>> TrueAges { get; init; }
+    public required IReadOnlyDictionary<string, IReadOnlyList<double>> TrueAgeShares { get; init; }
 
     public required IReadOnlyList<string> Warnings { get; init; }
 

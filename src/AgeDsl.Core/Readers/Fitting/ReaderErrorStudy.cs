@@ -18,9 +18,6 @@ public enum OptimumChoice
 /// <summary>Estimates each reader's bias and SD from repeated readings (Punt et al. 2008; Catalano and Bence 2012).</summary>
 public sealed record ReaderErrorStudy : Study<ReaderErrorResult>
 {
-    // Newton's method needs the square of this in memory and its cube in time.
-    private const int MostParameters = 1500;
-
     public required IReadOnlyList<Readings> Data { get; init; }
 
     /// <summary>The true ages. By default those of the data file, or from the youngest to the oldest reading.</summary>
@@ -68,9 +65,12 @@ public sealed record ReaderErrorStudy : Study<ReaderErrorResult>
     [
         .. from candidate in Models.Count > 0 ? Models
                : Known is not null ? StandardCandidates.Against(data.Readers, data.Readers[data.IndexOf(Known)])
-               : StandardCandidates.Around(data.Readers, data.Readers[Unbiased is null ? data.Fish.SelectMany(fish => fish.Readings).Min(reading => reading.Reader) : data.IndexOf(Unbiased)])
+               : StandardCandidates.Around(data.Readers, Anchor(data))
            select KeyValuePair.Create(candidate.Key, candidate.Value with { Outliers = candidate.Value.Outliers ?? Outliers }),
     ];
+
+    /// <summary>The reader whom the standard candidates take as unbiased.</summary>
+    internal string Anchor(Readings data) => data.Readers[Unbiased is null ? data.Fish.SelectMany(fish => fish.Readings).Min(reading => reading.Reader) : data.IndexOf(Unbiased)];
 
     internal override void Check()
     {
@@ -83,9 +83,9 @@ public sealed record ReaderErrorStudy : Study<ReaderErrorResult>
                 throw new UnusableInputException($"Under '{name}' every reading is a known age, so there is no error to estimate.");
             }
 
-            if (table.ParameterCount > MostParameters)
+            if (table.ParameterCount > NewtonOptimiser.MostParameters)
             {
-                throw new UnusableInputException(Invariant($"'{name}' has {table.ParameterCount} parameters, but a fit is limited to {MostParameters}. Try 'age_grouping: pooled'."));
+                throw new UnusableInputException(Invariant($"'{name}' has {table.ParameterCount} parameters, but a fit is limited to {NewtonOptimiser.MostParameters}. Try 'age_grouping: pooled'."));
             }
         }
     }

@@ -15,17 +15,20 @@ internal static class ReaderRanking
         }
 
         double[] support = [.. criteria.Select((criterion, index) => index == best || models[index].Converged ? Math.Exp((criteria[best] - criterion) / 2) : 0)];
+        SurprisingFish[] surprising = Surprises.Of(fits[best]);
         return new ReaderErrorResult
         {
             Selected = names[best],
             Fish = fits[best].Fish,
             Models = names.Index().ToDictionary(name => name.Item, name => models[name.Index] with { Weight = support[name.Index] / support.Sum() }),
-            Counts = FitDiagnostics.Counts(fits[best]),
-            Surprising = FitDiagnostics.Surprising(fits[best]),
+            Counts = new PairCounter(fits[best]).CommonestPairs(),
+            Surprising = surprising,
+            RandomKey = context.RandomFor(0).NextBits(),
             Warnings =
             [
                 .. models[best].Warnings,
                 .. ReaderWarnings.OfData(fits[best]),
+                .. ReaderWarnings.OfOutliers(surprising, fits[best].Fish),
                 .. ReaderWarnings.OfRanking([.. names.Where((_, index) => index != best && !models[index].Converged)], fits),
             ],
         };

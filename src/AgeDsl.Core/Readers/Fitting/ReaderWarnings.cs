@@ -15,7 +15,7 @@ internal static class ReaderWarnings
 
         if (!result.Converged)
         {
-            yield return "The fit did not converge. Do not use its estimates; try other starts or a simpler model.";
+            yield return FitDoubts.Unconverged;
         }
 
         if (!fit.Model.HasAnchor)
@@ -34,7 +34,7 @@ internal static class ReaderWarnings
         }
         else if (result.StartsAtBest == 1 && starts > 1)
         {
-            yield return Invariant($"Only 1 of {starts} starts reached this optimum, so a better one may exist. Raise 'starts'.");
+            yield return FitDoubts.ReachedOnce(starts);
         }
     }
 
@@ -63,6 +63,15 @@ internal static class ReaderWarnings
         if (beyond > 0)
         {
             yield return Invariant($"{beyond} readings lie outside the read ages {design.ReadAges}, and are counted in the nearest of them.");
+        }
+    }
+
+    public static IEnumerable<string> OfOutliers(IReadOnlyList<SurprisingFish> surprising, double allFish)
+    {
+        if (surprising.Count(fish => fish.Chance * allFish < 1e-3) is > 0 and var gross)
+        {
+            yield return Invariant($"{(gross == surprising.Count ? "At least " : "")}{gross} row(s) hold a reading that the model all but rules out, which can inflate the SD. ")
+                + "Check them, and add 'outliers: estimate' for mistakes, or the data's 'missing' for a code such as 99.";
         }
     }
 

@@ -7,7 +7,6 @@ namespace AgeDsl.Core;
 /// <param name="isSoftened">Whether a standardised edge z becomes <c>20 tanh(z / 20)</c>, as in AgeingError.</param>
 internal sealed class LogRow(ReadingDistribution distribution, ReadingCells cells, LowerTail below, AgeRange readAges, bool isSoftened)
 {
-    private const double LargestGammaShape = 1e6;
     private const double Negligible = -40;
 
     // The log density at each read age, or the log of the tail beyond each edge, on the side away from the mean.
@@ -118,7 +117,7 @@ internal sealed class LogRow(ReadingDistribution distribution, ReadingCells cell
         }
 
         bool upper = edge > reading.Mean;
-        if (distribution == ReadingDistribution.Gamma && Shape() is { Value: <= LargestGammaShape } shape)
+        if (distribution == ReadingDistribution.Gamma && Shape() is { Value: <= Reading.LargestGammaShape } shape)
         {
             return LogTails.Gamma(shape, shape * Ratio(edge), upper);
         }

@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace AgeDsl.Core;
 
 /// <summary>The models that are fitted when a scenario names none.</summary>
@@ -16,7 +14,7 @@ internal static class StandardCandidates
         where readers.Count > 1 || (bias == ReaderForm.Unbiased && !isOwn)
         where readers.Count <= MostReadersWithOwnCurves || (bias != ReaderForm.Curvilinear && (!isOwn || sd == ReaderForm.ConstantCv))
         select Candidate(
-            (bias == ReaderForm.Unbiased ? "" : $"{Word(bias)}_bias_") + Word(sd) + (isOwn ? "_by_reader" : ""),
+            (bias == ReaderForm.Unbiased ? "" : $"{Words.Of(bias)}_bias_") + Words.Of(sd) + (isOwn ? "_by_reader" : ""),
             readers,
             reader => new Reader
             {
@@ -30,12 +28,10 @@ internal static class StandardCandidates
         from sd in new[] { ReaderForm.ConstantSd, ReaderForm.LinearSd, ReaderForm.PowerSd }
         from distribution in new[] { ReadingDistribution.Normal, ReadingDistribution.Gamma }
         select Candidate(
-            $"{Word(mean)}_mean_{Word(sd)}_{Word(distribution)}",
+            $"{Words.Of(mean)}_mean_{Words.Of(sd)}_{Words.Of(distribution)}",
             readers,
             reader => reader == known ? new Reader { Known = true } : new Reader { Mean = new() { Form = mean }, Sd = new() { Form = sd }, Distribution = distribution });
 
     private static KeyValuePair<string, ReaderModel> Candidate(string name, IReadOnlyList<string> readers, Func<string, Reader> describe) =>
         new(name, new ReaderModel { Readers = [.. readers.Select(reader => KeyValuePair.Create(reader, describe(reader)))] });
-
-    private static string Word(Enum choice) => JsonNamingPolicy.SnakeCaseLower.ConvertName(choice.ToString());
 }

@@ -70,7 +70,7 @@ public sealed record ReaderAgreement(long Readings, double ModalAgreement, doubl
 
         return new ReaderAgreement(
             readings.Sum(each => (long)each.Fish.Fish.Count),
-            MeanOf((fish, age) => age == fish.ModalAge ? 100 : 0),
+            MeanOf((fish, age) => 100 * fish.ChanceOfBeingModal(age)),
             MeanOf((fish, age) => fish.Percent(Math.Abs(age - fish.Centre))),
             Math.Sqrt(MeanOf((fish, age) => Math.Pow(fish.Percent(age - fish.Centre), 2))),
             MeanOf((fish, age) => (age - fish.Mean) * fish.Fish.Readings.Length / (fish.Fish.Readings.Length - 1)));

@@ -94,9 +94,9 @@ internal sealed class ReaderSimulation
         return new SimulatedEstimator
         {
             Failed = replicates.Length - chosen.Length,
-            Selected = models.Where(_ => models.Length > 1).ToDictionary(model => study.Models[model].Key, model => 100.0 * chosen.Count(fit => fit.Model == model) / replicates.Length),
+            SelectedPercent = models.Where(_ => models.Length > 1).ToDictionary(model => study.Models[model].Key, model => 100.0 * chosen.Count(fit => fit.Model == model) / replicates.Length),
             Readers = readers.Index().ToDictionary(
-                reader => reader.Item, reader => new ReaderErrors(Errors(2 * reader.Index, truths[reader.Index].Mean), Errors((2 * reader.Index) + 1, truths[reader.Index].Sd))),
+                reader => reader.Item, reader => new ReaderPerformance(Errors(2 * reader.Index, truths[reader.Index].Mean), Errors((2 * reader.Index) + 1, truths[reader.Index].Sd))),
         };
     }
 

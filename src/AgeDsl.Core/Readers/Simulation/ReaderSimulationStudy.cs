@@ -68,10 +68,10 @@ public sealed record SimulatedEstimator
     public required int Failed { get; init; }
 
     /// <summary>The percentage of replicates in which each model was chosen; empty for a single model.</summary>
-    public required IReadOnlyDictionary<string, double> Selected { get; init; }
+    public required IReadOnlyDictionary<string, double> SelectedPercent { get; init; }
 
-    public required IReadOnlyDictionary<string, ReaderErrors> Readers { get; init; }
+    public required IReadOnlyDictionary<string, ReaderPerformance> Readers { get; init; }
 }
 
 /// <summary>The relative errors at each reported age.</summary>
-public sealed record ReaderErrors(IReadOnlyList<RelativeError> Mean, IReadOnlyList<RelativeError> Sd);
+public sealed record ReaderPerformance(IReadOnlyList<RelativeError> Mean, IReadOnlyList<RelativeError> Sd);

@@ -33,11 +33,11 @@ internal static class AssessmentParts
         [
             ("biomass", "Spawning biomass", series => (series.Ssb, series.SsbSe)),
             ("recruits", "Recruits", series => (series.Recruits, series.RecruitsSe)),
-            ("mortality", "Total annual mortality", series => (series.TotalMortality, null)),
+            ("mortality", "Total annual mortality", series => (series.AnnualMortality, null)),
         ];
         foreach ((string file, string name, var read) in figures)
         {
-            page.Show(file, $"{name} by case{(file == "mortality" ? ", at the most vulnerable age" : ", with a 95% band for the first")}.", ByCase(cases, "", "Year", name, (panel, each) =>
+            page.Show(file, $"{name} by case{(file == "mortality" ? ", at the most vulnerable age" : ", with a 95% band for the first, cut off at three times the estimate")}.", ByCase(cases, "", "Year", name, (panel, each) =>
             {
                 (IReadOnlyList<double> values, IReadOnlyList<double>? errors) = read(each.Value.Series);
                 panel.Band(each.Key, each.Value.Series.Year.Zip(values, each.Key == cases[0].Key ? errors ?? [] : []).Select(Lognormal)).Line(each.Key, Plot.Pairs(each.Value.Series.Year, values));
@@ -62,7 +62,7 @@ internal static class AssessmentParts
         ("Abundance", row => Number(row.Series.Abundance[row.Index])),
         ("Carrying capacity", row => IfAny(Number(row.Series.CarryingCapacity?[row.Index]))),
         ("F", row => Number(row.Series.FishingMortality[row.Index])),
-        ("Total annual mortality", row => Number(row.Series.TotalMortality[row.Index])));
+        ("Total annual mortality", row => Number(row.Series.AnnualMortality[row.Index])));
 
     public static void ShowSelectivity(this Page page, Case[] cases)
     {

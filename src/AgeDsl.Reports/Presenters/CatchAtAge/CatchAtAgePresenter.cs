@@ -57,6 +57,11 @@ internal sealed class CatchAtAgePresenter() : Presenter<CatchAtAgeStudy, CatchAt
             ? $"Under '{first}' the catch limit for {baseline.Advice.Year} is {Number(baseline.Advice.CatchLimit)} (95% interval {Interval(baseline.Advice)}) at F = {Number(baseline.Advice.FishingMortality)}. "
                 + $"Spawning biomass in {baseline.Series.Year[^1]} is {Number(baseline.Series.Ssb[^1])}, against a B40 of {Number(baseline.Advice.B40)}."
             : $"The fit of '{first}' failed, so it gives no advice{(cases.Length > 1 ? " and no baseline for the other cases" : "")}.";
+        if (cases.Where(each => each.Value is { Converged: true, Retrospective: not null }).ToArray() is [_, ..] peeled)
+        {
+            yield return $"Mohn's rho for spawning biomass is {Join(peeled.Select(each => $"{Signed(Fixed(each.Value.Retrospective!.MohnsRho, 2))} under '{each.Key}'"))}.";
+        }
+
         if (cases.Where(each => each.Value.Converged).OrderBy(each => each.Value.Objective).ToArray() is [var best, var next, ..])
         {
             yield return $"'{best.Key}' has the lowest objective, {Fixed(next.Value.Objective - best.Value.Objective, 1)} below that of '{next.Key}'.";

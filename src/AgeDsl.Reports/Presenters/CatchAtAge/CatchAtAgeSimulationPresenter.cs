@@ -17,7 +17,7 @@ internal sealed class CatchAtAgeSimulationPresenter() : Presenter<CatchAtAgeSimu
         page.Describe(study.Model, study.Estimators.Prepend(new(Truth, study.Truth)), result.Cases.Values, study.StartCount);
         page.Describe(result.TrueErrorModels, year: null);
         page.Assume("Replicates", study.Replicates == 0 ? "none: the data are their expected values"
-            : $"{(Cell)study.Replicates}, with sampling error in {Join(study.SamplingError.Select(kind => Assumptions.Word(kind)))}; the truth's deviations are {(study.ProcessError ? "drawn for each" : "0")}");
+            : $"{(Cell)study.Replicates}, with sampling error in {Join(study.SamplingError.Select(kind => Words.Of(kind)))}; the truth's deviations are {(study.ProcessError ? "drawn for each" : "0")}");
 
         Trajectories(page, "exact", "Estimates from exact data against the truth.", new Chart(Truth), [(Truth, result.Truth), .. cases.Where(each => each.Value.Converged).Select(each => (each.Key, (PopulationState)each.Value))]);
         page.Show("exact", "The error of each estimator on exact data, in percent.", Table.Of<KeyValuePair<string, AssessmentCase>>(

@@ -6,8 +6,7 @@ internal static class ModelAssumptions
     public static void Describe(this Page page, PopulationModel model, IEnumerable<KeyValuePair<string, ModelCase>> cases, IEnumerable<AssessmentCase> fits, int starts)
     {
         page.Note("model", model.Note);
-        IEnumerable<(string Name, Gear Gear)> gears = [.. model.Fleets.Select(fleet => (fleet.Key, (Gear)fleet.Value)), .. model.Surveys.Select(survey => (survey.Key, (Gear)survey.Value))];
-        foreach (DataTable table in model.Tables.Concat(gears.SelectMany(each => new[] { each.Gear.Ages, each.Gear.Lengths, each.Gear.AgeLengthKeys }).Select(each => each?.Data).OfType<DataTable>()))
+        foreach (ModelTable table in model.Tables.Concat(model.Gears.SelectMany(each => new[] { each.Gear.Ages, each.Gear.Lengths, each.Gear.AgeLengthKeys }).Select(each => each?.Data).OfType<ModelTable>()))
         {
             page.Note(table.Name, table.Note);
         }
@@ -17,7 +16,7 @@ internal static class ModelAssumptions
             page.Describe(species);
         }
 
-        page.List("Population", ("years", model.Years), ("ages", model.Ages), ("sexes", Words(model.Sexes)), ("stocks", Words(model.Stocks)), ("abundance from age", model.AbundanceFromAge ?? 1));
+        page.List("Population", ("years", model.Years), ("ages", model.Ages), ("sexes", Listed(model.Sexes)), ("stocks", Listed(model.Stocks)), ("abundance from age", model.AbundanceFromAge ?? 1));
         page.List(
             "Biology", ("natural mortality", model.NaturalMortality), ("weight", model.Weight ?? (model.Species?.Weight is null ? 1 : (Quantity?)null)), ("in the catch", model.CatchWeight), ("at spawning", model.SpawningWeight),
             ("maturity", model.Maturity), ("length", model.Length), ("availability", model.Availability), ("share counted as spawners", model.FemaleShare), ("spawning time", model.SpawningTime));
@@ -34,7 +33,7 @@ internal static class ModelAssumptions
             page.List($"Area '{name}'", ("stock", area.Stock), ("share", area.Share));
         }
 
-        foreach ((string name, Gear gear) in gears)
+        foreach ((string name, Gear gear) in model.Gears)
         {
             Describe(page, name, gear);
         }
@@ -58,7 +57,7 @@ internal static class ModelAssumptions
         page.Describe(fits.SelectMany(fit => fit.ErrorModels).DistinctBy(used => used.Name), year: null);
         Advice advice = model.Advice;
         page.List(
-            "Advice", ("total annual mortality", advice.TotalMortality), ("F", advice.FishingMortality), ("spawning ratio", advice.SpawningRatio ?? ((advice.TotalMortality ?? advice.FishingMortality) is null ? 0.4 : null)),
+            "Advice", ("total annual mortality", advice.AnnualMortality), ("F", advice.FishingMortality), ("spawning ratio", advice.SpawningRatio ?? ((advice.AnnualMortality ?? advice.FishingMortality) is null ? 0.4 : null)),
             ("years ahead", advice.YearsAhead), ("future recruits", $"the mean of {advice.RecruitYears ?? model.Years}"), ("spawning time", advice.SpawningTime), ("biology and the pattern of F", "as in the last year"));
     }
 
@@ -66,14 +65,14 @@ internal static class ModelAssumptions
     {
         (Fleet? fleet, Survey? survey, Selectivity curve) = (gear as Fleet, gear as Survey, gear.Selectivity);
         string title = $"{(fleet is null ? "Survey" : "Fleet")} '{name}'";
-        bool isExact = fleet is { Timing: CatchTiming.StartOfYear, Effort: null, FishingMortality: null, Sd: null };
+        bool isExact = fleet is { IsCatchExact: true };
         page.List(
             title, ("stock", gear.Stock), ("area", gear.Area), ("years", gear.Years), ("catch", fleet?.Catch), ("index", survey?.Index), ("in", gear.Units), ("by sex", gear.BySex ? "yes" : null),
             ("timing", (object?)fleet?.Timing ?? survey!.Time), ("SD of the log", gear.Sd ?? (fleet is null || isExact ? null : (Quantity)Fleet.UsualSd)), ("CV", survey?.Cv), ("extra SD", survey?.ExtraSd),
             ("effort", fleet?.Effort), ("its SD", fleet?.EffortSd), ("F", fleet is { Effort: null } ? fleet.FishingMortality ?? (object)(isExact ? "from the catch, exactly" : "free by year") : null),
             ("catchability", gear.Catchability), ("availability", gear.Availability), ("emphasis", gear.Emphasis), ("floor", gear.Floor > 0 ? gear.Floor : null));
         page.List(
-            $"{title}: selectivity", ("curve", curve.SameAs is { } other ? $"as '{other}'" : curve.Formula ?? (object)$"{Assumptions.Word(curve.Form)} of {Assumptions.Word(curve.Of)}"), ("midpoint", curve.Midpoint),
+            $"{title}: selectivity", ("curve", curve.SameAs is { } other ? $"as '{other}'" : curve.Formula ?? (object)$"{Words.Of(curve.Form)} of {Words.Of(curve.Of)}"), ("midpoint", curve.Midpoint),
             ("width", curve.Width), ("decline midpoint", curve.DeclineMidpoint), ("decline width", curve.DeclineWidth), ("peak", curve.Peak), ("left", curve.Left), ("right", curve.Right), ("1 at", curve.Reference));
         foreach ((string kind, Composition? each) in new[] { ("ages", gear.Ages), ("lengths", gear.Lengths), ("keys", gear.AgeLengthKeys) })
         {
@@ -83,7 +82,7 @@ internal static class ModelAssumptions
         }
     }
 
-    private static string? Words(IReadOnlyList<string> words) => words.Count == 0 ? null : Join(words);
+    private static string? Listed(IReadOnlyList<string> words) => words.Count == 0 ? null : Join(words);
 
     private static void List(this Page page, string what, params (string Key, object? Value)[] parts)
     {
@@ -95,13 +94,13 @@ internal static class ModelAssumptions
 
     private static string Stated(object value) => value switch
     {
-        Enum choice => Assumptions.Word(choice),
+        Enum choice => Words.Of(choice),
         AgeingError { ByGear.Count: > 0 } error => Join(error.ByGear.Select(gear => $"{Stated(gear.Value)} for {gear.Key}")),
         AgeingError error => error.Model is { } model ? $"'{model.Name}'" : "none",
         Quantity quantity => string.Join(", ", new[]
         {
             quantity.ToString(),
-            quantity.By is [_, ..] by ? $"by {Join(by.Select(key => Assumptions.Word(key)))}" : null,
+            quantity.By is [_, ..] by ? $"by {Join(by.Select(key => Words.Of(key)))}" : null,
             quantity.Prior is { } prior ? $"prior {Number(prior.Mean, 4)} with SD {Number(prior.Sd, 4)}" : null,
             quantity.Deviations is { } deviations ? $"deviations of SD {Stated(deviations.Sd)}{(deviations.Years is { } some ? $" in {some}" : "")}" : null,
             quantity.RandomWalk is { } walk ? $"a random walk of SD {Stated(walk.Sd)}{(walk.Years is { } steps ? $" in {steps}" : "")}" : null,

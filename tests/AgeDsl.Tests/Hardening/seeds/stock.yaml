@@ -14,10 +14,10 @@ analyses:
       maturity: [0.2, 0.8, 1]
       recruitment: { form: beverton_holt, steepness: 0.8, sd: 0.5, lag: 1 }
       fleets:
-        trawl: { catch: series.tonnes, sd: 0.1, selectivity: { midpoint: { random_walk: 0.1 }, width: 1 }, ages: { data: ages, sample_size: 50 } }
+        trawl: { catch: series.tonnes, sd: 0.1, fishing_mortality: estimate, selectivity: { midpoint: { random_walk: 0.1 }, width: 1 }, ages: { data: ages, sample_size: 50 } }
       surveys:
         spring: { index: series.survey, cv: 0.2, time: 0.5, selectivity: 1, catchability: 1 }
-      advice: { total_mortality: 0.5, years_ahead: 2 }
+      advice: { annual_mortality: 0.5, years_ahead: 2 }
       starts: 1
     kind: catch_at_age
     retrospective: 1

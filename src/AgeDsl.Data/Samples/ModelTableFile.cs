@@ -1,12 +1,12 @@
 namespace AgeDsl.Data;
 
 /// <summary>A table for a population model. A column is checked only when a formula or a composition uses it.</summary>
-public sealed class DataTableFile : TableFile<DataTable>
+public sealed class ModelTableFile : TableFile<ModelTable>
 {
     /// <summary>The name by which formulas know a column, and its heading in the file.</summary>
     public IReadOnlyList<KeyValuePair<string, string>> Columns { get; init; } = [];
 
-    private protected override DataTable Read(SourceFile source)
+    private protected override ModelTable Read(SourceFile source)
     {
         Table table = ReadTable(source, [.. Columns.Select(column => column.Value).DefaultIfEmpty("year")]);
         string[] names = [.. table.Header.Select(cell => cell.Text.ToLowerInvariant() is var name && name is "true_age" or "true age" ? "age" : name)];
@@ -22,7 +22,7 @@ public sealed class DataTableFile : TableFile<DataTable>
         }
 
         DataCell CellOf(Cell cell) => new(cell.Text, cell.IsMissing ? double.NaN : cell.IsAmbiguous ? null : cell.Number ?? cell.Age, cell.Position.Column);
-        return new DataTable(Name, source.Path, table.Header[0].Position.Line, names, [.. table.Rows.Select(row => new DataRow(row[0].Source.Path, row[0].Position.Line, [.. row.Select(CellOf)]))])
+        return new ModelTable(Name, source.Path, table.Header[0].Position.Line, names, [.. table.Rows.Select(row => new DataRow(row[0].Source.Path, row[0].Position.Line, [.. row.Select(CellOf)]))])
         {
             Bins = [.. headings.Where(heading => heading.Value is not null).Select(heading => (heading.Value!.Value, heading.Column)).Order()],
             HoldsEstimates = source.HoldsEstimates,

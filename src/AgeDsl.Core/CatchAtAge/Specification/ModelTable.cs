@@ -1,12 +1,12 @@
 namespace AgeDsl.Core;
 
 /// <summary>Numbers by year, age, length, sex, stock, area or fleet, for the formulas of a population model.</summary>
-public sealed class DataTable
+public sealed class ModelTable
 {
     /// <summary>The columns that hold labels, each of which picks the rows for that part of the model.</summary>
     internal static readonly string[] LabelColumns = ["stock", "area", "fleet", "sex"];
 
-    internal DataTable(string name, string file, int headerLine, IReadOnlyList<string> columns, IReadOnlyList<DataRow> rows) =>
+    internal ModelTable(string name, string file, int headerLine, IReadOnlyList<string> columns, IReadOnlyList<DataRow> rows) =>
         (Name, File, HeaderLine, Columns, Rows) = (name, file, headerLine, columns, rows);
 
     public string Name { get; }
