@@ -15,7 +15,8 @@ public sealed class ScenarioGenerator : IIncrementalGenerator
             .Where(static file => ScenarioSource.IsYaml(file.Path))
             .Combine(context.AnalyzerConfigOptionsProvider)
             .Select(static (input, cancellation) => new ScenarioSource(
-                input.Left.Path, input.Left.GetText(cancellation)?.ToString() ?? "", input.Right.GetOptions(input.Left).TryGetValue(IncludeOnly, out string? flag) && flag == "true"));
+                input.Left.Path, input.Left.GetText(cancellation)?.ToString() ?? "",
+                input.Right.GetOptions(input.Left).TryGetValue(IncludeOnly, out string? flag) && flag == "true"));
 
         IncrementalValueProvider<ProjectFiles> project = sources.Collect().Select(static (files, _) => new ProjectFiles(files));
 

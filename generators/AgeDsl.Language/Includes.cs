@@ -35,7 +35,8 @@ internal static class Includes
     {
         if (read(PathOf(name)) is not { } text)
         {
-            problems.Add(Catalogue.UnreadableFile, name.Position, $"There is no file {Quote(name.Text)} to include. It must be another .yaml file, and in a project lie within the project's folder.");
+            problems.Add(Catalogue.UnreadableFile, name.Position,
+                $"There is no file {Quote(name.Text)} to include. It must be another .yaml file, and in a project lie within the project's folder.");
             return null;
         }
 
@@ -52,8 +53,11 @@ internal static class Includes
         }
 
         // Only the keys are checked here. What they hold is checked with the scenario's own declarations.
-        var keys = new Shape("included", "an included file", [ScenarioSchema.VersionKey, .. SharedSections.Select(section => new Key(section, new MapType(new Unread()), ""))]);
-        return keys.Read(root, new Scope(problems, new YamlMap(root.Position, []), PathOf(name), root.Position with { File = PathOf(name) }, [])) is Block ? (YamlMap)root : null;
+        var keys = new Shape(
+            "included", "an included file", [ScenarioSchema.VersionKey, .. SharedSections.Select(section => new Key(section, new MapType(new Unread()), ""))]);
+        return keys.Read(root, new Scope(problems, new YamlMap(root.Position, []), PathOf(name), root.Position with { File = PathOf(name) }, [])) is Block
+            ? (YamlMap)root
+            : null;
     }
 
     private static YamlMap WithSection(YamlMap scenario, string section, YamlMap[] shared, ProblemList problems)
@@ -65,16 +69,19 @@ internal static class Includes
         }
 
         List<YamlEntry> declared = [];
-        foreach (YamlEntry[] alike in shared.Append(scenario).SelectMany(file => (file[section] as YamlMap)?.Entries ?? []).GroupBy(entry => entry.Key.Text, (_, entries) => entries.ToArray()))
+        foreach (YamlEntry[] alike in shared.Append(scenario).SelectMany(file => (file[section] as YamlMap)?.Entries ?? [])
+            .GroupBy(entry => entry.Key.Text, (_, entries) => entries.ToArray()))
         {
             declared.Add(alike[0]);
             if (alike is [{ Key.Position: var earlier }, var again, ..])
             {
-                problems.Add(Catalogue.RepeatedKey, again.Key.Position, $"{Quote(again.Key.Text)} is already declared on line {earlier.Line} of {earlier.File}. Rename one of them.");
+                problems.Add(Catalogue.RepeatedKey, again.Key.Position,
+                    $"{Quote(again.Key.Text)} is already declared on line {earlier.Line} of {earlier.File}. Rename one of them.");
             }
         }
 
-        return new YamlMap(scenario.Position, [.. scenario.Entries.Where(entry => entry.Key.Text != section), new(first.Key, new YamlMap(first.Value.Position, declared))]);
+        return new YamlMap(
+            scenario.Position, [.. scenario.Entries.Where(entry => entry.Key.Text != section), new(first.Key, new YamlMap(first.Value.Position, declared))]);
     }
 
     private sealed class Unread : KeyType

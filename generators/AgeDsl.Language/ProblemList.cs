@@ -24,5 +24,6 @@ internal sealed class ProblemList(string file)
     }
 
     public IReadOnlyList<Problem> InFileOrder() =>
-        [.. problems.Values.OrderBy(problem => problem.Position.File, StringComparer.Ordinal).ThenBy(problem => problem.Position.Line).ThenBy(problem => problem.Position.Column)];
+        [.. problems.Values.OrderBy(problem => problem.Position.File, StringComparer.Ordinal)
+            .ThenBy(problem => problem.Position.Line).ThenBy(problem => problem.Position.Column)];
 }

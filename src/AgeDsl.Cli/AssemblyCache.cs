@@ -10,7 +10,8 @@ internal sealed class AssemblyCache(string? folder)
     public static AssemblyCache OfUser()
     {
         string local = Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
-        return new AssemblyCache(Environment.GetEnvironmentVariable("AGEDSL_CACHE") is { Length: > 0 } chosen ? chosen : local.Length > 0 ? Path.Combine(local, "agedsl", "cache") : null);
+        return new AssemblyCache(Environment.GetEnvironmentVariable("AGEDSL_CACHE") is { Length: > 0 } chosen ? chosen
+            : local.Length > 0 ? Path.Combine(local, "agedsl", "cache") : null);
     }
 
     public byte[] GetOrAdd(string content, Func<byte[]> compile)
@@ -23,7 +24,8 @@ internal sealed class AssemblyCache(string? folder)
         string entry = Path.Combine(folder, Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{ToolStamp()}\n{content}"))));
         byte[] stored = [];
         Attempt(() => stored = File.Exists(entry) ? File.ReadAllBytes(entry) : []);
-        if (stored.Length > SHA256.HashSizeInBytes && SHA256.HashData(stored.AsSpan(SHA256.HashSizeInBytes)).SequenceEqual(stored.AsSpan(0, SHA256.HashSizeInBytes)))
+        if (stored.Length > SHA256.HashSizeInBytes && SHA256.HashData(stored.AsSpan(SHA256.HashSizeInBytes))
+            .SequenceEqual(stored.AsSpan(0, SHA256.HashSizeInBytes)))
         {
             return stored[SHA256.HashSizeInBytes..];
         }
@@ -40,7 +42,8 @@ internal sealed class AssemblyCache(string? folder)
     // Another build of the tool may generate other code.
     private static string ToolStamp() => string.Join(
         ' ',
-        new DirectoryInfo(AppContext.BaseDirectory).EnumerateFiles("AgeDsl.*.dll").Select(file => $"{file.Name} {file.Length} {file.LastWriteTimeUtc.Ticks}").Order(StringComparer.Ordinal));
+        new DirectoryInfo(AppContext.BaseDirectory).EnumerateFiles("AgeDsl.*.dll")
+            .Select(file => $"{file.Name} {file.Length} {file.LastWriteTimeUtc.Ticks}").Order(StringComparer.Ordinal));
 
     private static void Store(string folder, string entry, byte[] bytes)
     {

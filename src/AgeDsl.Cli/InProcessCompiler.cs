@@ -17,7 +17,8 @@ internal static class InProcessCompiler
     public static byte[] Compile(SourceFile scenario, IEnumerable<SourceFile> included)
     {
         string path = scenario.Path;
-        CSharpGeneratorDriver.Create([new ScenarioGenerator().AsSourceGenerator()], included.Prepend(scenario).Select(file => new ScenarioText(file.Path, file.Text)), optionsProvider: new OneScenario(path))
+        CSharpGeneratorDriver.Create([new ScenarioGenerator().AsSourceGenerator()],
+            included.Prepend(scenario).Select(file => new ScenarioText(file.Path, file.Text)), optionsProvider: new OneScenario(path))
             .RunGeneratorsAndUpdateCompilation(EmptyProject(), out Compilation compilation, out var mistakes);
         if (!mistakes.IsEmpty)
         {
@@ -48,7 +49,8 @@ internal static class InProcessCompiler
         LinePosition start = diagnostic.Location.GetLineSpan().StartLinePosition;
         return Catalogue.All.FirstOrDefault(rule => rule.Id == diagnostic.Id) is { } rule
             ? new Problem(rule, diagnostic.Location.GetLineSpan().Path, new Position(start.Line + 1, start.Character + 1), message)
-            : new Problem(Catalogue.InternalError, path, Position.Start, $"AgeDsl failed to compile this scenario ({diagnostic.Id}: {message}). Please report it.");
+            : new Problem(Catalogue.InternalError, path, Position.Start,
+                $"AgeDsl failed to compile this scenario ({diagnostic.Id}: {message}). Please report it.");
     }
 
     internal sealed class ScenarioText(string path, string text) : AdditionalText

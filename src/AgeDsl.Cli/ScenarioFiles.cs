@@ -43,7 +43,8 @@ internal sealed class ScenarioFiles(AssemblyCache cache) : IScenarioFinder
             throw source.Refuse(Catalogue.UnreadableFile, Position.Start, "A scenario is a file whose name ends in .yaml or .yml.");
         }
 
-        SourceFile[] included = [.. Included(source).Where(path => File.Exists(path) && Path.GetFullPath(path) != Path.GetFullPath(argument)).Select(SourceFile.Open)];
+        SourceFile[] included =
+            [.. Included(source).Where(path => File.Exists(path) && Path.GetFullPath(path) != Path.GetFullPath(argument)).Select(SourceFile.Open)];
         string content = string.Join('\0', [Path.GetFileName(argument), source.Text, .. included.Select(file => file.Text)]);
         byte[] image = cache.GetOrAdd(content, () => InProcessCompiler.Compile(source, included));
         var scenarios = (Scenario[])Assembly.Load(image).GetType(EntryPointEmitter.TypeName)!.GetProperty(EntryPointEmitter.ListName)!.GetValue(null)!;
@@ -55,7 +56,8 @@ internal sealed class ScenarioFiles(AssemblyCache cache) : IScenarioFinder
     // The word is looked for first, so that most cached runs never load the YAML parser.
     private static IEnumerable<string> Included(SourceFile scenario) => scenario.Text.Contains(Includes.Key, StringComparison.Ordinal) ? Parsed(scenario) : [];
 
-    private static IEnumerable<string> Parsed(SourceFile scenario) => Includes.NamedIn(scenario.Text).Take(Limits.Includes).Select(named => Paths.Beside(scenario.Path, named));
+    private static IEnumerable<string> Parsed(SourceFile scenario) =>
+        Includes.NamedIn(scenario.Text).Take(Limits.Includes).Select(named => Paths.Beside(scenario.Path, named));
 
     private static IEnumerable<string> Matches(string argument)
     {

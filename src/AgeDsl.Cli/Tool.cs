@@ -20,6 +20,7 @@ internal static class Tool
     // Apart, so that other commands do not pay for it at start-up.
     private static class Json
     {
-        public static readonly JsonSerializerOptions Readable = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        public static readonly JsonSerializerOptions Readable =
+            new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
     }
 }

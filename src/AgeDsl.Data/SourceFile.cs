@@ -49,8 +49,11 @@ internal sealed class SourceFile
             var file = new FileInfo(path);
             if (!file.Exists)
             {
-                IEnumerable<string> beside = file.Directory is { Exists: true } folder ? folder.EnumerateFiles().Select(other => other.Name).Order(StringComparer.Ordinal) : [];
-                string hint = (Nearest(file.Name, beside) ?? beside.FirstOrDefault(other => System.IO.Path.GetFileNameWithoutExtension(other) == file.Name)) is { } near ? $" Did you mean {Quote(near)}?" : "";
+                IEnumerable<string> beside = file.Directory is { Exists: true } folder
+                    ? folder.EnumerateFiles().Select(other => other.Name).Order(StringComparer.Ordinal)
+                    : [];
+                string hint = (Nearest(file.Name, beside) ?? beside.FirstOrDefault(
+                    other => System.IO.Path.GetFileNameWithoutExtension(other) == file.Name)) is { } near ? $" Did you mean {Quote(near)}?" : "";
                 throw Refusal(Catalogue.UnreadableFile, $"There is no file '{shownAs}' (looked for {file.FullName}).{hint}");
             }
 
@@ -87,7 +90,8 @@ internal sealed class SourceFile
     {
         if (rows > Limits.Rows || cells > Limits.Cells)
         {
-            throw Refuse(Catalogue.LimitExceeded, new Position(rows, 1), rows > Limits.Rows ? Invariant($"A table is limited to {Limits.Rows} rows.") : Invariant($"A table is limited to {Limits.Cells} cells."));
+            throw Refuse(Catalogue.LimitExceeded, new Position(rows, 1),
+                rows > Limits.Rows ? Invariant($"A table is limited to {Limits.Rows} rows.") : Invariant($"A table is limited to {Limits.Cells} cells."));
         }
     }
 

@@ -13,7 +13,8 @@ internal sealed record ScenarioOutcome(
 }
 
 /// <param name="Results">The analysis's entry in results.json.</param>
-internal sealed record AnalysisOutcome(string Name, string? Title, IReadOnlyList<StudyOutcome> Runs, JsonNode Results, IReadOnlyList<ExpectationOutcome> Expectations);
+internal sealed record AnalysisOutcome(string Name, string? Title, IReadOnlyList<StudyOutcome> Runs, JsonNode Results,
+    IReadOnlyList<ExpectationOutcome> Expectations);
 
 /// <param name="Parameters">The varied values; none unless the analysis has <c>vary</c>.</param>
 internal sealed record StudyOutcome(IReadOnlyDictionary<string, double> Parameters, Study Study, object Result)

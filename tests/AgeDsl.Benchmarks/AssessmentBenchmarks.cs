@@ -37,7 +37,8 @@ public class AssessmentBenchmarks
     private static Job Simulation()
     {
         CatchAtAgeSimulationStudy study = Compiled.Study<CatchAtAgeSimulationStudy>("tests/reference/minke-reduced.yaml");
-        var truth = new BuiltModel(new ModelSetting(study.Model, study.Truth with { Adjust = model => model.With("kappa", 0.8) }) { Truth = TruthSource.Exact });
+        var truth = new BuiltModel(
+            new ModelSetting(study.Model, study.Truth with { Adjust = model => model.With("kappa", 0.8) }) { Truth = TruthSource.Exact });
         return new Job(new ModelSetting(study.Model with { StartAt = [study.Model.StartAt[1]] }, study.Estimators[0].Value).Fitting(truth));
     }
 

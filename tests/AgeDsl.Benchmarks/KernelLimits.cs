@@ -18,7 +18,8 @@ internal static class KernelLimits
         {
             double limit = (work.Exp * seconds["Exp"]) + (work.Log * seconds["Log"]) + (work.InProducts * seconds["MultiplyAddInRegisters"])
                 + (work.Elsewhere * seconds["MultiplyAddInMemory"]) + (work.Random * seconds["RandomBits"]);
-            Console.WriteLine($"| {name} | {work.Exp} | {work.Log} | {work.InProducts} | {work.Elsewhere} | {work.Random} | {limit:G2} | {seconds[name] / limit:F1} |");
+            Console.WriteLine(
+                $"| {name} | {work.Exp} | {work.Log} | {work.InProducts} | {work.Elsewhere} | {work.Random} | {limit:G2} | {seconds[name] / limit:F1} |");
         }
     }
 
@@ -31,7 +32,8 @@ internal static class KernelLimits
 
     // Each pattern's mixture over the ages, once for the value and once for the derivatives. The matrix and the Hessian are not counted.
     private static Work OfReaders(ReaderFit fit) => new(
-        2 * fit.Table.Patterns.Count * fit.Table.Ages.Length, 2 * fit.Table.Patterns.Count, 0, 2 * fit.Table.Ages.Length * fit.Table.Patterns.Sum(pattern => pattern.Readings.Length + 1), 0);
+        2 * fit.Table.Patterns.Count * fit.Table.Ages.Length, 2 * fit.Table.Patterns.Count, 0,
+        2 * fit.Table.Ages.Length * fit.Table.Patterns.Sum(pattern => pattern.Readings.Length + 1), 0);
 
     // One pass forwards, and one backwards for each input that is estimated.
     private static Work OfTape(AssessmentBenchmarks.Job job)

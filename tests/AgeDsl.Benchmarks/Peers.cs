@@ -31,11 +31,13 @@ internal static partial class Peers
             : $"| {job} | {ours:G3} | {theirs:G3} | {theirs / ours:F1} | {answers} |");
 
         Console.WriteLine("\n| Job | AgeDsl (s) | Peer (s) | Ratio | Objectives |");
-        Row("PollockReplicate", seconds["PollockReplicate"], After("seconds per replicate:", R($"{Baselines}/life_history.R", "scenarios/data/pollock-age-length-key.csv", "3000")));
+        Row("PollockReplicate", seconds["PollockReplicate"],
+            After("seconds per replicate:", R($"{Baselines}/life_history.R", "scenarios/data/pollock-age-length-key.csv", "3000")));
         var readers = new ReaderBenchmarks();
         foreach ((string job, string data, Func<double> fit) in new (string, string, Func<double>)[]
         {
-            ("Yellowtail", "yellowtail", readers.YellowtailFit), ("Whiting", "school-whiting", readers.WhitingFit), ("Pollock", "pollock-seven-readers", readers.PollockFit),
+            ("Yellowtail", "yellowtail", readers.YellowtailFit), ("Whiting", "school-whiting", readers.WhitingFit),
+                ("Pollock", "pollock-seven-readers", readers.PollockFit),
         })
         {
             string output = R(["-e", WithGradient.ReplaceLineEndings("; "), .. ReaderBenchmarks.Files(data)]);
@@ -43,7 +45,8 @@ internal static partial class Peers
             if (job == "Yellowtail")
             {
                 Row("YellowtailDerivatives", seconds["YellowtailDerivatives"], After("seconds per gradient:", output));
-                Row("Yellowtail, whole process", tool.Cached(ReaderBenchmarks.Import(data, tool.In("yellowtail.yaml"))).CpuSeconds, After("seconds per fit:", output));
+                Row("Yellowtail, whole process", tool.Cached(ReaderBenchmarks.Import(data, tool.In("yellowtail.yaml"))).CpuSeconds,
+                    After("seconds per fit:", output));
             }
         }
 
@@ -65,7 +68,9 @@ internal static partial class Peers
     }
 
     private static double After(string label, string output) =>
-        output.Split(label).Skip(1).Select(rest => Number().Match(rest)).LastOrDefault(number => number.Success) is { } found ? double.Parse(found.Value, CultureInfo.InvariantCulture) : double.NaN;
+        output.Split(label).Skip(1).Select(rest => Number().Match(rest)).LastOrDefault(number => number.Success) is { } found
+            ? double.Parse(found.Value, CultureInfo.InvariantCulture)
+            : double.NaN;
 
     private static string R(params string[] arguments)
     {

@@ -62,5 +62,6 @@ internal sealed class PublishedTool : IDisposable
         }
     }
 
-    private ProcessStartInfo Command(string cache, params string[] arguments) => new(In("tool/agedsl"), arguments) { Environment = { ["AGEDSL_CACHE"] = In(cache) } };
+    private ProcessStartInfo Command(string cache, params string[] arguments) =>
+        new(In("tool/agedsl"), arguments) { Environment = { ["AGEDSL_CACHE"] = In(cache) } };
 }

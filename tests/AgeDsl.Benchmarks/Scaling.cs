@@ -14,7 +14,8 @@ internal static class Scaling
         }
 
         (Cost one, Cost two) = (tool.Cached(Saved(Replicates(3_000_000)), times: 3), tool.Cached(tool.In("scaled.yaml"), threads: 2, times: 3));
-        Console.WriteLine($"\n3,000,000 replicates: {one.Seconds:F2} s on one thread and {two.Seconds:F2} s on two, {one.Seconds / two.Seconds:F2} times as fast.");
+        Console.WriteLine(
+            $"\n3,000,000 replicates: {one.Seconds:F2} s on one thread and {two.Seconds:F2} s on two, {one.Seconds / two.Seconds:F2} times as fast.");
 
         Console.WriteLine("\n| What grows | From | CPU (s) | Peak (MB) | To | CPU (s) | Peak (MB) |");
         foreach ((string what, int usual, Func<int, string> scenario) in new (string, int, Func<int, string>)[]
@@ -26,7 +27,8 @@ internal static class Scaling
         })
         {
             (Cost small, Cost large) = (tool.Cached(Saved(scenario(usual)), times: 1), tool.Cached(Saved(scenario(10 * usual)), times: 1));
-            Console.WriteLine($"| {what} | {usual} | {small.CpuSeconds:F1} | {small.Megabytes:F0} | {10 * usual} | {large.CpuSeconds:F1} | {large.Megabytes:F0} |");
+            Console.WriteLine(
+                $"| {what} | {usual} | {small.CpuSeconds:F1} | {small.Megabytes:F0} | {10 * usual} | {large.CpuSeconds:F1} | {large.Megabytes:F0} |");
         }
 
         Console.WriteLine("\n| Scenario, on two threads | Time (s) | Peak (MB) |");

@@ -56,5 +56,6 @@ internal static class Code
 
     public static string Indent(string text) => string.Join("\n", text.Split('\n').Select(line => line.Length == 0 ? line : "    " + line));
 
-    private static bool FitsOneLine(IReadOnlyList<string> parts) => parts.Sum(part => part.Length + 2) < LongestLine - 30 && !parts.Any(part => part.Contains('\n'));
+    private static bool FitsOneLine(IReadOnlyList<string> parts) =>
+        parts.Sum(part => part.Length + 2) < LongestLine - 30 && !parts.Any(part => part.Contains('\n'));
 }

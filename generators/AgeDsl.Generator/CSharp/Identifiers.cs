@@ -10,7 +10,8 @@ internal sealed class Identifiers(params IEnumerable<string> reserved)
 
     public static string Pascal(string name)
     {
-        string[] words = new string([.. name.Select(letter => char.IsLetterOrDigit(letter) ? letter : ' ')]).Split([' '], StringSplitOptions.RemoveEmptyEntries);
+        string[] words = new string([.. name.Select(letter => char.IsLetterOrDigit(letter) ? letter : ' ')])
+            .Split([' '], StringSplitOptions.RemoveEmptyEntries);
         string joined = string.Concat(words.Select(word => char.ToUpperInvariant(word[0]) + word[1..]));
         return joined.Length == 0 || char.IsDigit(joined[0]) ? "_" + joined : joined;
     }

@@ -5,7 +5,8 @@ internal sealed class TypeNames(Func<string, bool> isHidden)
 {
     private readonly HashSet<string> namespaces = [];
 
-    public IEnumerable<string> Usings => namespaces.OrderBy(name => name != "System").ThenBy(name => name, StringComparer.Ordinal).Select(name => $"using {name};");
+    public IEnumerable<string> Usings =>
+        namespaces.OrderBy(name => name != "System").ThenBy(name => name, StringComparer.Ordinal).Select(name => $"using {name};");
 
     public string System(string type) => In("System", type);
 
@@ -17,7 +18,8 @@ internal sealed class TypeNames(Func<string, bool> isHidden)
     public string Of(Shape shape) => In(IsFile(shape) ? "AgeDsl.Data" : "AgeDsl.Core", Identifiers.Pascal(shape.Name));
 
     /// <summary>The enum of a choice. Those about the text of a file live in AgeDsl.Data.</summary>
-    public string Of(ChoiceValue choice) => In(choice.Set.StartsWith("text_", StringComparison.Ordinal) ? "AgeDsl.Data" : "AgeDsl.Core", Identifiers.Pascal(choice.Set));
+    public string Of(ChoiceValue choice) =>
+        In(choice.Set.StartsWith("text_", StringComparison.Ordinal) ? "AgeDsl.Data" : "AgeDsl.Core", Identifiers.Pascal(choice.Set));
 
     public static bool IsFile(Shape shape) => shape.Name.EndsWith("_file", StringComparison.Ordinal);
 

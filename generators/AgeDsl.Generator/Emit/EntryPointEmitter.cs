@@ -13,7 +13,8 @@ internal static class EntryPointEmitter
 
     public static string Emit(IEnumerable<string> classNames, bool withMain)
     {
-        string list = Code.Collection([.. classNames.OrderBy(name => name, StringComparer.Ordinal).Select(name => $"Scenarios.{name}.{ScenarioEmitter.DefinitionOf(name)}")]);
+        string list = Code.Collection(
+            [.. classNames.OrderBy(name => name, StringComparer.Ordinal).Select(name => $"Scenarios.{name}.{ScenarioEmitter.DefinitionOf(name)}")]);
         List<string> members = [Code.Assign($"public static Runner.Scenario[] {ListName} {{ get; }}", list) + ";"];
         if (withMain)
         {

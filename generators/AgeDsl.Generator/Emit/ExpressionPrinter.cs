@@ -27,7 +27,8 @@ internal sealed class ExpressionPrinter(TypeNames types, Func<string, string> va
     };
 
     // Always with a point, so that C# never divides integers.
-    private static string Real(double number) => Code.Literal(number) is var text && text.All(digit => char.IsDigit(digit) || digit == '-') ? text + ".0" : text;
+    private static string Real(double number) =>
+        Code.Literal(number) is var text && text.All(digit => char.IsDigit(digit) || digit == '-') ? text + ".0" : text;
 
     private string Print(Expr formula, Binding needed)
     {

@@ -45,7 +45,8 @@ internal sealed class FormulaEmitter(MemberNames members, TypeNames types)
                    select ($"hessian[{(row * (row + 1) / 2) + column}] =", slopes[row].Derivative(parameters[column])),
             ];
             body.Insert(1, $"public static string[] Parameters => [{string.Join(", ", parameters.Select(Code.Literal))}];");
-            body.Add(Method($"public static void Gradient({inputs}, {span} gradient)", [.. slopes.Select((slope, index) => ($"gradient[{index}] =", slope))], parameters));
+            body.Add(Method($"public static void Gradient({inputs}, {span} gradient)",
+                [.. slopes.Select((slope, index) => ($"gradient[{index}] =", slope))], parameters));
             body.Add(Method($"public static void Hessian({inputs}, {span} hessian)", curvatures, parameters));
         }
 
@@ -69,7 +70,8 @@ internal sealed class FormulaEmitter(MemberNames members, TypeNames types)
             lines.Add($"double {variables[parameter]} = parameters[{index}];");
         }
 
-        foreach ((Expr part, int index) in parts.Where(part => part.Operands.Count > 0 && !part.IsComparison && uses[part].Count() > 1).Select((part, index) => (part, index)))
+        foreach ((Expr part, int index) in parts.Where(part => part.Operands.Count > 0 && !part.IsComparison && uses[part].Count() > 1)
+            .Select((part, index) => (part, index)))
         {
             string local = locals.Claim($"term{index + 1}");
             lines.Add($"double {local} = {printer.Print(part)};");

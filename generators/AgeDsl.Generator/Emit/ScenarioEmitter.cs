@@ -60,7 +60,8 @@ internal sealed class ScenarioEmitter
 
     private string Creation(Declaration declaration)
     {
-        List<string> assignments = [$"Name = {Code.Literal(declaration.Name)}", .. values.Assignments(declaration.Body.Without("kind", "parameters"), new Site(declaration))];
+        List<string> assignments = [$"Name = {Code.Literal(declaration.Name)}",
+            .. values.Assignments(declaration.Body.Without("kind", "parameters"), new Site(declaration))];
         if (TypeNames.IsFile(declaration.Body.Shape))
         {
             assignments.Add($"Place = {Code.Place(declaration.Body["file"]!.Position)}");
@@ -73,11 +74,13 @@ internal sealed class ScenarioEmitter
     {
         Block body = analysis.Body;
         var site = new Site(analysis);
-        string study = Code.Initializer($"new {types.Of(body.Shape)}()", values.Assignments(body.Without([.. AnalysisKind.Shared.Select(key => key.Name)]), site));
+        string study = Code.Initializer(
+            $"new {types.Of(body.Shape)}()", values.Assignments(body.Without([.. AnalysisKind.Shared.Select(key => key.Name)]), site));
         List<string> assignments = [$"Name = {Code.Literal(analysis.Name)}", $"Place = {Code.Place(analysis.Position)}"];
         List<string> mentions =
         [
-            .. from user in scenario.UsedBy(analysis, through: used => used.Section != Section.Analyses).Where(used => used.Section != Section.Analyses).Prepend(analysis)
+            .. from user in scenario.UsedBy(analysis, through: used => used.Section != Section.Analyses)
+            .Where(used => used.Section != Section.Analyses).Prepend(analysis)
                from name in user.Body.Values().OfType<TextValue>()
                where name.IsDataName
                group name.Position by name.Text into places
@@ -112,7 +115,8 @@ internal sealed class ScenarioEmitter
 
     private string Definition()
     {
-        string List(Func<Declaration, bool> included) => Code.Collection([.. scenario.Declarations.Where(included).Select(declaration => members[declaration])]);
+        string List(Func<Declaration, bool> included) =>
+            Code.Collection([.. scenario.Declarations.Where(included).Select(declaration => members[declaration])]);
 
         string creation = Code.Initializer(
             "new()",

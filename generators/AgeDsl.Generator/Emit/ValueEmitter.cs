@@ -71,7 +71,8 @@ internal sealed class ValueEmitter(ScenarioModel scenario, MemberNames members, 
         Block block => Code.Initializer("new()", Assignments(block, site)),
         ReferenceValue => Use(scenario.Resolve(value)!, site.Owner.Axes),
         FormulaValue formula => Formula(formula, site),
-        TermValue term => $"new({Code.Literal(term.Text)}, at => {new ExpressionPrinter(types, name => $"at[{Code.Literal(name)}]", isOfTerms: true).Print(term.Formula)})",
+        TermValue term =>
+            $"new({Code.Literal(term.Text)}, at => {new ExpressionPrinter(types, name => $"at[{Code.Literal(name)}]", isOfTerms: true).Print(term.Formula)})",
         VariedValue varied => Varied(varied.Axis),
         _ => throw new ArgumentOutOfRangeException(nameof(value)),
     };

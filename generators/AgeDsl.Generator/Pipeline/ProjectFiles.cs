@@ -1,6 +1,9 @@
 namespace AgeDsl.Generator;
 
-/// <summary>What a scenario needs of the rest of its project. It changes only when a scenario is added, removed or renamed, or an included file is edited.</summary>
+/// <summary>
+/// What a scenario needs of the rest of its project. It changes only when a scenario is added, removed or renamed, or an included file is
+/// edited.
+/// </summary>
 internal sealed class ProjectFiles : IEquatable<ProjectFiles>
 {
     private readonly string[] scenarios;
@@ -8,9 +11,11 @@ internal sealed class ProjectFiles : IEquatable<ProjectFiles>
 
     public ProjectFiles(IReadOnlyCollection<ScenarioSource> files)
     {
-        HashSet<string> named = [.. files.Where(file => !file.IsOnlyForIncluding).SelectMany(file => file.Includes.Select(file.Resolve).Where(path => path != file.FullPath))];
+        HashSet<string> named =
+            [.. files.Where(file => !file.IsOnlyForIncluding).SelectMany(file => file.Includes.Select(file.Resolve).Where(path => path != file.FullPath))];
         included = [.. files.Where(file => named.Contains(file.FullPath)).Select(file => (file.FullPath, file.Text))];
-        scenarios = [.. files.Where(file => !file.IsOnlyForIncluding && !named.Contains(file.FullPath)).Select(file => file.Path).OrderBy(path => path, StringComparer.Ordinal)];
+        scenarios = [.. files.Where(file => !file.IsOnlyForIncluding && !named.Contains(file.FullPath))
+            .Select(file => file.Path).OrderBy(path => path, StringComparer.Ordinal)];
     }
 
     public IEnumerable<string> ClassNames => scenarios.Select(ScenarioSource.ClassNameOf);

@@ -31,7 +31,8 @@ internal sealed record ScenarioSource(string Path, string Text, bool IsOnlyForIn
     {
         using var algorithm = SHA256.Create();
         string all = string.Concat(Includes.Select(named => project.TextOf(Resolve(named))).Prepend(Text));
-        return string.Concat(algorithm.ComputeHash(Encoding.UTF8.GetBytes(all.Replace("\r\n", "\n"))).Select(part => part.ToString("x2", CultureInfo.InvariantCulture)));
+        return string.Concat(
+            algorithm.ComputeHash(Encoding.UTF8.GetBytes(all.Replace("\r\n", "\n"))).Select(part => part.ToString("x2", CultureInfo.InvariantCulture)));
     }
 
     private static string Direct(string path)

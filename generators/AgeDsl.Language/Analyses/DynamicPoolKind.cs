@@ -31,7 +31,8 @@ internal static class DynamicPoolKind
             analysis.Species(perceived, biology);
             if (models.Contains(perceived.Name))
             {
-                analysis.Problems.Add(Catalogue.RepeatedKey, perceived.Position, $"{Quote(perceived.Name)} names both a species and an error model here, so two cases would share it.");
+                analysis.Problems.Add(Catalogue.RepeatedKey, perceived.Position,
+                    $"{Quote(perceived.Name)} names both a species and an error model here, so two cases would share it.");
             }
         }
     }

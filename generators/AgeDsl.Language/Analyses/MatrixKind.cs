@@ -12,7 +12,8 @@ internal static class MatrixKind
 
     private static void Check(AnalysisCheck analysis)
     {
-        if (analysis.Scenario.Resolve(analysis.Body["error_model"])?.Body is { } model && (model.Shape == ErrorModelSchema.Curves || model.Shape == ErrorModelSchema.Fitted))
+        if (analysis.Scenario.Resolve(analysis.Body["error_model"])?.Body is { } model
+            && (model.Shape == ErrorModelSchema.Curves || model.Shape == ErrorModelSchema.Fitted))
         {
             analysis.Require("ages", "for an error model given by formulas, such as 1..20");
         }

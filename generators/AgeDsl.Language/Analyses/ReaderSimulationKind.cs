@@ -10,7 +10,8 @@ internal static class ReaderSimulationKind
         new("readers", new MapType(ReferenceType.ErrorModel, Names.DeclarationFault), "It gives each reader's true error model.", IsRequired: true),
         new("fish", new SequenceType(NumberType.Whole(2, Limits.Replicates)), "It lists the sample sizes.", IsRequired: true),
         ReaderModelSchema.Models with { IsRequired = true },
-        new("select_among", new MapType(new ListType(TextType.Any, isDistinct: true), Names.DeclarationFault), "It names sets of models from which the best is taken."),
+        new("select_among", new MapType(new ListType(TextType.Any, isDistinct: true), Names.DeclarationFault),
+            "It names sets of models from which the best is taken."),
         ReaderModelSchema.SelectBy,
         new("correlation", NumberType.Proportion, "It is how alike two readers' errors on one fish are."),
         AnalysisKind.Replicates,
@@ -39,7 +40,8 @@ internal static class ReaderSimulationKind
             }
         }
 
-        foreach (NumberValue age in (body["report_ages"] as ListValue)?.Items.Cast<NumberValue>().Where(age => age.Number < ages?.First || age.Number > ages?.Last) ?? [])
+        foreach (NumberValue age in (body["report_ages"] as ListValue)?.Items.Cast<NumberValue>()
+            .Where(age => age.Number < ages?.First || age.Number > ages?.Last) ?? [])
         {
             analysis.Problems.Add(Catalogue.OutOfRange, age.Position, $"Age {Number(age.Number)} is outside the ages {ages}.");
         }

@@ -26,14 +26,16 @@ internal sealed class AnalysisCheck(Declaration analysis, ScenarioModel scenario
         }
 
         List<string> missing = [.. needed.Where(key => !species.Body.Has(key)).Select(key => $"'{key}'")];
-        if (needed.Contains("growth") && species.Body["growth"] is Block growth && !growth.Has("linf") && species.Body["weight"] is Block weight && !weight.Has("winf"))
+        if (needed.Contains("growth") && species.Body["growth"] is Block growth && !growth.Has("linf")
+            && species.Body["weight"] is Block weight && !weight.Has("winf"))
         {
             missing.Add("'linf' in its growth");
         }
 
         if (missing.Count > 0)
         {
-            problems.Add(Catalogue.Unsuitable, reference!.Position, $"For this analysis the species {Quote(species.Name)} needs {string.Join(" and ", missing)}.");
+            problems.Add(
+                Catalogue.Unsuitable, reference!.Position, $"For this analysis the species {Quote(species.Name)} needs {string.Join(" and ", missing)}.");
         }
 
         SpeciesSchema.CheckValues(species, analysis.Axes, problems);
@@ -83,7 +85,8 @@ internal sealed class AnalysisCheck(Declaration analysis, ScenarioModel scenario
             return;
         }
 
-        List<(double? From, Value Model)> periods = [.. body.EntriesOf("by_year").Select(period => (NumberType.Parse(period.Name), period.Value)).OrderBy(period => period.Item1)];
+        List<(double? From, Value Model)> periods =
+            [.. body.EntriesOf("by_year").Select(period => (NumberType.Parse(period.Name), period.Value)).OrderBy(period => period.Item1)];
         foreach (IGrouping<int, double> inForce in years.GroupBy(year => Math.Max(0, periods.FindLastIndex(period => period.From <= year))))
         {
             if (periods.Count > 0 && scenario.Resolve(periods[inForce.Key].Model) is { } part && !part.Body.Has("by_year"))

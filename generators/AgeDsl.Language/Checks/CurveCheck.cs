@@ -42,7 +42,8 @@ internal sealed class CurveCheck(Declaration owner, RangeValue ages, IReadOnlyLi
             {
                 string found = NumberType.Any.Allows(result) ? Number(result) : "undefined";
                 string where = changing.Count == 0 ? "" : " at " + string.Join(", ", changing.Select(axis => $"{axis.Name} {Number(point[axis.Name])}"));
-                problems.Add(Catalogue.ImpossibleValue, value.Position, $"'{key}' of {Quote(owner.Name)} is {found}{where}, but must be {allowed.Expected}.", topic: key);
+                problems.Add(Catalogue.ImpossibleValue, value.Position,
+                    $"'{key}' of {Quote(owner.Name)} is {found}{where}, but must be {allowed.Expected}.", topic: key);
                 return;
             }
         }

@@ -25,7 +25,8 @@ internal static class VaryCheck
             }
             else if ((own is QuantityType ? NumberType.Any : own) is NumberType type)
             {
-                Value? refused = axis.Values.Select(number => type.Check(number, axis.Position, scope with { Key = axis.Name })).OfType<InvalidValue>().FirstOrDefault();
+                Value? refused = axis.Values.Select(number => type.Check(number, axis.Position, scope with { Key = axis.Name })).OfType<InvalidValue>()
+                    .FirstOrDefault();
                 analysis = analysis.With(axis.Name, refused ?? new VariedValue(axis.Position, axis));
             }
         }
@@ -59,7 +60,9 @@ internal static class VaryCheck
     }
 
     // A population model's own parameter is fixed at each varied value.
-    private static Block? WithParameter(Block owner, Axis axis) => owner["parameters"] is MapValue parameters && parameters.Entries.Any(entry => entry.Name == axis.Name)
-        ? owner.With("parameters", parameters with { Entries = [.. parameters.Entries.Select(entry => entry.Name == axis.Name ? entry with { Value = new VariedValue(axis.Position, axis) } : entry)] })
+    private static Block? WithParameter(Block owner, Axis axis) =>
+        owner["parameters"] is MapValue parameters && parameters.Entries.Any(entry => entry.Name == axis.Name)
+        ? owner.With("parameters",
+            parameters with { Entries = [.. parameters.Entries.Select(entry => entry.Name == axis.Name ? entry with { Value = new VariedValue(axis.Position, axis) } : entry)] })
         : null;
 }

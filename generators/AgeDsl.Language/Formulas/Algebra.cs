@@ -34,7 +34,8 @@ internal static class Algebra
     /// <summary>Straight lines through (x1, y1), (x2, y2), ..., flat beyond them. The arguments are x, x1, y1, x2, y2, ...</summary>
     public static Expr Interpolate(IReadOnlyList<Expr> arguments) => Enumerable.Range(1, (arguments.Count / 2) - 1).Select(piece => (2 * piece) + 1).Aggregate(
         arguments[2],
-        (sum, at) => sum + ((arguments[at + 1] - arguments[at - 1]) * Apply(Op.Min, 1, Apply(Op.Max, 0, (arguments[0] - arguments[at - 2]) / (arguments[at] - arguments[at - 2])))));
+        (sum, at) => sum + ((arguments[at + 1] - arguments[at - 1]) * Apply(
+            Op.Min, 1, Apply(Op.Max, 0, (arguments[0] - arguments[at - 2]) / (arguments[at] - arguments[at - 2])))));
 
     public static Expr Substitute(this Expr formula, Func<string, Expr?> replacement)
     {

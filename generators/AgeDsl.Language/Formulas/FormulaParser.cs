@@ -91,7 +91,9 @@ internal sealed class FormulaParser
             CheckDepth(left.Depth);
         }
 
-        return left.Size <= Limits.FormulaSize ? left : throw Stop(Catalogue.LimitExceeded, tokens.Peek(), $"A formula is limited to {Limits.FormulaSize} parts once it is written out.");
+        return left.Size <= Limits.FormulaSize
+            ? left
+            : throw Stop(Catalogue.LimitExceeded, tokens.Peek(), $"A formula is limited to {Limits.FormulaSize} parts once it is written out.");
     }
 
     private Expr ReadOperand(int depth)

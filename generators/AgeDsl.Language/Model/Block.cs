@@ -44,7 +44,9 @@ internal sealed record Block(Position Position, Shape Shape, IReadOnlyList<Entry
     private static IEnumerable<Value> Within(Value value) => value switch
     {
         Block block => block.Entries.SelectMany(entry => Within(entry.Value)),
-        MapValue map => map.Entries.SelectMany(entry => map.AreDataNames ? Within(entry.Value).Prepend(new TextValue(entry.Position, entry.Name, IsDataName: true)) : Within(entry.Value)),
+        MapValue map => map.Entries.SelectMany(entry => map.AreDataNames
+            ? Within(entry.Value).Prepend(new TextValue(entry.Position, entry.Name, IsDataName: true))
+            : Within(entry.Value)),
         ListValue list => list.Items.SelectMany(Within),
         _ => [value],
     };

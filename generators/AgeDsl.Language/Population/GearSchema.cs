@@ -31,7 +31,8 @@ internal static class GearSchema
             curve.Exclude(scope, "same_as", ["form", "formula", "reference", .. all]);
             curve.Exclude(scope, "formula", ["form", "reference", .. all]);
             string form = curve.Word("form") ?? "logistic";
-            string[] own = form switch { "logistic" => ["midpoint", "width", "of"], "dome" => ["peak", "left", "right", "of"], "free" => [], _ => [.. all.Take(4), "of"] };
+            string[] own =
+                form switch { "logistic" => ["midpoint", "width", "of"], "dome" => ["peak", "left", "right", "of"], "free" => [], _ => [.. all.Take(4), "of"] };
             curve.RefuseForForm(scope, form, curve.Has("same_as") || curve.Has("formula") || curve["form"] is InvalidValue ? [] : all.Except(own));
             return curve;
         },
@@ -44,13 +45,15 @@ internal static class GearSchema
 
     private static readonly Key[] Common =
     [
-        new("selectivity", new ShorthandType(Selectivity, (node, scope) => node is YamlScalar word && IsForm(word.Text, scope) ? "form" : "formula"), "It is how the gear selects ages or lengths."),
+        new("selectivity", new ShorthandType(Selectivity, (node, scope) => node is YamlScalar word && IsForm(word.Text, scope) ? "form" : "formula"),
+            "It is how the gear selects ages or lengths."),
         Key("availability", "It replaces the model's availability for this gear."),
         Key("catchability", "It scales effort to F, or the stock to an index."),
         Key("sd", "It is the SD of the log of the catch or index."),
         new("units", new ChoiceType("catch_units", "weight", "numbers"), "It says what the catch or index counts."),
         new("ages", Composition(FirstAge, LastAge, AgeingError), "It is the age compositions."),
-        new("lengths", Composition(FirstLength, LastLength, new("length_at_age", ReferenceType.Data, "It names a table of the share of each age in each length class.")), "It is the length compositions."),
+        new("lengths", Composition(FirstLength, LastLength,
+            new("length_at_age", ReferenceType.Data, "It names a table of the share of each age in each length class.")), "It is the length compositions."),
         new("age_length_keys", Composition(FirstAge, LastAge, FirstLength, LastLength, AgeingError), "It is the ages within each length class."),
         new("years", RangeType.Years, "It is the years in which the gear works."),
         new("stock", TextType.Any, "It names the stock."),

@@ -28,9 +28,11 @@ internal static class PopulationSchema
     private static readonly Shape Advice = new(
         "advice",
         "the advice",
-        new("annual_mortality", new NumberType("a share above 0 and below 1", share => share is > 0 and < 1), "It is the target share of the most vulnerable age that dies in a year."),
+        new("annual_mortality", new NumberType("a share above 0 and below 1", share => share is > 0 and < 1),
+            "It is the target share of the most vulnerable age that dies in a year."),
         new("fishing_mortality", NumberType.NotNegative, "It is the target F."),
-        new("spawning_ratio", new NumberType("a share above 0, up to 1", share => share is > 0 and <= 1), "It is the target share of unfished spawning per recruit."),
+        new("spawning_ratio", new NumberType("a share above 0, up to 1", share => share is > 0 and <= 1),
+            "It is the target share of unfished spawning per recruit."),
         new("years_ahead", NumberType.Whole(1, 100), "It is how long after the last year the limit applies."),
         new("recruit_years", RangeType.Years, "It is the years over which recruits are averaged."),
         RecruitmentSchema.SpawningTime)
@@ -69,7 +71,8 @@ internal static class PopulationSchema
         new("stocks", new ListType(TextType.Any, isDistinct: true), "It names the stocks."),
         new(
             "areas",
-            new MapType(new Shape("area", "an area", new("stock", TextType.Any, "It names the stock."), Key("share", "It is the area's share of the stock, relative to the others.")), Names.DeclarationFault),
+            new MapType(new Shape("area", "an area", new("stock", TextType.Any, "It names the stock."),
+                Key("share", "It is the area's share of the stock, relative to the others.")), Names.DeclarationFault),
             "It describes each area."),
         GearSchema.AgeingError,
         new("advice", Advice, "It is the target for the catch limit."),

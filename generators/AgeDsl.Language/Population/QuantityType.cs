@@ -17,10 +17,12 @@ internal sealed class QuantityType(params string[] variables) : KeyType
     private static readonly ParameterSchema Parameter = new(
         new("value", NumberType.Any, "It fixes the level about which it changes over time."),
         new("scale", new ChoiceType("parameter_scale", "linear", "log"), "It is the scale on which it is estimated and changes."),
-        new("by", new ListType(new ChoiceType("parameter_key", "stock", "area", "fleet", "sex", "year", "age"), isDistinct: true), "It lists what it has separate values for."),
+        new("by", new ListType(new ChoiceType("parameter_key", "stock", "area", "fleet", "sex", "year", "age"), isDistinct: true),
+            "It lists what it has separate values for."),
         new(
             "prior",
-            new Shape("prior", "a prior", new("mean", NumberType.Any, "It is the prior's centre.", IsRequired: true), new("sd", NumberType.Positive, "It is the prior's SD.", IsRequired: true)),
+            new Shape("prior", "a prior", new("mean", NumberType.Any, "It is the prior's centre.", IsRequired: true),
+                new("sd", NumberType.Positive, "It is the prior's SD.", IsRequired: true)),
             "It is a normal prior on the parameter's scale."),
         new("deviations", new ShorthandType(Change, "sd"), "It adds a deviation in each year."),
         new("random_walk", new ShorthandType(Change, "sd"), "It adds a step in each year."),
@@ -31,10 +33,13 @@ internal sealed class QuantityType(params string[] variables) : KeyType
 
     public static Key Key(string name, string help, bool isRequired = false) => new(name, Any, help, isRequired);
 
-    public static string? NameFault(string name) => Variables.Contains(name) || name is "spawners" or "abundance" ? "it already has a meaning in formulas" : Names.ParameterFault(name);
+    public static string? NameFault(string name) => Variables.Contains(name) || name is "spawners" or "abundance"
+        ? "it already has a meaning in formulas"
+        : Names.ParameterFault(name);
 
     public override JsonSchema Describe(SchemaDefinitions definitions) => definitions.Refer(
-        Any, "quantity", () => JsonSchema.AnyOf(Parameter.Describe(definitions), JsonSchema.OfType("string", "array").With("items", JsonSchema.OfType("number"))));
+        Any, "quantity",
+        () => JsonSchema.AnyOf(Parameter.Describe(definitions), JsonSchema.OfType("string", "array").With("items", JsonSchema.OfType("number"))));
 
     public override Value Read(YamlNode node, Scope scope)
     {
@@ -45,17 +50,21 @@ internal sealed class QuantityType(params string[] variables) : KeyType
                 (parameter as Block)?.Exclude(scope, "value", "start", "min", "max", "prior");
                 return parameter;
             case YamlList:
-                return new ListType(NumberType.Any).Read(node, scope) is var list and not InvalidValue ? new Block(node.Position, Change, []).With("by_age", list) : new InvalidValue(node.Position);
+                return new ListType(NumberType.Any).Read(node, scope) is var list and not InvalidValue
+                    ? new Block(node.Position, Change, []).With("by_age", list)
+                    : new InvalidValue(node.Position);
             case YamlScalar { IsEmpty: false } text:
                 List<string> tables =
                 [
-                    .. (scope.Root[Section.Data.Key] as YamlMap)?.Entries.Where(data => (data.Value as YamlMap)?["kind"] is YamlScalar { Text: "table" }).Select(data => data.Key.Text) ?? [],
+                    .. (scope.Root[Section.Data.Key] as YamlMap)?.Entries.Where(data => (data.Value as YamlMap)?["kind"] is YamlScalar { Text: "table" })
+                    .Select(data => data.Key.Text) ?? [],
                 ];
                 return FormulaParser.Parse(text, [.. Variables, .. variables, .. scope.Parameters], scope.Problems, tables) switch
                 {
                     null => new InvalidValue(node.Position),
                     { Op: Op.Constant } constant => NumberType.Any.Check(constant.Number, node.Position, scope),
-                    var formula => new TermValue(node.Position, text.OneLine, formula, [.. formula.Variables().Select(name => name.Split('.')[0]).Intersect(tables)]),
+                    var formula =>
+                        new TermValue(node.Position, text.OneLine, formula, [.. formula.Variables().Select(name => name.Split('.')[0]).Intersect(tables)]),
                 };
             default:
                 return WrongType(node, scope);

@@ -17,7 +17,8 @@ internal static class DataSchema
         RefineReadings,
         new(
             "readers",
-            new EitherType("a list of readers", (node => node is YamlMap, new MapType(new ListType(TextType.Any))), (_ => true, new ListType(TextType.Any, isDistinct: true))),
+            new EitherType("a list of readers", (node => node is YamlMap, new MapType(new ListType(TextType.Any))),
+                (_ => true, new ListType(TextType.Any, isDistinct: true))),
             "It lists the readers, or gives each one's columns."),
         new("count", TextType.Any, "It names the column that says how many fish a row stands for."),
         new("fish", TextType.Any, "It names the column that names the fish."),
@@ -41,7 +42,8 @@ internal static class DataSchema
     private static Block RefineReadings(Block data, Scope scope)
     {
         bool isPairs = data["reader"] is ListValue { Items.Count: > 1 };
-        data.Require(scope, "for a table that names its readers in a column", data.Has("reader") || data.Has("age") ? isPairs ? ["age"] : ["fish", "reader", "age"] : []);
+        data.Require(scope, "for a table that names its readers in a column",
+            data.Has("reader") || data.Has("age") ? isPairs ? ["age"] : ["fish", "reader", "age"] : []);
         data.Exclude(scope, "reader", data.Has("fish") ? ["count"] : []);
         if (data["reader"] is ListValue names && data["age"] is ListValue ages && names.Items.Count != ages.Items.Count)
         {
@@ -49,7 +51,8 @@ internal static class DataSchema
         }
 
         return data["readers"] is ListValue list
-            ? data.With("readers", new MapValue(list.Position, [.. list.Items.Cast<TextValue>().Select(name => new Entry(name.Text, name.Position, list with { Items = [name] }))]))
+            ? data.With("readers", new MapValue(
+                list.Position, [.. list.Items.Cast<TextValue>().Select(name => new Entry(name.Text, name.Position, list with { Items = [name] }))]))
             : data;
     }
 

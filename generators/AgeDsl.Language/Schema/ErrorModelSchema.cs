@@ -31,7 +31,8 @@ internal static class ErrorModelSchema
         "an error model from Stock Synthesis",
         new(
             "stock_synthesis",
-            new Shape("block", "a Stock Synthesis block", CommonKeys.File, new("definition", NumberType.Whole(1, 1000), "It says which definition to use, from 1.")),
+            new Shape("block", "a Stock Synthesis block", CommonKeys.File,
+                new("definition", NumberType.Whole(1, 1000), "It says which definition to use, from 1.")),
             "It is the ageing-error block."),
         CommonKeys.Note)
     {
@@ -87,7 +88,8 @@ internal static class ErrorModelSchema
         outer[key] is Block inner ? outer with { Entries = [.. inner.Entries, .. outer.Without(key).Entries] } : outer;
 
     // A misspelt key still shows which form was meant.
-    private static YamlNode? Given(YamlNode model, string key) => (model as YamlMap)?.Entries.FirstOrDefault(entry => Nearest(entry.Key.Text, [key]) is not null)?.Value;
+    private static YamlNode? Given(YamlNode model, string key) =>
+        (model as YamlMap)?.Entries.FirstOrDefault(entry => Nearest(entry.Key.Text, [key]) is not null)?.Value;
 
     private static string? YearFault(string name) => name.Length is > 0 and <= 4 && name.All(digit => digit is >= '0' and <= '9') ? null : "it must be a year";
 }

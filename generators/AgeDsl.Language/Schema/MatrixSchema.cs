@@ -54,18 +54,21 @@ internal static class MatrixSchema
         {
             if (model[key] is RangeValue ages)
             {
-                model = model.With(key, new ListValue(ages.Position, [.. Enumerable.Range(ages.First, ages.Count).Select(age => ages with { First = age, Last = age })]));
+                model = model.With(
+                    key, new ListValue(ages.Position, [.. Enumerable.Range(ages.First, ages.Count).Select(age => ages with { First = age, Last = age })]));
             }
             else if (model[key] is ListValue list && FirstGap([.. list.Items.Cast<RangeValue>()]) is { } gap)
             {
-                model = model.With(key, scope.Refuse(Catalogue.SizeMismatch, gap.Position, $"Each entry of '{key}' must start at the age after the one before it ends."));
+                model = model.With(
+                    key, scope.Refuse(Catalogue.SizeMismatch, gap.Position, $"Each entry of '{key}' must start at the age after the one before it ends."));
             }
         }
 
         return model;
     }
 
-    private static RangeValue? FirstGap(List<RangeValue> groups) => groups.Skip(1).Where((group, before) => group.First != groups[before].Last + 1).FirstOrDefault();
+    private static RangeValue? FirstGap(List<RangeValue> groups) =>
+        groups.Skip(1).Where((group, before) => group.First != groups[before].Last + 1).FirstOrDefault();
 
     private static Block CheckRows(Block model, Scope scope)
     {
@@ -83,7 +86,8 @@ internal static class MatrixSchema
         {
             if (model[ReadAges.Name] is ListValue readAges && readAges.Items.Count != row.Items.Count)
             {
-                scope.Problems.Add(Catalogue.SizeMismatch, row.Position, $"Row {number} has {row.Items.Count} values, but 'read_ages' needs {readAges.Items.Count}.");
+                scope.Problems.Add(
+                    Catalogue.SizeMismatch, row.Position, $"Row {number} has {row.Items.Count} values, but 'read_ages' needs {readAges.Items.Count}.");
             }
             else if (MatrixRows.SumFault(row.Items.Cast<NumberValue>().Sum(cell => cell.Number), $"Row {number}") is { } fault)
             {

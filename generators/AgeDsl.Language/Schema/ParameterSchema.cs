@@ -20,13 +20,15 @@ internal sealed class ParameterSchema(params Key[] more) : KeyType
 
     public override string Expected => "a number to fix it, 'estimate', or keys such as { start: 0.1, min: 0 }";
 
-    public override JsonSchema Describe(SchemaDefinitions definitions) => JsonSchema.AnyOf(shape.Describe(definitions), JsonSchema.Words(["estimate"]), JsonSchema.OfType("number"));
+    public override JsonSchema Describe(SchemaDefinitions definitions) =>
+        JsonSchema.AnyOf(shape.Describe(definitions), JsonSchema.Words(["estimate"]), JsonSchema.OfType("number"));
 
     public override Value Read(YamlNode node, Scope scope) => node switch
     {
         YamlMap => shape.Read(node, scope),
         YamlScalar { Text: "estimate" } => new Block(node.Position, shape, []),
-        YamlScalar scalar when NumberType.Parse(scalar.Text) is { } number => new Block(node.Position, shape, []).With("value", new NumberValue(node.Position, number)),
+        YamlScalar scalar when NumberType.Parse(scalar.Text) is { } number =>
+            new Block(node.Position, shape, []).With("value", new NumberValue(node.Position, number)),
         _ => WrongType(node, scope),
     };
 

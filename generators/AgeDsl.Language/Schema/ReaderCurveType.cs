@@ -44,7 +44,8 @@ internal sealed class ReaderCurveType : KeyType
 
     public override string Expected => $"a formula, {{ same_as: READER }}, or one of {List([.. Forms.Keys])}";
 
-    public override JsonSchema Describe(SchemaDefinitions definitions) => JsonSchema.AnyOf(shape.Describe(definitions), JsonSchema.Words(Forms.Keys), JsonSchema.OfType("number", "string"));
+    public override JsonSchema Describe(SchemaDefinitions definitions) =>
+        JsonSchema.AnyOf(shape.Describe(definitions), JsonSchema.Words(Forms.Keys), JsonSchema.OfType("number", "string"));
 
     public override Value Read(YamlNode node, Scope scope)
     {
@@ -70,9 +71,11 @@ internal sealed class ReaderCurveType : KeyType
 
         double[] knots = [.. (curve["knots"] as ListValue)?.Items.Cast<NumberValue>().Select(knot => knot.Number) ?? []];
         curve.Require(scope, $"for a {form}, as in {{ form: {form}, knots: [1, 5, 10, 20] }}", Forms[form] is null ? ["knots"] : []);
-        if (knots.Length > 0 && (Forms[form] is not null || knots.Length is < 2 or > Limits.FormulaParameters || !knots.SequenceEqual(knots.Distinct().OrderBy(knot => knot))))
+        if (knots.Length > 0
+            && (Forms[form] is not null || knots.Length is < 2 or > Limits.FormulaParameters || !knots.SequenceEqual(knots.Distinct().OrderBy(knot => knot))))
         {
-            scope.Problems.Add(Catalogue.OutOfRange, curve["knots"]!.Position, $"'knots' are 2 to {Limits.FormulaParameters} rising ages, for 'spline' and 'piecewise' only.");
+            scope.Problems.Add(Catalogue.OutOfRange, curve["knots"]!.Position,
+                $"'knots' are 2 to {Limits.FormulaParameters} rising ages, for 'spline' and 'piecewise' only.");
         }
 
         string[] known = Forms[form] ?? [.. knots.Select((_, index) => $"log_sd_{index + 1}")];

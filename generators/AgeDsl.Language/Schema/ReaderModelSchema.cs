@@ -49,7 +49,8 @@ internal static class ReaderModelSchema
         List<string> used = [.. model.Values().OfType<FormulaValue>().SelectMany(formula => formula.Parameters)];
         foreach (Entry unused in model.Parameters.Where(parameter => !used.Contains(parameter.Name) && !model.Values().OfType<InvalidValue>().Any()))
         {
-            scope.Problems.Add(Catalogue.Unsuitable, unused.Position, $"No formula uses {Quote(unused.Name)}. A named form takes its own: {{ form: constant_cv, parameters: {{ cv: ... }} }}.");
+            scope.Problems.Add(Catalogue.Unsuitable, unused.Position,
+                $"No formula uses {Quote(unused.Name)}. A named form takes its own: {{ form: constant_cv, parameters: {{ cv: ... }} }}.");
         }
     }
 
@@ -58,7 +59,8 @@ internal static class ReaderModelSchema
         IReadOnlyList<Entry> readers = model.EntriesOf("readers");
         static TextValue? Target(Entry? reader, string key) => ((reader?.Value as Block)?[key] as Block)?["same_as"] as TextValue;
         Entry? Next(Entry? reader) => Target(reader, key) is { } name
-            ? readers.FirstOrDefault(other => other.Name.Equals(name.Text, StringComparison.OrdinalIgnoreCase)) ?? readers.FirstOrDefault(other => other.Name == "all")
+            ? readers.FirstOrDefault(other => other.Name.Equals(name.Text, StringComparison.OrdinalIgnoreCase))
+                ?? readers.FirstOrDefault(other => other.Name == "all")
             : null;
 
         foreach (Entry reader in readers)
@@ -71,7 +73,8 @@ internal static class ReaderModelSchema
 
             if (ReferenceEquals(reached, reader))
             {
-                scope.Problems.Add(Catalogue.Circular, Target(reader, key)!.Position, $"The '{key}' of {Quote(reader.Name)} is 'same_as' itself, in a circle. Give one of the readers a form.");
+                scope.Problems.Add(Catalogue.Circular, Target(reader, key)!.Position,
+                    $"The '{key}' of {Quote(reader.Name)} is 'same_as' itself, in a circle. Give one of the readers a form.");
                 return;
             }
         }

@@ -4,7 +4,8 @@ internal static class ScenarioSchema
 {
     public const int Version = 1;
 
-    public static readonly Key VersionKey = new("agedsl", NumberType.Any, $"It is the language version: start the file with 'agedsl: {Version}'.", IsRequired: true);
+    public static readonly Key VersionKey = new(
+        "agedsl", NumberType.Any, $"It is the language version: start the file with 'agedsl: {Version}'.", IsRequired: true);
 
     public static readonly Shape Shape = new(
         "scenario",
@@ -28,7 +29,8 @@ internal static class ScenarioSchema
             return true;
         }
 
-        problems.Add(Catalogue.UnknownVersion, version.Position, $"This file is in version {version.Text} of the language, but this AgeDsl reads version {Version}.");
+        problems.Add(Catalogue.UnknownVersion, version.Position,
+            $"This file is in version {version.Text} of the language, but this AgeDsl reads version {Version}.");
         return false;
     }
 

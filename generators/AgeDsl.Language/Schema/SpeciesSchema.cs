@@ -3,7 +3,8 @@ namespace AgeDsl.Language;
 internal static class SpeciesSchema
 {
     public static readonly KeyType ByAge = new EitherType(
-        "a number, a list by age or a formula in age", (node => node is YamlList, new ListType(NumberType.Any)), (node => node is YamlScalar, new FormulaType("age")));
+        "a number, a list by age or a formula in age", (node => node is YamlList, new ListType(NumberType.Any)),
+        (node => node is YamlScalar, new FormulaType("age")));
 
     private static readonly Shape Growth = new(
         "growth",

@@ -9,7 +9,8 @@ internal static class YamlFaults
     public static void CheckQuotes(YamlNode key, YamlNode value, ProblemList problems)
     {
         IEnumerable<YamlNode> values = key is YamlScalar name && ProseKeys.Contains(name.Text) ? [] : (value as YamlList)?.Items ?? [value];
-        foreach (YamlScalar word in values.Prepend(key).OfType<YamlScalar>().Where(word => word is { IsQuoted: false, Text: ['\u2018' or '\u2019' or '\u201A' or '\u201C' or '\u201D' or '\u201E', ..] }))
+        foreach (YamlScalar word in values.Prepend(key).OfType<YamlScalar>()
+            .Where(word => word is { IsQuoted: false, Text: ['\u2018' or '\u2019' or '\u201A' or '\u201C' or '\u201D' or '\u201E', ..] }))
         {
             problems.Add(Catalogue.InvalidYaml, word.Position, $"This is a curly quote ({word.Text[0]}), as a word processor makes. Type a straight one (\").");
         }

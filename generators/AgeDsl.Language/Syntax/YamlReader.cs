@@ -27,7 +27,8 @@ internal sealed class YamlReader
         text = text.TrimStart('\uFEFF');
         if (text.Length > Limits.ScenarioCharacters)
         {
-            problems.Add(Catalogue.LimitExceeded, Position.Start, $"The size of a scenario is limited to {Limits.ScenarioCharacters >> 20} MB. Put large tables in data files.");
+            problems.Add(Catalogue.LimitExceeded, Position.Start,
+                $"The size of a scenario is limited to {Limits.ScenarioCharacters >> 20} MB. Put large tables in data files.");
             return null;
         }
 

@@ -33,7 +33,8 @@ internal sealed class MapType(KeyType item, Func<string, string?>? nameFault = n
 {
     public override string Expected => $"names, each with {item.Expected}";
 
-    public override JsonSchema Describe(SchemaDefinitions definitions) => JsonSchema.OfType("object", "null").With("additionalProperties", item.Describe(definitions));
+    public override JsonSchema Describe(SchemaDefinitions definitions) =>
+        JsonSchema.OfType("object", "null").With("additionalProperties", item.Describe(definitions));
 
     public override Value Read(YamlNode node, Scope scope)
     {
@@ -67,7 +68,8 @@ internal sealed class ShorthandType(Shape shape, Func<YamlNode, Scope, string> k
 
     public override string Expected => shape.Expected;
 
-    public override JsonSchema Describe(SchemaDefinitions definitions) => JsonSchema.AnyOf(shape.Describe(definitions), JsonSchema.OfType("string", "number", "array"));
+    public override JsonSchema Describe(SchemaDefinitions definitions) =>
+        JsonSchema.AnyOf(shape.Describe(definitions), JsonSchema.OfType("string", "number", "array"));
 
     public override Value Read(YamlNode node, Scope scope) =>
         shape.Read(node as YamlMap ?? new YamlMap(node.Position, [new(new YamlScalar(node.Position, keyOf(node, scope)), node)]), scope);

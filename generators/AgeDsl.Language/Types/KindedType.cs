@@ -9,9 +9,11 @@ internal sealed class KindedType(string noun, IReadOnlyDictionary<string, Shape>
 
     public override JsonSchema Describe(SchemaDefinitions definitions)
     {
-        static JsonSchema Having(IEnumerable<string> words) => JsonSchema.Properties([(Kind.Name, JsonSchema.Words(words))]).With("required", new[] { Kind.Name });
+        static JsonSchema Having(IEnumerable<string> words) =>
+            JsonSchema.Properties([(Kind.Name, JsonSchema.Words(words))]).With("required", new[] { Kind.Name });
 
-        return Having(kinds.Keys).With("allOf", kinds.Select(kind => new JsonSchema { ["if"] = Having([kind.Key]), ["then"] = kind.Value.Describe(definitions) }).ToArray());
+        return Having(kinds.Keys)
+            .With("allOf", kinds.Select(kind => new JsonSchema { ["if"] = Having([kind.Key]), ["then"] = kind.Value.Describe(definitions) }).ToArray());
     }
 
     public override Value Read(YamlNode node, Scope scope)

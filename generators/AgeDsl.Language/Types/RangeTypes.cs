@@ -39,7 +39,8 @@ internal sealed class SequenceType(NumberType item) : KeyType
 
     public override string Expected => "a list of numbers, or a range such as 0.2..1.5 by 0.1";
 
-    public override JsonSchema Describe(SchemaDefinitions definitions) => JsonSchema.OfType("array", "string", "number").With("items", item.Describe(definitions));
+    public override JsonSchema Describe(SchemaDefinitions definitions) =>
+        JsonSchema.OfType("array", "string", "number").With("items", item.Describe(definitions));
 
     public override Value Read(YamlNode node, Scope scope)
     {

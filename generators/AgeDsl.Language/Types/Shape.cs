@@ -23,7 +23,8 @@ internal sealed class Shape(string name, string noun, params Key[] keys) : KeyTy
     {
         // A number may be given under 'vary' instead.
         bool canVary = keys.Any(key => key.Name == "vary");
-        return JsonSchema.Properties(keys.Select(key => (key.Name, key.Type.Describe(definitions).With("description", $"{key.Help} Give {key.Type.Expected}."))))
+        return JsonSchema.Properties(
+            keys.Select(key => (key.Name, key.Type.Describe(definitions).With("description", $"{key.Help} Give {key.Type.Expected}."))))
             .With("additionalProperties", false)
             .With("required", keys.Where(key => key.IsRequired && !(canVary && key.Type is NumberType)).Select(key => key.Name).ToArray());
     }

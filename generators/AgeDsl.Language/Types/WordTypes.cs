@@ -10,7 +10,8 @@ internal sealed class TextType(bool isDataName, bool allowsNull = false) : KeyTy
 
     public override string Expected => "text";
 
-    public override JsonSchema Describe(SchemaDefinitions definitions) => JsonSchema.OfType(["string", "number", "boolean", .. allowsNull ? ["null"] : Array.Empty<string>()]);
+    public override JsonSchema Describe(SchemaDefinitions definitions) =>
+        JsonSchema.OfType(["string", "number", "boolean", .. allowsNull ? ["null"] : Array.Empty<string>()]);
 
     public override Value Read(YamlNode node, Scope scope) =>
         node is YamlScalar scalar && (allowsNull || !scalar.IsEmpty) ? new TextValue(node.Position, scalar.Text.Trim(), isDataName) : WrongType(node, scope);
@@ -26,7 +27,9 @@ internal sealed class PathType : KeyType
     public override JsonSchema Describe(SchemaDefinitions definitions) => JsonSchema.OfType("string");
 
     public override Value Read(YamlNode node, Scope scope) =>
-        node is YamlScalar { IsEmpty: false } path ? new TextValue(node.Position, Paths.Beside(node.Position.File ?? "", path.Text.Trim())) : WrongType(node, scope);
+        node is YamlScalar { IsEmpty: false } path
+            ? new TextValue(node.Position, Paths.Beside(node.Position.File ?? "", path.Text.Trim()))
+            : WrongType(node, scope);
 }
 
 internal sealed class FlagType : KeyType

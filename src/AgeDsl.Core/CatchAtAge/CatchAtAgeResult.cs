@@ -84,7 +84,9 @@ public sealed record CatchAdvice
 
     public required double B40 { get; init; }
 
-    private double? Spread(int sign) => CatchLimitSe / CatchLimit is { } cv && double.IsFinite(cv) ? Math.Exp(sign * 1.96 * double.Hypot(cv, LogSeFromErrorModel ?? 0)) : null;
+    private double? Spread(int sign) => CatchLimitSe / CatchLimit is { } cv && double.IsFinite(cv)
+        ? Math.Exp(sign * 1.96 * double.Hypot(cv, LogSeFromErrorModel ?? 0))
+        : null;
 }
 
 /// <summary>One fit. If it failed, its figures are undefined and its warnings say why.</summary>

@@ -28,10 +28,12 @@ public sealed record CatchAtAgeStudy : Study<CatchAtAgeResult>
 
     internal override CatchAtAgeResult Run(StudyContext context)
     {
-        ModelSetting[] settings = [.. Cases.SelectMany(each => Enumerable.Range(0, Retrospective + 1).Select(peel => new ModelSetting(Model, each.Value) { Peel = peel }))];
+        ModelSetting[] settings =
+            [.. Cases.SelectMany(each => Enumerable.Range(0, Retrospective + 1).Select(peel => new ModelSetting(Model, each.Value) { Peel = peel }))];
         Descent[][] descents =
         [
-            .. context.Share(settings.Length * StartCount, item => ModelFit.Descend(new BuiltModel(settings[item / StartCount]), item % StartCount).ToNumbers()).Select(Descent.From).Chunk(StartCount),
+            .. context.Share(settings.Length * StartCount, item => ModelFit.Descend(new BuiltModel(settings[item / StartCount]), item % StartCount).ToNumbers())
+            .Select(Descent.From).Chunk(StartCount),
         ];
         (AssessmentCase Case, double[] Estimates)[] fits = context.Map([.. settings.Zip(descents)], each =>
         {
@@ -47,7 +49,8 @@ public sealed record CatchAtAgeStudy : Study<CatchAtAgeResult>
             {
                 Advice = fit.Advice with { ChangePercent = 100 * ((fit.Advice.CatchLimit / fits[0].Case.Advice.CatchLimit) - 1) },
                 Retrospective = Retrospective == 0 ? null : Compare(fit, [.. peels.Skip(1).Select(peel => peel.Case)]),
-                Warnings = [.. fit.Warnings, .. peels.Skip(1).Where(peel => !peel.Case.Converged).Select(peel => Invariant($"The retrospective fit to {peel.Case.Series.Year[^1]} did not converge, and is left out."))],
+                Warnings = [.. fit.Warnings, .. peels.Skip(1).Where(peel => !peel.Case.Converged)
+                    .Select(peel => Invariant($"The retrospective fit to {peel.Case.Series.Year[^1]} did not converge, and is left out."))],
             };
         }
 
@@ -82,7 +85,8 @@ public sealed record CatchAtAgeStudy : Study<CatchAtAgeResult>
         {
             Advice = fit.Advice with { LogSeFromErrorModel = limits.StandardDeviation() },
             Warnings = limits.Length == ErrorDraws ? fit.Warnings
-                : [.. fit.Warnings, Invariant($"{ErrorDraws - limits.Length} of {ErrorDraws} refits under draws of the error model did not converge. The interval rests on the others.")],
+                : [.. fit.Warnings, Invariant(
+                    $"{ErrorDraws - limits.Length} of {ErrorDraws} refits under draws of the error model did not converge. The interval rests on the others.")],
         };
     }
 }

@@ -46,7 +46,8 @@ internal sealed class DynamicPoolAnalysis(DynamicPoolStudy study)
         int[] ages = Ages.ToArray();
         double[] numbers = [.. ages.Select(age => cohort.Survivors(age))];
         return new View(
-            species.Name, Ages, numbers, [.. ages.Select(age => (double?)species.WeightAt(age))], CatchCurveSlope(Ages, numbers, 0), [.. ages.Select(age => cohort.MortalityAt(age))]);
+            species.Name, Ages, numbers, [.. ages.Select(age => (double?)species.WeightAt(age))],
+            CatchCurveSlope(Ages, numbers, 0), [.. ages.Select(age => cohort.MortalityAt(age))]);
     }
 
     private View Misread(ErrorModel model)
@@ -74,7 +75,8 @@ internal sealed class DynamicPoolAnalysis(DynamicPoolStudy study)
 
         var cohort = Cohort.BevertonHolt(study.Species, study.Species.WeightCurve(), Ages.First);
         double[] numbers = curves.ToMatrix(longer, year: study.Year).Reread([.. longer.ToArray().Select(age => cohort.Survivors(age))]);
-        double unending = CatchCurveSlope(view.Ages, [.. view.Weights.Zip(numbers, (weight, number) => weight is null && study.CatchCurveAges is null ? 0 : number)], 0);
+        double unending = CatchCurveSlope(
+            view.Ages, [.. view.Weights.Zip(numbers, (weight, number) => weight is null && study.CatchCurveAges is null ? 0 : number)], 0);
         return Math.Abs(view.ApparentMortality - unending) > Material * unending
             ? Invariant($"Under '{view.Name}' the apparent mortality of {view.ApparentMortality:F3} is partly due to the cohort's ending at age {Ages.Last}: if fish lived on, it would be {unending:F3}. ")
                 + "Unless they do all die then, end 'catch_curve_ages' well below the oldest reading."
@@ -115,7 +117,8 @@ internal sealed class DynamicPoolAnalysis(DynamicPoolStudy study)
         Dictionary<string, AdviceCost> advice = harvest is null ? [] : AdviceCosts.Compare(stock, trueHarvest, harvest);
         if (harvest is not null && truth.ApparentMortality > 0)
         {
-            advice[AdviceCosts.FEqualsM] = AdviceCosts.Of(stock, fishing with { Mortality = view.ApparentMortality }, fishing with { Mortality = truth.ApparentMortality });
+            advice[AdviceCosts.FEqualsM] = AdviceCosts.Of(stock, fishing with { Mortality = view.ApparentMortality },
+                fishing with { Mortality = truth.ApparentMortality });
         }
 
         double total = view.Numbers.Sum();

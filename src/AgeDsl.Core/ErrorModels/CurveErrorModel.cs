@@ -83,6 +83,7 @@ public sealed record CurveErrorModel : ErrorModel
         var reading = new Reading(Distribution, Mean.At(trueAge, year), Sd.At(trueAge, year));
         return reading.IsPossible
             ? reading
-            : throw new UnusableInputException(Invariant($"'{Name}' has mean {reading.Mean:G6} and sd {reading.Sd:G6} at age {trueAge}, which no reading can have."));
+            : throw new UnusableInputException(
+                Invariant($"'{Name}' has mean {reading.Mean:G6} and sd {reading.Sd:G6} at age {trueAge}, which no reading can have."));
     }
 }

@@ -35,7 +35,8 @@ public abstract record ErrorModel
     }
 
     /// <summary>Read ages with no upper limit, for analyses that have no plus group.</summary>
-    internal AgeRange OpenReadAges(AgeRange trueAges, int? year) => trueAges with { Last = Math.Max(trueAges.Last, InForce(year).OldestReading(trueAges, year)) };
+    internal AgeRange OpenReadAges(AgeRange trueAges, int? year) =>
+        trueAges with { Last = Math.Max(trueAges.Last, InForce(year).OldestReading(trueAges, year)) };
 
     internal virtual ErrorModel InForce(int? year) => this;
 

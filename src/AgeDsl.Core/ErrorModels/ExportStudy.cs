@@ -19,7 +19,8 @@ public sealed record ExportStudy : Study<ExportResult>
     private ExportedModel Define(ErrorModel model)
     {
         // Stock Synthesis starts at age 0 whatever the model's first age, so the ages below it repeat its SD and its bias.
-        double[]? FromZero(Func<CurveErrorModel, int, int, double> value) => model.InForce(Year) is CurveErrorModel { Distribution: ReadingDistribution.Normal } normal
+        double[]? FromZero(Func<CurveErrorModel, int, int, double> value) =>
+            model.InForce(Year) is CurveErrorModel { Distribution: ReadingDistribution.Normal } normal
             ? [.. Enumerable.Range(0, Ages.Last + 1).Select(age => value(normal, Math.Max(age, Ages.First), age))]
             : null;
 

@@ -32,7 +32,8 @@ public sealed record MatrixStudy : Study<MatrixResult>
     }
 
     private AgeMatrix Build() => ErrorModel.ToMatrix(
-        Ages ?? ErrorModel.InForce(Year).OwnTrueAges ?? throw new UnusableInputException($"'{ErrorModel.Name}' has no ages of its own. Give the analysis 'ages'."),
+        Ages ?? ErrorModel.InForce(Year).OwnTrueAges
+            ?? throw new UnusableInputException($"'{ErrorModel.Name}' has no ages of its own. Give the analysis 'ages'."),
         ReadAges,
         Year);
 }

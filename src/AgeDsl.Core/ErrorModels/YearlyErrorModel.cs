@@ -29,5 +29,6 @@ public sealed record YearlyErrorModel : ErrorModel
 
     internal override void Fill(AgeMatrix matrix, int? year) => InForce(year).Fill(matrix, year);
 
-    private YearlyErrorModel WithEach(Func<ErrorModel, ErrorModel> change) => this with { Periods = [.. Periods.Select(period => period with { Model = change(period.Model) })] };
+    private YearlyErrorModel WithEach(Func<ErrorModel, ErrorModel> change) =>
+        this with { Periods = [.. Periods.Select(period => period with { Model = change(period.Model) })] };
 }

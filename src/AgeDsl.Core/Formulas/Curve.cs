@@ -84,7 +84,8 @@ public abstract class Curve
 
         internal override double Value(in FormulaPoint at, ReadOnlySpan<double> parameters) => TFormula.Value(at, parameters);
 
-        internal override void Gradient(in FormulaPoint at, ReadOnlySpan<double> parameters, Span<double> gradient) => TFormula.Gradient(at, parameters, gradient);
+        internal override void Gradient(in FormulaPoint at, ReadOnlySpan<double> parameters, Span<double> gradient) =>
+            TFormula.Gradient(at, parameters, gradient);
 
         internal override void Hessian(in FormulaPoint at, ReadOnlySpan<double> parameters, Span<double> hessian) => TFormula.Hessian(at, parameters, hessian);
     }

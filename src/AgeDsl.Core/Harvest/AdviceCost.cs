@@ -56,7 +56,8 @@ internal static class AdviceCosts
         return costs;
     }
 
-    public static AdviceCost Of(Cohort stock, Fishing mistaken, Fishing correct) => new() { Mistaken = Outcome(stock, mistaken), Correct = Outcome(stock, correct) };
+    public static AdviceCost Of(Cohort stock, Fishing mistaken, Fishing correct) =>
+        new() { Mistaken = Outcome(stock, mistaken), Correct = Outcome(stock, correct) };
 
     private static AdviceOutcome Outcome(Cohort stock, Fishing advice)
     {

@@ -40,7 +40,10 @@ internal sealed record Cohort(AgeRange Ages, double[] NaturalMortality, double[]
         return Survivors(fishing.FirstCapture) * (biomass - (fishing.Mortality * timesYears));
     }
 
-    /// <summary>What a fish at first capture would yield if spared for now, less what it weighs. Its sign is that of the derivative of yield in the age at first capture.</summary>
+    /// <summary>
+    /// What a fish at first capture would yield if spared for now, less what it weighs. Its sign is that of the derivative of yield in the
+    /// age at first capture.
+    /// </summary>
     public double GainFromWaiting(Fishing fishing) => (fishing.Mortality * Future(fishing).Biomass) - Weight.At(fishing.FirstCapture);
 
     /// <summary>Mature biomass per recruit, integrated over life.</summary>

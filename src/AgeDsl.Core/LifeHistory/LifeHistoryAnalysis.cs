@@ -129,7 +129,9 @@ internal sealed class LifeHistoryAnalysis
 
     // Every draw has the same random numbers, so the optima differ by the error model and hardly by chance.
     private Fishing? OptimaUnder(Rereading rereading, LifeHistoryEstimator estimator, StudyContext context) =>
-        Optima(MeanGrowth([.. Enumerable.Range(0, Math.Min(study.Replicates, 500)).Select(replicate => estimator.Replicate(rereading, context.RandomFor(replicate), reference.Growth.K))]));
+        Optima(MeanGrowth(
+            [.. Enumerable.Range(0, Math.Min(study.Replicates, 500))
+                .Select(replicate => estimator.Replicate(rereading, context.RandomFor(replicate), reference.Growth.K))]));
 
     private static VonBertalanffy MeanGrowth(LifeHistoryDraw[] draws)
     {
@@ -148,6 +150,7 @@ internal sealed class LifeHistoryAnalysis
         // A stated Winf belongs to the reference Linf, and moves with its cube.
         Weight weight = Species.Weight!;
         double winf = weight.Winf * Math.Pow(growth.Linf / reference.Growth.Linf, 3) ?? weight.AtLength(growth.Linf);
-        return Cohort.BevertonHolt(Species, new VonBertalanffyWeight(winf, growth.K, growth.T0), study.RecruitAge ?? Math.Min(growth.T0, fishing!.Value.FirstCapture));
+        return Cohort.BevertonHolt(Species, new VonBertalanffyWeight(winf, growth.K, growth.T0),
+            study.RecruitAge ?? Math.Min(growth.T0, fishing!.Value.FirstCapture));
     }
 }

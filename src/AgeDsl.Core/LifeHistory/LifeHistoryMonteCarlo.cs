@@ -14,7 +14,8 @@ internal sealed record LifeHistoryMonteCarlo(LifeHistoryDraw[] Draws, AgeRange A
     private const int PerDraw = 4;
 
     /// <param name="models">For each error model, the rereadings that its replicates take in turn. They have the same read ages.</param>
-    public static LifeHistoryMonteCarlo[] Run(StudyContext context, Rereading[][] models, int replicates, Func<Rereading, LifeHistoryEstimator> createEstimator, double nearK)
+    public static LifeHistoryMonteCarlo[] Run(StudyContext context, Rereading[][] models, int replicates,
+        Func<Rereading, LifeHistoryEstimator> createEstimator, double nearK)
     {
         int blocks = Math.Min(replicates, MostBlocks);
         double[][] stored = context.Share(models.Length * blocks, item =>

@@ -28,19 +28,22 @@ internal static class LifeHistoryWarnings
 
         if (study.Data.Unassigned > 0)
         {
-            yield return Invariant($"{study.Data.Unassigned:G6} measured fish lie in length classes where none was aged. They are left out of the age composition.");
+            yield return Invariant(
+                $"{study.Data.Unassigned:G6} measured fish lie in length classes where none was aged. They are left out of the age composition.");
         }
 
         foreach ((string name, LifeHistoryCase result) in cases)
         {
             if (result.FailedGrowthFits > 0)
             {
-                yield return Invariant($"Under '{name}', {result.FailedGrowthFits} of {study.Replicates} growth fits failed. The growth figures describe only the others.");
+                yield return Invariant(
+                    $"Under '{name}', {result.FailedGrowthFits} of {study.Replicates} growth fits failed. The growth figures describe only the others.");
             }
 
             if (result.FailedSurvivalEstimates > 0)
             {
-                yield return Invariant($"Under '{name}', {result.FailedSurvivalEstimates} of {study.Replicates} replicates had too few old fish to estimate survival.");
+                yield return Invariant(
+                    $"Under '{name}', {result.FailedSurvivalEstimates} of {study.Replicates} replicates had too few old fish to estimate survival.");
             }
 
             if (result.Linf.High - result.Linf.Low > 400 * LargestLinfCv)
@@ -70,7 +73,8 @@ internal static class LifeHistoryWarnings
             double years = reference.Ages[index] - growth.T0, left = Math.Exp(-growth.K * years);
             return new[] { 1 - left, growth.Linf * years * left, -growth.Linf * growth.K * left }.Select(slope => slope * RootWeight(index));
         }));
-        double variance = seen.Sum(index => Math.Pow(RootWeight(index) * (asAged.MeanLength(index) - growth.LengthAt(reference.Ages[index])), 2)) / (seen.Length - 3);
+        double variance = seen.Sum(
+            index => Math.Pow(RootWeight(index) * (asAged.MeanLength(index) - growth.LengthAt(reference.Ages[index])), 2)) / (seen.Length - 3);
         double cv = Math.Sqrt(variance * slopes.TransposeThisAndMultiply(slopes).Inverse()[0, 0]) / growth.Linf;
         return cv > LargestLinfCv ? Invariant($"its standard error is {100 * cv:F0}% of its value") : null;
     }

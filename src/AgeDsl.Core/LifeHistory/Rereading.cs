@@ -13,7 +13,8 @@ internal sealed class Rereading
     {
         ReadAges = matrix.ReadAges;
         AgedFish[] cells = [.. sample.Fish.OrderBy(cell => cell.Age).ThenBy(cell => cell.Length)];
-        Dictionary<int, CategorySampler> readers = cells.Select(cell => cell.Age).Distinct().ToDictionary(age => age, age => new CategorySampler(matrix.Row(age)));
+        Dictionary<int, CategorySampler> readers = cells.Select(cell => cell.Age).Distinct()
+            .ToDictionary(age => age, age => new CategorySampler(matrix.Row(age)));
         picked =
         [
             .. from cell in cells

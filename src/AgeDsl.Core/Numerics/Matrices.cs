@@ -71,8 +71,10 @@ internal static class Matrices
         return true;
     }
 
-    // Six rows by one vector, summed in registers. Past the last row it repeats that row, and past the last column it moves back and drops the lanes already done.
-    private static int AddBlock<TWidth, TLanes>(Span<double> target, ReadOnlySpan<double> left, (int Row, int Column) steps, ReadOnlySpan<double> right, int width, int column)
+    // Six rows by one vector, summed in registers. Past the last row it repeats that row, and past the last column it moves back and
+    // drops the lanes already done.
+    private static int AddBlock<TWidth, TLanes>(Span<double> target, ReadOnlySpan<double> left, (int Row, int Column) steps,
+        ReadOnlySpan<double> right, int width, int column)
         where TWidth : IWidth<TLanes>
         where TLanes : struct
     {
@@ -111,7 +113,8 @@ internal static class Matrices
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static void AddTo(ref double first, Lanes lanes, int skipped) =>
-            (Load(ref first) + Vector.ConditionalSelect(Vector.GreaterThanOrEqual(Lanes.Indices, new Lanes(skipped)), lanes, Lanes.Zero)).StoreUnsafe(ref first);
+            (Load(ref first) + Vector.ConditionalSelect(Vector.GreaterThanOrEqual(Lanes.Indices, new Lanes(skipped)), lanes, Lanes.Zero))
+                .StoreUnsafe(ref first);
     }
 
     private readonly struct Wide : IWidth<Vector512<double>>

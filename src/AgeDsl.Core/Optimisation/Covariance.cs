@@ -22,7 +22,8 @@ internal sealed class Covariance
     public Covariance(double[] hessian, bool[] isHeld)
     {
         size = isHeld.Length;
-        IsUndetermined = [.. isHeld.Select((held, i) => !held && !(hessian[(i * size) + i] > 1e-10 && double.IsFinite(Vectors.Sum(hessian.AsSpan(i * size, size)))))];
+        IsUndetermined =
+            [.. isHeld.Select((held, i) => !held && !(hessian[(i * size) + i] > 1e-10 && double.IsFinite(Vectors.Sum(hessian.AsSpan(i * size, size)))))];
         flats.AddRange(Enumerable.Range(0, size).Where(i => IsUndetermined[i]).Select(i => Enumerable.Range(0, size).Select(j => i == j ? 1.0 : 0).ToArray()));
         free = [.. Enumerable.Range(0, size).Where(i => !isHeld[i] && !IsUndetermined[i])];
         scales = [.. free.Select(i => Math.Sqrt(hessian[(i * size) + i]))];

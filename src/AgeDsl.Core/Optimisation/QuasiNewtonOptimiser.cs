@@ -85,7 +85,8 @@ internal sealed class QuasiNewtonOptimiser(GradientObjective objective)
         return Vectors.Dot(direction, gradient);
     }
 
-    private bool IsBlocked(ReadOnlySpan<double> parameters, int i, double move) => move < 0 ? parameters[i] <= objective.Lower[i] : parameters[i] >= objective.Upper[i];
+    private bool IsBlocked(ReadOnlySpan<double> parameters, int i, double move) =>
+        move < 0 ? parameters[i] <= objective.Lower[i] : parameters[i] >= objective.Upper[i];
 
     // The inverse Hessian of the others is the Schur complement.
     private void Hold(int held)

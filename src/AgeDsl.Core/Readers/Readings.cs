@@ -36,17 +36,21 @@ public sealed class Readings
             return part.Sets.Select(set => set with
             {
                 Name = set.Name == part.Name ? set.Name : $"{part.Name} {set.Name}",
-                Fish = [.. set.Fish.Select(fish => new ReadFish($"{part.Name} {fish.Label}", fish.Count, [.. fish.Readings.Select(reading => reading with { Reader = joined[reading.Reader] })]))],
+                Fish = [.. set.Fish.Select(fish => new ReadFish(
+                    $"{part.Name} {fish.Label}", fish.Count, [.. fish.Readings.Select(reading => reading with { Reader = joined[reading.Reader] })]))],
             });
         }
 
         return new Readings(string.Join(", ", parts.Select(part => part.Name)), readers, [.. parts.SelectMany(Renumbered)])
         {
-            Ages = parts.All(part => part.Ages is not null) ? new AgeRange(parts.Min(part => part.Ages!.Value.First), parts.Max(part => part.Ages!.Value.Last)) : null,
+            Ages = parts.All(part => part.Ages is not null)
+                ? new AgeRange(parts.Min(part => part.Ages!.Value.First), parts.Max(part => part.Ages!.Value.Last))
+                : null,
         };
     }
 
-    internal int IndexOf(string reader) => Readers.Index().Where(each => each.Item.Equals(reader, StringComparison.OrdinalIgnoreCase)).Select(each => (int?)each.Index).FirstOrDefault()
+    internal int IndexOf(string reader) =>
+        Readers.Index().Where(each => each.Item.Equals(reader, StringComparison.OrdinalIgnoreCase)).Select(each => (int?)each.Index).FirstOrDefault()
         ?? throw new UnusableInputException($"'{Name}' has no reader '{reader}'.") { Subject = reader, Choices = Readers };
 
     /// <summary>Refuses data in which no fish is read twice.</summary>

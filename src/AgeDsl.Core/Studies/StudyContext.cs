@@ -24,7 +24,8 @@ internal sealed class StudyContext(long seed, string analysis, int threads, Acti
     /// <summary>For a draw of a fitted error model. No replicate has the same numbers.</summary>
     public RandomStream RandomForDraw(int draw) => new(key, ~draw);
 
-    public ErrorModel[] Draws(ErrorModel model, AgeRange trueAges) => [.. Enumerable.Range(0, FittedErrorModel.DrawCount).Select(draw => model.Draw(RandomForDraw(draw), trueAges))];
+    public ErrorModel[] Draws(ErrorModel model, AgeRange trueAges) =>
+        [.. Enumerable.Range(0, FittedErrorModel.DrawCount).Select(draw => model.Draw(RandomForDraw(draw), trueAges))];
 
     /// <summary>
     /// Costly items, each of which yields only numbers, so that it can be kept on disk or done by another shard.

@@ -47,10 +47,12 @@ internal sealed class Binary<TFunction> : Operation
 
     public static Term Of(Term left, Term right)
     {
-        Axis[] axes = right.Axes.Length == 0 ? left.Axes : left.Axes.Length == 0 ? right.Axes : [.. left.Axes.Union(right.Axes).OrderBy(axis => axis.Dimension)];
+        Axis[] axes = right.Axes.Length == 0 ? left.Axes : left.Axes.Length == 0 ? right.Axes
+            : [.. left.Axes.Union(right.Axes).OrderBy(axis => axis.Dimension)];
         return axes.DistinctBy(axis => axis.Dimension).Count() == axes.Length
             ? new Binary<TFunction>(axes, left, right).Record()
-            : throw new UnusableInputException("A formula joins values of different years or ages. A parameter by year or age can serve only parts of the model that have the same ones.");
+            : throw new UnusableInputException(
+                "A formula joins values of different years or ages. A parameter by year or age can serve only parts of the model that have the same ones.");
     }
 
     public override void Forward() => forward();
@@ -145,7 +147,8 @@ internal sealed class Binary<TFunction> : Operation
 
             for (int i = 0; i < count && last < 0; i++)
             {
-                (Lanes adjoint, Lanes one, Lanes other, Lanes value) = (new(from[start + i]), One<TLeft>(a, first, i), One<TRight>(b, second, i), new(y[start + i]));
+                (Lanes adjoint, Lanes one, Lanes other, Lanes value) = (new(from[start + i]), One<TLeft>(a, first, i),
+                    One<TRight>(b, second, i), new(y[start + i]));
                 if (TToLeft.IsSet)
                 {
                     toLeft[TLeft.IsSet ? first + i : first] += Chain.Of(adjoint, TFunction.LeftSlope(one, other, value)).ToScalar();

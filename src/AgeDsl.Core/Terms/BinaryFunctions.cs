@@ -55,14 +55,16 @@ internal readonly struct Raise : IBinary
     public static Lanes LeftSlope(Lanes left, Lanes right, Lanes value) => right * Value(left, right - Lanes.One);
 
     // age^power is flat in the power at age 0.
-    public static Lanes RightSlope(Lanes left, Lanes right, Lanes value) => value * Vector.Log(Vector.ConditionalSelect(Vector.GreaterThan(left, Lanes.Zero), left, Lanes.One));
+    public static Lanes RightSlope(Lanes left, Lanes right, Lanes value) =>
+        value * Vector.Log(Vector.ConditionalSelect(Vector.GreaterThan(left, Lanes.Zero), left, Lanes.One));
 }
 
 /// <summary>1 or 0, and undefined where an operand is, so that a missing value is not taken for a number.</summary>
 internal readonly struct IsLess : IBinary
 {
     public static Lanes Value(Lanes left, Lanes right) =>
-        Vector.ConditionalSelect(Vector.LessThan(left, right), Lanes.One, Vector.ConditionalSelect(Vector.GreaterThanOrEqual(left, right), Lanes.Zero, new Lanes(double.NaN)));
+        Vector.ConditionalSelect(
+            Vector.LessThan(left, right), Lanes.One, Vector.ConditionalSelect(Vector.GreaterThanOrEqual(left, right), Lanes.Zero, new Lanes(double.NaN)));
 
     public static Lanes LeftSlope(Lanes left, Lanes right, Lanes value) => Lanes.Zero;
 

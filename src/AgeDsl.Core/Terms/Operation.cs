@@ -9,7 +9,8 @@ internal abstract class Operation
     {
         Inputs = inputs;
         long cells = axes.Aggregate(1L, (count, axis) => count * axis.Count);
-        Output = new Term(axes, cells <= MostCells ? new double[cells] : throw new UnusableInputException(Invariant($"An array of a population model is limited to {MostCells} cells: years by lengths by ages.")), inputs.Any(input => input.IsVariable));
+        Output = new Term(axes, cells <= MostCells ? new double[cells] : throw new UnusableInputException(
+            Invariant($"An array of a population model is limited to {MostCells} cells: years by lengths by ages.")), inputs.Any(input => input.IsVariable));
     }
 
     public Term[] Inputs { get; }

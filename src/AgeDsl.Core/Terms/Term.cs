@@ -18,7 +18,8 @@ public sealed class Term
     {
     }
 
-    private Term(Axis[] axes, double[] values, double[]? adjoints, int offset, int count) => (Axes, this.values, this.adjoints, this.offset, Count) = (axes, values, adjoints, offset, count);
+    private Term(Axis[] axes, double[] values, double[]? adjoints, int offset, int count) =>
+        (Axes, this.values, this.adjoints, this.offset, Count) = (axes, values, adjoints, offset, count);
 
     internal Axis[] Axes { get; }
 
@@ -40,9 +41,11 @@ public sealed class Term
 
     public static Term operator -(Term left, Term right) => right.Is(0) ? left : Binary<Subtract>.Of(left, right);
 
-    public static Term operator *(Term left, Term right) => left.LeavesUnchanged(right) ? right : right.LeavesUnchanged(left) ? left : Binary<Multiply>.Of(left, right);
+    public static Term operator *(Term left, Term right) =>
+        left.LeavesUnchanged(right) ? right : right.LeavesUnchanged(left) ? left : Binary<Multiply>.Of(left, right);
 
-    public static Term operator /(Term left, Term right) => right.Is(1) ? left : right.Count < left.Count || !right.IsVariable ? left * Unary<Reciprocal>.Of(right) : Binary<Divide>.Of(left, right);
+    public static Term operator /(Term left, Term right) =>
+        right.Is(1) ? left : right.Count < left.Count || !right.IsVariable ? left * Unary<Reciprocal>.Of(right) : Binary<Divide>.Of(left, right);
 
     public static Term operator -(Term operand) => Unary<Negate>.Of(operand);
 
@@ -84,7 +87,9 @@ public sealed class Term
     internal Axis? AxisOf(Dimension dimension) => Array.Find(Axes, axis => axis.Dimension == dimension);
 
     /// <summary>One year's values, which share their storage with the whole.</summary>
-    internal Term In(double year) => AxisOf(Dimension.Year) is { } years ? View(Axes[1..], years.IndexOf(year) * (Count / years.Count), Count / years.Count) : this;
+    internal Term In(double year) => AxisOf(Dimension.Year) is { } years
+        ? View(Axes[1..], years.IndexOf(year) * (Count / years.Count), Count / years.Count)
+        : this;
 
     /// <summary>The same values under other labels.</summary>
     internal Term Relabelled(params Axis[] axes) => View(axes, 0, Count);

@@ -27,7 +27,8 @@ internal static class AgeingErrorData
 
         source.ThrowIfRefused();
         int readers = sets.Max(set => set.LastReader);
-        source.Remark(Invariant($"An AgeingError data file: {sets.Count} data set(s), {readers} readers, {sets.Sum(set => set.Set.Fish.Sum(fish => (long)fish.Count))} fish, ages {ages}."));
+        source.Remark(
+            Invariant($"An AgeingError data file: {sets.Count} data set(s), {readers} readers, {sets.Sum(set => set.Set.Fish.Sum(fish => (long)fish.Count))} fish, ages {ages}."));
         return new Readings(name, [.. Enumerable.Range(1, readers).Select(ReaderName)], [.. sets.Select(set => set.Set)]) { Ages = ages, Note = note };
     }
 
@@ -66,7 +67,8 @@ internal static class AgeingErrorData
         Cell[] row = lines.Take(1 + readers.Length, "a count of fish and each reader's age");
         foreach (Cell extra in row.Skip(1 + readers.Length).Where(cell => cell.Number >= 0).Take(1))
         {
-            source.Report(Catalogue.MalformedTable, extra.Position, Invariant($"The data set is said to have {readers.Length} readers, but this row has a reading beyond them."));
+            source.Report(Catalogue.MalformedTable, extra.Position,
+                Invariant($"The data set is said to have {readers.Length} readers, but this row has a reading beyond them."));
         }
 
         return new ReadFish(
@@ -75,7 +77,8 @@ internal static class AgeingErrorData
             [
                 .. from column in Enumerable.Range(0, readers.Length)
                    where row[1 + column].Number >= 0
-                   select new AgeReading(readers[column] - 1, lines.Whole(row[1 + column], 0, ages.Last, "an age"), readers.Take(column).Count(earlier => earlier == readers[column])),
+                   select new AgeReading(readers[column] - 1, lines.Whole(row[1 + column], 0, ages.Last, "an age"),
+                       readers.Take(column).Count(earlier => earlier == readers[column])),
             ]);
     }
 }

@@ -7,7 +7,8 @@ internal sealed class AgeingErrorImport
 {
     private const int Known = 4;
 
-    private static readonly Dictionary<int, ReaderForm> BiasForms = new() { [0] = ReaderForm.Unbiased, [1] = ReaderForm.Proportional, [2] = ReaderForm.Curvilinear };
+    private static readonly Dictionary<int, ReaderForm> BiasForms =
+        new() { [0] = ReaderForm.Unbiased, [1] = ReaderForm.Proportional, [2] = ReaderForm.Curvilinear };
 
     private static readonly Dictionary<int, ReaderForm> SdForms = new()
     {
@@ -72,13 +73,15 @@ internal sealed class AgeingErrorImport
     {
         WordLines options = Section("# reader");
         Cell[] line = options.Take(3, Invariant($"the number, bias option and SD option of reader {reader}"));
-        int bias = options.Whole(line[1], -readerCount, BiasForms.Keys.Max(), "a bias option"), sd = options.Whole(line[2], -readerCount, SdForms.Keys.Max(), "an SD option");
+        int bias = options.Whole(line[1], -readerCount, BiasForms.Keys.Max(), "a bias option"),
+            sd = options.Whole(line[2], -readerCount, SdForms.Keys.Max(), "an SD option");
         if (sd == 0 || sd == -reader || bias == -reader || (sd == Known && bias > 0))
         {
             throw specs.Refuse(
                 Catalogue.InvalidCell,
                 line[sd == 0 || sd == -reader ? 2 : 1].Position,
-                sd == 0 ? "0 is not an SD option." : sd == Known && bias > 0 ? "A reader of known ages (SD option 4) cannot be biased." : "A reader cannot mirror itself.");
+                sd == 0 ? "0 is not an SD option." : sd == Known && bias > 0 ? "A reader of known ages (SD option 4) cannot be biased."
+                    : "A reader cannot mirror itself.");
         }
 
         Write(5, $"{AgeingErrorData.ReaderName(reader)}:{(sd == Known ? " known" : "")}");
@@ -98,7 +101,9 @@ internal sealed class AgeingErrorImport
         }
 
         ReaderForm form = forms[option];
-        double[] knots = form is ReaderForm.Spline or ReaderForm.Piecewise ? Knots(Section($"# {(form == ReaderForm.Spline ? "Spline" : "Linear")} specifications")) : [];
+        double[] knots = form is ReaderForm.Spline or ReaderForm.Piecewise
+            ? Knots(Section($"# {(form == ReaderForm.Spline ? "Spline" : "Linear")} specifications"))
+            : [];
         Write(6, $"{key}:");
         Write(7, $"form: {Words.Of(form)}");
         if (knots.Length > 0)
@@ -130,7 +135,8 @@ internal sealed class AgeingErrorImport
         }
 
         return min < max
-            ? Invariant($"{{ start: {Math.Clamp(start, min, max)}, min: {min}, max: {max} }}") + (start < min || start > max ? Invariant($"   # the start was {start}, outside the bounds") : "")
+            ? Invariant($"{{ start: {Math.Clamp(start, min, max)}, min: {min}, max: {max} }}")
+                + (start < min || start > max ? Invariant($"   # the start was {start}, outside the bounds") : "")
             : throw specs.Refuse(Catalogue.InvalidCell, line[0].Position, "The lower bound must be below the upper bound.");
     }
 

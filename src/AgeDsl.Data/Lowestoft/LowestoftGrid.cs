@@ -11,7 +11,8 @@ internal sealed class LowestoftGrid(SourceFile source)
     /// <param name="survey">Which of a tuning file's surveys to read.</param>
     public static List<Cell[]>? TryRead(SourceFile source, string? survey)
     {
-        double?[][] top = [.. TextGrid.Aligned(source, source.Text.Split('\n', 12).Take(11), ",").Skip(1).Where(line => line.Length > 0).Select(line => line.Select(cell => cell.Number).ToArray())];
+        double?[][] top = [.. TextGrid.Aligned(source, source.Text.Split('\n', 12).Take(11), ",").Skip(1)
+            .Where(line => line.Length > 0).Select(line => line.Select(cell => cell.Number).ToArray())];
         return top switch
         {
             [[1, > 0 and < 100], [> 1800, > 1800], [>= 0, >= 0], [1 or 2 or 3 or 5], ..] => new LowestoftGrid(source).Matrix(),
@@ -26,7 +27,8 @@ internal sealed class LowestoftGrid(SourceFile source)
 
     private static IEnumerable<string> Names(IEnumerable<int> ages) => ages.Select(age => Invariant($"{age}"));
 
-    private static Cell[] WithTotal(Cell[] values) => [Made(values[0], values.All(cell => cell.Number >= 0) ? values.Sum(cell => cell.Number) : null), .. values];
+    private static Cell[] WithTotal(Cell[] values) =>
+        [Made(values[0], values.All(cell => cell.Number >= 0) ? values.Sum(cell => cell.Number) : null), .. values];
 
     private int[] Range(string what, int most)
     {
@@ -40,7 +42,8 @@ internal sealed class LowestoftGrid(SourceFile source)
         Cell kind = lines.Take(2, "the file's index")[0];
         (int[] years, int[] ages) = (Range("year", 9999), Range("age", Limits.OldestAge));
         int layout = (int)lines.Take(1, "the layout")[0].Number!.Value;
-        Cell[] Values(int count) => lines.Take(count, count == 1 ? "a value" : "a value for each age") is var line && line.Skip(count).FirstOrDefault(cell => cell.Number > 0) is { Source: not null } extra
+        Cell[] Values(int count) => lines.Take(count, count == 1 ? "a value" : "a value for each age") is var line
+            && line.Skip(count).FirstOrDefault(cell => cell.Number > 0) is { Source: not null } extra
             ? throw extra.Refuse(Catalogue.MalformedTable, Invariant($"The file states {count} value(s) a row, but this row has more."))
             : line[..count];
         Cell[] OfYear(int year, Cell[] values) => [Made(values[0], year), .. values];
@@ -54,7 +57,9 @@ internal sealed class LowestoftGrid(SourceFile source)
             3 => [Header(kind, Names(ages)), [.. Enumerable.Repeat(Values(1)[0], ages.Length)]],
             _ => [Header(kind, ["year", "total"]), .. years.Select(year => OfYear(year, Values(1)))],
         };
-        return lines.Peek is [{ Number: not null } beyond, ..] ? throw beyond.Refuse(Catalogue.MalformedTable, "The file has more rows than its years and layout state.") : grid;
+        return lines.Peek is [{ Number: not null } beyond, ..]
+            ? throw beyond.Refuse(Catalogue.MalformedTable, "The file has more rows than its years and layout state.")
+            : grid;
     }
 
     private List<Cell[]> Survey(string? wanted)
@@ -74,7 +79,8 @@ internal sealed class LowestoftGrid(SourceFile source)
                 Header(name[0], ["year", "effort", "total", .. Names(ages)]),
                 .. from year in years
                    let line = lines.Take(1 + ages.Length, "the effort and a value for each age")
-                   let rates = line[1..(1 + ages.Length)].Select(cell => Made(cell, cell.Number >= 0 && line[0].Number > 0 ? cell.Number / line[0].Number : null)).ToArray()
+                   let rates = line[1..(1 + ages.Length)]
+                       .Select(cell => Made(cell, cell.Number >= 0 && line[0].Number > 0 ? cell.Number / line[0].Number : null)).ToArray()
                    where rates.Any(rate => !rate.IsEmpty)
                    select (Cell[])[Made(line[0], year), line[0], .. WithTotal(rates)],
             ];
@@ -83,6 +89,7 @@ internal sealed class LowestoftGrid(SourceFile source)
         string chosen = wanted ?? (surveys.Count == 1 ? surveys.Keys.First() : "");
         source.Remark($"Survey '{chosen}' of a Lowestoft tuning file, divided by its effort.");
         source.HoldsEstimates = true;
-        return surveys.GetValueOrDefault(chosen) ?? throw code.Refuse(Catalogue.MalformedTable, $"Name one of this file's surveys with 'sheet'. {Suggest(chosen, surveys.Keys)}");
+        return surveys.GetValueOrDefault(chosen)
+            ?? throw code.Refuse(Catalogue.MalformedTable, $"Name one of this file's surveys with 'sheet'. {Suggest(chosen, surveys.Keys)}");
     }
 }

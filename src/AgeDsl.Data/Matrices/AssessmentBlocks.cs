@@ -37,7 +37,9 @@ internal static class AssessmentBlocks
     public static IEnumerable<string> Labels(IEnumerable<string> names)
     {
         HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
-        return names.Select((name, index) => new string([.. name.Take(40).Select(Plain)]) is var label && taken.Add(label) ? label : Invariant($"{label}-{index + 1}"));
+        return names.Select((name, index) => new string([.. name.Take(40).Select(Plain)]) is var label && taken.Add(label)
+            ? label
+            : Invariant($"{label}-{index + 1}"));
     }
 
     // The table runs from U+00C0 to U+00FF.
@@ -46,9 +48,11 @@ internal static class AssessmentBlocks
         : '_';
 
     // Casal2 also has block comments, which a user's text must not open.
-    private static string Comment(string text) => "# " + new string([.. text.Select(letter => char.IsControl(letter) || letter is '*' or '{' or '}' ? ' ' : letter)]);
+    private static string Comment(string text) =>
+        "# " + new string([.. text.Select(letter => char.IsControl(letter) || letter is '*' or '{' or '}' ? ' ' : letter)]);
 
-    private static string Row(IEnumerable<double> values, string format) => string.Join(' ', values.Select(value => value.ToString(format, CultureInfo.InvariantCulture)));
+    private static string Row(IEnumerable<double> values, string format) =>
+        string.Join(' ', values.Select(value => value.ToString(format, CultureInfo.InvariantCulture)));
 
     private static string Lines(IEnumerable<string> lines) => string.Concat(lines.Select(line => line + "\n"));
 }

@@ -67,7 +67,8 @@ public sealed class MatrixFile : DataFile<ErrorModel>
 
         // R numbers rows and columns from 1 whatever their ages, so only other labels can contradict the scenario.
         return isRun && ages![0] != 1 && ages[0] != stated[0].First
-            ? throw source.Refuse(Catalogue.SizeMismatch, labels![0].Position, Invariant($"The labels start at age {ages[0]}, but '{key}' starts at {stated[0].First}."))
+            ? throw source.Refuse(Catalogue.SizeMismatch, labels![0].Position,
+                Invariant($"The labels start at age {ages[0]}, but '{key}' starts at {stated[0].First}."))
             : stated;
     }
 

@@ -19,7 +19,8 @@ public sealed class StockSynthesisFile : DataFile<ErrorModel>
         int definitions = rows.Count / 2;
         if (definitions == 0 || rows.Count % 2 == 1)
         {
-            throw source.Refuse(Catalogue.MalformedTable, start, Invariant($"A block has a row of means and a row of SDs for each definition, but this has {rows.Count} rows."));
+            throw source.Refuse(Catalogue.MalformedTable, start,
+                Invariant($"A block has a row of means and a row of SDs for each definition, but this has {rows.Count} rows."));
         }
 
         if ((Definition ?? (definitions == 1 ? 1 : 0)) is var chosen && (chosen < 1 || chosen > definitions))

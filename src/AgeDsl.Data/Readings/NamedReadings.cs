@@ -6,21 +6,25 @@ namespace AgeDsl.Data;
 internal static partial class NamedReadings
 {
     /// <param name="fishColumn">Without one, each row is a fish.</param>
-    public static (string[] Readers, ReadFish[] Fish) Read(ReadingRows rows, string? fishColumn, IReadOnlyList<string> readerColumns, IReadOnlyList<string> ageColumns)
+    public static (string[] Readers, ReadFish[] Fish) Read(
+        ReadingRows rows, string? fishColumn, IReadOnlyList<string> readerColumns, IReadOnlyList<string> ageColumns)
     {
         Table table = rows.Table;
         int? fish = fishColumn is null ? null : table.Column(fishColumn);
         (int Name, int Age)[] turns = [.. readerColumns.Select(table.Column).Zip(ageColumns.Select(table.Column))];
         foreach (Cell[] row in table.Rows)
         {
-            foreach (int column in turns.Where(turn => !row[turn.Age].IsMissing).SelectMany(turn => new[] { turn.Name, fish ?? turn.Name }).Distinct().Where(column => row[column].IsEmpty))
+            foreach (int column in turns.Where(turn => !row[turn.Age].IsMissing).SelectMany(turn => new[] { turn.Name, fish ?? turn.Name })
+                .Distinct().Where(column => row[column].IsEmpty))
             {
                 table.ReportMissing(row, column);
             }
         }
 
         Cell[] present = [.. table.Rows.SelectMany(row => turns.Select(turn => row[turn.Name])).Where(name => !name.IsEmpty).DistinctBy(name => name.Text)];
-        (string[] readers, Dictionary<string, int> readerOf) = rows.File.Readers.Count > 0 ? Listed(rows.File.Readers, present, table.Header[turns[0].Name]) : Unlisted(present);
+        (string[] readers, Dictionary<string, int> readerOf) = rows.File.Readers.Count > 0
+            ? Listed(rows.File.Readers, present, table.Header[turns[0].Name])
+            : Unlisted(present);
         table = table.Without(row => !turns.Any(turn => readerOf.ContainsKey(row[turn.Name].Text)), "no reader of theirs is under 'readers'");
 
         IEnumerable<AgeReading> ReadingsIn(Cell[] row) =>
@@ -67,17 +71,20 @@ internal static partial class NamedReadings
     private static (string[], Dictionary<string, int>) Unlisted(Cell[] present)
     {
         Cell[] names = [.. present.OrderBy(name => name.Text, StringComparer.Ordinal).DistinctBy(name => name.Text, StringComparer.OrdinalIgnoreCase)];
-        foreach (Cell[] alike in names.GroupBy(name => Outline(name.Text)).Where(alike => alike.Key.Any(char.IsAsciiLetter) && alike.Count() > 1).Select(alike => alike.ToArray()))
+        foreach (Cell[] alike in names.GroupBy(name => Outline(name.Text)).Where(alike => alike.Key.Any(char.IsAsciiLetter) && alike.Count() > 1)
+            .Select(alike => alike.ToArray()))
         {
             alike[1].Report(
-                Catalogue.MalformedTable, $"{Quote(alike[0].Text)} and {Quote(alike[1].Text)} may be one reader spelt in two ways. List the 'readers', joining spellings as in {{ anna: [Anna, Anna.] }}.");
+                Catalogue.MalformedTable,
+                $"{Quote(alike[0].Text)} and {Quote(alike[1].Text)} may be one reader spelt in two ways. List the 'readers', joining spellings as in {{ anna: [Anna, Anna.] }}.");
         }
 
         return ([.. names.Select(name => name.Text)], names.Index().ToDictionary(name => name.Item.Text, name => name.Index, StringComparer.OrdinalIgnoreCase));
     }
 
     // A name without its punctuation, and with every accented letter alike however it is encoded.
-    private static string Outline(string name) => string.Concat(Accented().Replace(name, "?").Where(letter => char.IsAsciiLetterOrDigit(letter) || letter == '?')).ToUpperInvariant();
+    private static string Outline(string name) =>
+        string.Concat(Accented().Replace(name, "?").Where(letter => char.IsAsciiLetterOrDigit(letter) || letter == '?')).ToUpperInvariant();
 
     [GeneratedRegex(@"\p{L}\p{M}+|[\p{L}-[A-Za-z]]")]
     private static partial Regex Accented();

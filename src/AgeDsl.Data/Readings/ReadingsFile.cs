@@ -21,7 +21,8 @@ public sealed class ReadingsFile : TableFile<Readings>
     /// <summary>Columns by which precision is broken down.</summary>
     public IReadOnlyList<string> Groups { get; init; } = [];
 
-    internal IEnumerable<string> NamedColumns => [.. new[] { Count, Fish }.OfType<string>(), .. Reader, .. Age, .. Groups, .. Where.Select(condition => condition.Key)];
+    internal IEnumerable<string> NamedColumns =>
+        [.. new[] { Count, Fish }.OfType<string>(), .. Reader, .. Age, .. Groups, .. Where.Select(condition => condition.Key)];
 
     private protected override Readings Read(SourceFile source)
     {
@@ -29,7 +30,8 @@ public sealed class ReadingsFile : TableFile<Readings>
         {
             return Readers.Count + MoreFiles.Count == 0 && !NamedColumns.Any()
                 ? AgeingErrorData.Read(source, Name, Note)
-                : throw source.Refuse(Catalogue.MalformedTable, Position.Start, "This is an AgeingError data file, which has no named columns. Give the data only its one 'file'.");
+                : throw source.Refuse(Catalogue.MalformedTable, Position.Start,
+                    "This is an AgeingError data file, which has no named columns. Give the data only its one 'file'.");
         }
 
         Table table = ReadTable(source, [.. NamedColumns, .. Reader.Count == 0 ? Readers.SelectMany(reader => reader.Value) : []]);
@@ -45,7 +47,8 @@ public sealed class ReadingsFile : TableFile<Readings>
 
         return readers.Length <= Limits.Readers && fish.All(each => each.Readings.Length <= Limits.Readers)
             ? new Readings(Name, readers, [new ReadingSet(Name, fish)]) { Groups = Groups, Note = Note }
-            : throw table.Header[0].Refuse(Catalogue.LimitExceeded, Invariant($"The number of readers, and of readings of one fish, is limited to {Limits.Readers}."));
+            : throw table.Header[0]
+                .Refuse(Catalogue.LimitExceeded, Invariant($"The number of readers, and of readings of one fish, is limited to {Limits.Readers}."));
     }
 }
 

@@ -63,14 +63,18 @@ internal sealed partial record ReadingsGuess(IReadOnlyList<(string Key, string V
 
         // Columns headed by ages from 1 up beside a length are an age-length key, whose counts are no readings.
         bool isKey = table.Find("length") is not null && Free(column => table.Header[column].AgeLabel is not null).Length > MostGroups / 2;
-        int[] ages = Free(column => !isKey && WideReadings.Doubt(table, column) is null && Values(column) > 1 && !IsNamed(column, ConsensusName())), agreeing = Agreeing(table, ages);
+        int[] ages = Free(column => !isKey && WideReadings.Doubt(table, column) is null && Values(column) > 1 && !IsNamed(column, ConsensusName())),
+            agreeing = Agreeing(table, ages);
         int[] names = Free(column => IsNamed(column, ReaderName()) && !agreeing.Contains(column) && !IsNamed(column, AgeName()));
-        int[] named = [.. ages.Where(column => IsNamed(column, AgeName()))], fish = Free(column => IsNamed(column, FishName()) && !names.Contains(column) && !agreeing.Contains(column));
+        int[] named = [.. ages.Where(column => IsNamed(column, AgeName()))],
+            fish = Free(column => IsNamed(column, FishName()) && !names.Contains(column) && !agreeing.Contains(column));
         chosen.AddRange((names, named, fish) switch
         {
-            ([_, _], [_, _], _) => [("reader", names, "each row holds a pair of readings, and these name the readers"), ("age", named, "their ages, in the same order")],
+            ([_, _], [_, _], _) =>
+                [("reader", names, "each row holds a pair of readings, and these name the readers"), ("age", named, "their ages, in the same order")],
             ([var reader, ..], [var age, ..], [_, ..]) when Values(reader) > 1 && (agreeing.Length < 2 || fish.Max(Values) < table.Rows.Count) =>
-                [("fish", [fish.MaxBy(Values)], "rows that share this are one fish"), ("reader", [reader], "names who read it"), ("age", [age], "the age that they gave")],
+                [("fish", [fish.MaxBy(Values)], "rows that share this are one fish"), ("reader", [reader], "names who read it"),
+                    ("age", [age], "the age that they gave")],
             _ when agreeing.Length > 1 => [("readers", agreeing, "columns of whole ages that rise and fall together")],
             _ => throw table.Header[0].Refuse(
                 Catalogue.MissingColumn,
@@ -82,11 +86,13 @@ internal sealed partial record ReadingsGuess(IReadOnlyList<(string Key, string V
             chosen.Add(("fish", [.. Free(column => fish.Contains(column) && Values(column) == table.Rows.Count).Take(1)], "names each fish in the report"));
         }
 
-        chosen.Add(("count", [.. Free(column => chosen[0].Key != "fish" && WideReadings.IsTally(table, column) && Values(column) < table.Rows.Count).Take(1)], "how many fish a row stands for"));
+        chosen.Add(("count", [.. Free(column => chosen[0].Key != "fish" && WideReadings.IsTally(table, column) && Values(column) < table.Rows.Count).Take(1)],
+            "how many fish a row stands for"));
         chosen.Add(("groups", Free(column => IsNamed(column, GroupName()) && Values(column) is > 1 and <= MostGroups), "precision is broken down by these"));
         return new ReadingsGuess(
             [
-                .. chosen.Where(choice => choice.Columns.Length > 0).Select(choice => (choice.Key, YamlText.Of([.. choice.Columns.Select(Heading)]), choice.Reason)),
+                .. chosen.Where(choice => choice.Columns.Length > 0)
+                .Select(choice => (choice.Key, YamlText.Of([.. choice.Columns.Select(Heading)]), choice.Reason)),
                 .. codes.Length == 0 ? [] : new[] { ("missing", YamlText.Of(codes), "taken as a code for no reading") },
             ],
             [.. Free(_ => true).Select(Heading)])
@@ -101,8 +107,10 @@ internal sealed partial record ReadingsGuess(IReadOnlyList<(string Key, string V
         double?[][] ages = [.. columns.Select(column => table.Rows.Select(row => row[column].IsMissing ? null : (double?)row[column].Age).ToArray())];
         bool Agree(int one, int other)
         {
-            (double First, double Second)[] pairs = [.. ages[one].Zip(ages[other]).Where(pair => pair is (not null, not null)).Select(pair => (pair.First!.Value, pair.Second!.Value))];
-            return pairs.Length > 2 && pairs.Average(pair => Math.Abs(pair.First - pair.Second)) <= Math.Max(1, 0.2 * pairs.Average(pair => pair.First + pair.Second))
+            (double First, double Second)[] pairs =
+                [.. ages[one].Zip(ages[other]).Where(pair => pair is (not null, not null)).Select(pair => (pair.First!.Value, pair.Second!.Value))];
+            return pairs.Length > 2
+                && pairs.Average(pair => Math.Abs(pair.First - pair.Second)) <= Math.Max(1, 0.2 * pairs.Average(pair => pair.First + pair.Second))
                 && Correlation.Pearson(pairs.Select(pair => pair.First), pairs.Select(pair => pair.Second)) > 0.5;
         }
 

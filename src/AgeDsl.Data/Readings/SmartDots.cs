@@ -6,7 +6,8 @@ internal static class SmartDots
     private const string Approval = "IsApproved";
     private const string Quality = "AQ_Score";
 
-    public static bool Recognises(Table table) => table.Find("FishID") is not null && table.Find("reader") is not null && table.Find("age") is not null && table.Find(Approval) is not null;
+    public static bool Recognises(Table table) =>
+        table.Find("FishID") is not null && table.Find("reader") is not null && table.Find("age") is not null && table.Find(Approval) is not null;
 
     /// <summary>Leaves out what is not approved or is coded as unreadable, unless the scenario picks by those columns itself.</summary>
     public static (string[] Readers, ReadFish[] Fish) Read(ReadingRows rows)
@@ -37,7 +38,8 @@ internal static class SmartDots
         return rows;
     }
 
-    private static IEnumerable<(string Column, Func<Cell, bool> IsDoubtful, string Reason)> Doubts(ReadingRows rows) => new (string Column, Func<Cell, bool>, string)[]
+    private static IEnumerable<(string Column, Func<Cell, bool> IsDoubtful, string Reason)> Doubts(ReadingRows rows) =>
+        new (string Column, Func<Cell, bool>, string)[]
     {
         (Approval, cell => cell.Number != 1 && !cell.Text.Equals("true", StringComparison.OrdinalIgnoreCase), "not approved"),
         (Quality, cell => cell.Text.StartsWith("AQ3", StringComparison.OrdinalIgnoreCase), "coded as unreadable (AQ3)"),

@@ -9,19 +9,24 @@ internal static class WideReadings
 
     private static readonly HashSet<string> OtherColumns = new(StringComparer.OrdinalIgnoreCase)
     {
-        "id", "fish", "fishid", "sample", "sampleid", "specimen", "length", "len", "tl", "weight", "sex", "year", "month", "qtr", "quarter", "area", "haul", "station", "maturity", "cv", "modalage",
+        "id", "fish", "fishid", "sample", "sampleid", "specimen", "length", "len", "tl", "weight", "sex", "year",
+            "month", "qtr", "quarter", "area", "haul", "station", "maturity", "cv", "modalage",
     };
 
     public static (string[] Readers, ReadFish[] Fish) Read(ReadingRows rows)
     {
         (ReadingsFile file, Table table) = rows;
-        (string Name, int[] Columns)[] readers = file.Readers.Count > 0 ? [.. file.Readers.Select(reader => (reader.Key, reader.Value.Select(table.Column).ToArray()))] : Unlisted(rows);
-        foreach (int twice in readers.SelectMany(reader => reader.Columns).CountBy(column => column).Where(column => column.Value > 1).Select(column => column.Key))
+        (string Name, int[] Columns)[] readers = file.Readers.Count > 0
+            ? [.. file.Readers.Select(reader => (reader.Key, reader.Value.Select(table.Column).ToArray()))]
+            : Unlisted(rows);
+        foreach (int twice in readers.SelectMany(reader => reader.Columns).CountBy(column => column)
+            .Where(column => column.Value > 1).Select(column => column.Key))
         {
             table.Header[twice].Report(Catalogue.MalformedTable, $"The column {Quote(table.Header[twice].Text)} is listed twice under 'readers'.");
         }
 
-        (int Reader, int Repeat, int Column)[] turns = [.. readers.SelectMany((reader, index) => reader.Columns.Select((column, repeat) => (index, repeat, column)))];
+        (int Reader, int Repeat, int Column)[] turns =
+            [.. readers.SelectMany((reader, index) => reader.Columns.Select((column, repeat) => (index, repeat, column)))];
         int? names = file.Fish is null ? null : table.Column(file.Fish);
         List<AgeReading> readings = [];
         ReadFish FishOf(Cell[] row)
@@ -63,7 +68,8 @@ internal static class WideReadings
         foreach ((int column, string? doubt) in columns.Select(column => (column, Doubt(table, column))).Where(each => each.Item2 is not null))
         {
             table.Header[column].Report(
-                Catalogue.MalformedTable, $"{Quote(table.Header[column].Text)} {doubt}, so it is not taken for a reader. List the 'readers', or name it as 'count', 'fish' or one of the 'groups'.");
+                Catalogue.MalformedTable,
+                $"{Quote(table.Header[column].Text)} {doubt}, so it is not taken for a reader. List the 'readers', or name it as 'count', 'fish' or one of the 'groups'.");
         }
 
         table.Header[0].Source.ThrowIfRefused();

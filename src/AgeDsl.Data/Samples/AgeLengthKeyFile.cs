@@ -8,7 +8,8 @@ public sealed class AgeLengthKeyFile : TableFile<AgeLengthSample>
         Table table = ReadTable(source, "length");
         int lengths = table.Column("length");
         int? frequencies = table.Find("frequency");
-        Dictionary<int, int> columnOfAge = AgeColumns(table, source, [lengths, frequencies ?? lengths, .. Where.Select(condition => table.Column(condition.Key))]);
+        Dictionary<int, int> columnOfAge = AgeColumns(
+            table, source, [lengths, frequencies ?? lengths, .. Where.Select(condition => table.Column(condition.Key))]);
 
         var sample = new SampleBuilder();
         foreach (Cell[] row in table.Rows)

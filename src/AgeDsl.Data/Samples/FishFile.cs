@@ -33,7 +33,8 @@ public sealed class FishFile : TableFile<AgeLengthSample>
             sample.AddAged(lengthClass, length, age ?? 0, age is null ? 0 : 1);
         }
 
-        source.Remark(Invariant($"Length classes are {Bin} wide.") + (unmeasured > 0 ? Invariant($" {unmeasured} rows are left out because they have no length.") : ""));
+        source.Remark(
+            Invariant($"Length classes are {Bin} wide.") + (unmeasured > 0 ? Invariant($" {unmeasured} rows are left out because they have no length.") : ""));
         return sample.Build(this, source, table.Header[0].Position);
     }
 }

@@ -19,7 +19,8 @@ internal sealed class SampleBuilder
     public AgeLengthSample Build(DataFile file, SourceFile source, Position header)
     {
         source.ThrowIfRefused();
-        Dictionary<double, double> agedInClass = aged.GroupBy(cell => cell.Key.Class).ToDictionary(cells => cells.Key, cells => cells.Sum(cell => (double)cell.Value));
+        Dictionary<double, double> agedInClass = aged.GroupBy(cell => cell.Key.Class)
+            .ToDictionary(cells => cells.Key, cells => cells.Sum(cell => (double)cell.Value));
         if (!agedInClass.Keys.Any(lengthClass => measured[lengthClass] > 0))
         {
             throw source.Refuse(Catalogue.NoData, header, "No length class holds both aged and measured fish.");
@@ -35,7 +36,8 @@ internal sealed class SampleBuilder
         {
             Name = file.Name,
             Note = file.Note,
-            Fish = [.. aged.Select(cell => new AgedFish(cell.Key.Length, cell.Key.Age, (int)cell.Value, measured[cell.Key.Class] / agedInClass[cell.Key.Class]))],
+            Fish = [.. aged.Select(
+                cell => new AgedFish(cell.Key.Length, cell.Key.Age, (int)cell.Value, measured[cell.Key.Class] / agedInClass[cell.Key.Class]))],
             Unassigned = measured.Where(lengthClass => !agedInClass.ContainsKey(lengthClass.Key)).Sum(lengthClass => lengthClass.Value),
         };
     }

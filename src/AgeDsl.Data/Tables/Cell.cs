@@ -17,15 +17,20 @@ internal readonly partial record struct Cell(string Text, Position Position, Sou
     public bool IsMissing => Source.MissingMarks.Contains(Text) || (Text[0] == '-' && Number == -999);
 
     /// <summary>Whether its mark could be for decimals or for thousands, as in 1,250, and nothing settles which.</summary>
-    public bool IsAmbiguous => Text.Length >= 5 && Source.StatedDecimalMark is null && Text[^4] == (Source.ShowsDecimalCommas ? '.' : ',') && Grouped().IsMatch(Text);
+    public bool IsAmbiguous =>
+        Text.Length >= 5 && Source.StatedDecimalMark is null && Text[^4] == (Source.ShowsDecimalCommas ? '.' : ',') && Grouped().IsMatch(Text);
 
     /// <summary>Whether it can only be a number with a decimal comma.</summary>
     public bool HasDecimalComma => Text.Contains(',') && WithComma().IsMatch(Text) && !Grouped().IsMatch(Text);
 
-    public double? Number => double.TryParse(Plain(), NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number) ? number : null;
+    public double? Number => double.TryParse(Plain(), NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number)
+        ? number
+        : null;
 
     /// <summary>A whole age, written as 3, 3.0 or (for a plus group) 3+.</summary>
-    public int? Age => (Text.EndsWith('+') ? this with { Text = Text[..^1] } : this).Number is { } age and >= 0 and <= Limits.OldestAge && double.IsInteger(age) ? (int)age : null;
+    public int? Age => (Text.EndsWith('+') ? this with { Text = Text[..^1] } : this).Number is { } age and >= 0 and <= Limits.OldestAge && double.IsInteger(age)
+        ? (int)age
+        : null;
 
     /// <summary>The age in a column's heading, such as 3, X3 (from R) or age_3.</summary>
     public int? AgeLabel
@@ -33,7 +38,9 @@ internal readonly partial record struct Cell(string Text, Position Position, Sou
         get
         {
             string prefix = new([.. Text.TakeWhile(letter => !char.IsAsciiDigit(letter))]);
-            return prefix.TrimEnd(' ', '_', '.').ToUpperInvariant() is "" or "X" or "A" or "AGE" or "READ" or "READ_AGE" ? (this with { Text = Text[prefix.Length..].TrimEnd('.') }).Age : null;
+            return prefix.TrimEnd(' ', '_', '.').ToUpperInvariant() is "" or "X" or "A" or "AGE" or "READ" or "READ_AGE"
+                ? (this with { Text = Text[prefix.Length..].TrimEnd('.') }).Age
+                : null;
         }
     }
 

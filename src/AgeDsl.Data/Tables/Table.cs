@@ -17,7 +17,8 @@ internal sealed record Table(Cell[] Header, IReadOnlyList<Cell[]> Rows)
             return only;
         }
 
-        Cell[] header = [.. tables.SelectMany(table => table.Columns.Select(column => table.Header[column])).DistinctBy(cell => Plain(cell.Text).ToUpperInvariant())];
+        Cell[] header = [.. tables.SelectMany(table => table.Columns.Select(column => table.Header[column]))
+            .DistinctBy(cell => Plain(cell.Text).ToUpperInvariant())];
         IEnumerable<Cell[]> Aligned(Table table)
         {
             int?[] columns = [.. header.Select(heading => table.Find(heading.Text))];
@@ -55,13 +56,15 @@ internal sealed record Table(Cell[] Header, IReadOnlyList<Cell[]> Rows)
         foreach ((string name, IReadOnlyList<string> values) in conditions)
         {
             int column = Column(name);
-            (string Text, double?[] Ends)[] wanted = [.. values.Select(value => (value, value.Split("..", 2).Select(end => (Header[0] with { Text = end.Trim() }).Number).ToArray()))];
+            (string Text, double?[] Ends)[] wanted =
+                [.. values.Select(value => (value, value.Split("..", 2).Select(end => (Header[0] with { Text = end.Trim() }).Number).ToArray()))];
             bool IsWanted(Cell cell) => wanted.Any(value => Same(value.Text, cell.Text) || (cell.Number >= value.Ends[0] && cell.Number <= value.Ends[^1]));
             kept = kept.Without(row => !IsWanted(row[column]), $"'{name}' is not {string.Join(" or ", values)}");
             if (kept.Rows.Count == 0)
             {
                 throw Header[column].Refuse(
-                    Catalogue.NoData, $"No row is left in which {Quote(name)} is {Quote(values[0])}. {Suggest(values[0], Rows.Select(row => row[column].Text).Distinct())}");
+                    Catalogue.NoData,
+                    $"No row is left in which {Quote(name)} is {Quote(values[0])}. {Suggest(values[0], Rows.Select(row => row[column].Text).Distinct())}");
             }
         }
 
@@ -86,7 +89,8 @@ internal sealed record Table(Cell[] Header, IReadOnlyList<Cell[]> Rows)
 
     public int? Age(Cell[] row, int column) => (int?)Checked(row[column], column, AgeExpected, row[column].Age);
 
-    public int? Count(Cell[] row, int column) => (int?)Number(row, column, "a whole number of fish", count => count is >= 0 and <= Limits.FishInCell && double.IsInteger(count));
+    public int? Count(Cell[] row, int column) =>
+        (int?)Number(row, column, "a whole number of fish", count => count is >= 0 and <= Limits.FishInCell && double.IsInteger(count));
 
     public void ReportMissing(Cell[] row, int column) => row[column].Report(Catalogue.InvalidCell, $"{Quote(Header[column].Text)} is missing in this row.");
 

@@ -5,7 +5,8 @@ internal static class TableLayout
 {
     private const int MostTitles = 20;
 
-    private static readonly HashSet<string> Summaries = new(StringComparer.OrdinalIgnoreCase) { "total", "totals", "total:", "grand total", "sum", "mean", "average" };
+    private static readonly HashSet<string> Summaries = new(
+        StringComparer.OrdinalIgnoreCase) { "total", "totals", "total:", "grand total", "sum", "mean", "average" };
 
     /// <summary>The rows of a file that hold anything.</summary>
     public static List<Cell[]> Grid(SourceFile source, string? sheet = null)

@@ -53,7 +53,8 @@ internal static class TextDecoding
 
         return 10 * sound >= broken
             ? throw source.Refuse(
-                Catalogue.MalformedTable, new Position(firstBadLine, 1), "The file mixes encodings: this line is not UTF-8, but others are. Save it again, or choose with 'encoding: utf8' or 'encoding: windows_1252'.")
+                Catalogue.MalformedTable, new Position(firstBadLine, 1),
+                "The file mixes encodings: this line is not UTF-8, but others are. Save it again, or choose with 'encoding: utf8' or 'encoding: windows_1252'.")
             : false;
     }
 }

@@ -35,7 +35,8 @@ internal static partial class TextGrid
         foreach (string line in lines.Select(line => separators.Aggregate(line, (text, mark) => text.Replace(mark, ' '))))
         {
             source.CheckSize(rows.Count + 1, cells += Word().Count(line));
-            rows.Add([.. Word().Matches(line).TakeWhile(word => !word.Value.StartsWith('#')).Select(word => new Cell(Unquote(word.Value), new Position(rows.Count + 1, word.Index + 1), source))]);
+            rows.Add([.. Word().Matches(line).TakeWhile(word => !word.Value.StartsWith('#'))
+                .Select(word => new Cell(Unquote(word.Value), new Position(rows.Count + 1, word.Index + 1), source))]);
         }
 
         return rows;
@@ -51,7 +52,8 @@ internal static partial class TextGrid
             isQuoted ^= line.AsSpan().Count('"') % 2 == 1;
             if (length > Limits.RowLength)
             {
-                throw source.Refuse(Catalogue.LimitExceeded, new Position(start + 1, 1), Invariant($"A row is limited to {Limits.RowLength} characters. A quote on this line may not be closed."));
+                throw source.Refuse(Catalogue.LimitExceeded, new Position(start + 1, 1),
+                    Invariant($"A row is limited to {Limits.RowLength} characters. A quote on this line may not be closed."));
             }
         }
 
@@ -62,12 +64,15 @@ internal static partial class TextGrid
     private static char? Sniff(string[] lines)
     {
         string[] sample = [.. lines.Where(line => !string.IsNullOrWhiteSpace(line)).Take(LinesToSniff).Select(line => Quoted().Replace(line, ""))];
-        char? shared = Separators.Select(known => (char?)known.Mark).FirstOrDefault(mark => 2 * sample.Count(line => line.Trim(' ').Contains(mark!.Value)) > sample.Length);
+        char? shared = Separators.Select(known => (char?)known.Mark)
+            .FirstOrDefault(mark => 2 * sample.Count(line => line.Trim(' ').Contains(mark!.Value)) > sample.Length);
 
         // Columns aligned by spaces can hold decimal commas, and then have a heading without one above them.
-        bool IsAligned(string line) => line.Split(' ', StringSplitOptions.RemoveEmptyEntries) is { Length: > 1 } words && words.All(word => word.Count(letter => letter == ',') <= 1 && word[^1] != ',' && word[0] != ',');
+        bool IsAligned(string line) => line.Split(' ', StringSplitOptions.RemoveEmptyEntries) is { Length: > 1 } words
+            && words.All(word => word.Count(letter => letter == ',') <= 1 && word[^1] != ',' && word[0] != ',');
         int heading = sample.TakeWhile(line => !line.Contains(',')).Count() - 1;
-        bool hasDecimalCommas = heading >= 0 && sample[heading..].All(IsAligned) && sample.TakeLast(2).All(line => line.Split(',').Skip(1).All(rest => rest is [>= '0' and <= '9', ..]));
+        bool hasDecimalCommas = heading >= 0 && sample[heading..].All(IsAligned)
+            && sample.TakeLast(2).All(line => line.Split(',').Skip(1).All(rest => rest is [>= '0' and <= '9', ..]));
         return shared == ',' && hasDecimalCommas ? null : shared;
     }
 
@@ -76,7 +81,8 @@ internal static partial class TextGrid
         // Ages repeat millions of times in a large table, so short texts are kept once.
         const int LongestShared = 4;
         HashSet<string>.AlternateLookup<ReadOnlySpan<char>> seen = new HashSet<string>().GetAlternateLookup<ReadOnlySpan<char>>();
-        string Shared(ReadOnlySpan<char> field) => seen.TryGetValue(field, out string? known) || (seen.Add(field) && seen.TryGetValue(field, out known)) ? known : "";
+        string Shared(ReadOnlySpan<char> field) =>
+            seen.TryGetValue(field, out string? known) || (seen.Add(field) && seen.TryGetValue(field, out known)) ? known : "";
 
         List<Cell[]> rows = [];
         using SepReader reader = Sep.New(separator).Reader(options => options with { HasHeader = false, DisableColCountCheck = true }).FromText(text);
@@ -92,7 +98,8 @@ internal static partial class TextGrid
                 // A stray quote would silently swallow the rows up to the next one.
                 if (field.Count('"') % 2 == 1 || (field.Contains('"') && field[0] != '"' && field.ContainsAny('\n', separator)))
                 {
-                    throw source.Refuse(Catalogue.MalformedTable, position, "A quote in this field is not closed. Put the field in quotes, and double any quote inside it.");
+                    throw source.Refuse(
+                        Catalogue.MalformedTable, position, "A quote in this field is not closed. Put the field in quotes, and double any quote inside it.");
                 }
 
                 cells[index] = new Cell(Unquote(field.Length <= LongestShared ? Shared(field) : field.ToString()), position, source);

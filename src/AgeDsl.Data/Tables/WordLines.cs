@@ -15,7 +15,8 @@ internal sealed class WordLines(SourceFile source, int skipped = 0, string separ
     /// <summary>Moves to just after the next line that starts with these words.</summary>
     public void Find(params string[] marker)
     {
-        int found = Array.FindIndex(text, next, line => line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Take(marker.Length).SequenceEqual(marker, StringComparer.OrdinalIgnoreCase));
+        int found = Array.FindIndex(text, next, line => line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+            .Take(marker.Length).SequenceEqual(marker, StringComparer.OrdinalIgnoreCase));
         next = found >= 0 ? found + 1 : throw source.Refuse(Catalogue.MalformedTable, Position.Start, $"There is no line '{string.Join(' ', marker)}'.");
     }
 
@@ -26,7 +27,8 @@ internal sealed class WordLines(SourceFile source, int skipped = 0, string separ
         next = line[0].Position.Line;
         return line.Take(count).Count(cell => cell.Number is not null) == count
             ? line
-            : throw line.FirstOrDefault(cell => cell.Number is null, line[^1]).Refuse(Catalogue.MalformedTable, Invariant($"Expected {count} number(s) here: {what}."));
+            : throw line.FirstOrDefault(cell => cell.Number is null, line[^1])
+                .Refuse(Catalogue.MalformedTable, Invariant($"Expected {count} number(s) here: {what}."));
     }
 
     public int Whole(Cell cell, int least, int most, string what) => cell.Number is { } number && double.IsInteger(number) && number >= least && number <= most

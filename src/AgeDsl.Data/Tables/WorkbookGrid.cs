@@ -43,7 +43,8 @@ internal static class WorkbookGrid
                 for (int line = 1; reader.Read(); line++)
                 {
                     source.CheckSize(line, seen += reader.FieldCount);
-                    Cell[] cells = [.. Enumerable.Range(0, reader.FieldCount).Select(column => new Cell(TextOf(reader.GetValue(column)), new Position(line, column + 1), source))];
+                    Cell[] cells = [.. Enumerable.Range(0, reader.FieldCount)
+                        .Select(column => new Cell(TextOf(reader.GetValue(column)), new Position(line, column + 1), source))];
                     if (cells.Any(cell => !cell.IsEmpty))
                     {
                         rows.Add(cells);
@@ -74,7 +75,8 @@ internal static class WorkbookGrid
         using var archive = new ZipArchive(new MemoryStream(source.Bytes));
         if (archive.Entries.Sum(entry => (double)entry.Length) > Limits.UnpackedWorkbookBytes)
         {
-            throw source.Refuse(Catalogue.LimitExceeded, Position.Start, Invariant($"The unpacked size of a workbook is limited to {Limits.UnpackedWorkbookBytes >> 20} MB."));
+            throw source.Refuse(
+                Catalogue.LimitExceeded, Position.Start, Invariant($"The unpacked size of a workbook is limited to {Limits.UnpackedWorkbookBytes >> 20} MB."));
         }
 
         var unpacked = new MemoryStream();

@@ -54,8 +54,10 @@ internal static class ChartSvg
                 (left, middle) = (Margin, middle + LineHeight);
             }
 
-            canvas.DrawLine([new(left, middle), new(left + Swatch, middle)], look.Colour, 3, EdgeRenderingMode.Automatic, look.Style.GetDashArray()?.Select(dash => dash / 2).ToArray(), LineJoin.Round);
-            canvas.DrawText(new ScreenPoint(left + Swatch + 6, middle), name, Chart.Ink, fontSize: SvgCanvas.FontSize, verticalAlignment: VerticalAlignment.Middle);
+            canvas.DrawLine([new(left, middle), new(left + Swatch, middle)], look.Colour, 3, EdgeRenderingMode.Automatic,
+                look.Style.GetDashArray()?.Select(dash => dash / 2).ToArray(), LineJoin.Round);
+            canvas.DrawText(new ScreenPoint(left + Swatch + 6, middle), name, Chart.Ink, fontSize: SvgCanvas.FontSize,
+                verticalAlignment: VerticalAlignment.Middle);
             left += width;
         }
 

@@ -89,7 +89,8 @@ internal sealed class Panel
     /// <summary>A dashed guide through a point.</summary>
     public Panel Guide(double intercept, double slope = 0)
     {
-        Model.Annotations.Add(new LineAnnotation { Intercept = intercept, Slope = slope, Color = OxyColor.FromAColor(150, Chart.Ink), Layer = AnnotationLayer.BelowSeries });
+        Model.Annotations.Add(
+            new LineAnnotation { Intercept = intercept, Slope = slope, Color = OxyColor.FromAColor(150, Chart.Ink), Layer = AnnotationLayer.BelowSeries });
         return this;
     }
 
@@ -102,7 +103,8 @@ internal sealed class Panel
             new LinearColorAxis
             {
                 Position = AxisPosition.Right,
-                Palette = new OxyPalette(Enumerable.Range(1, Shades).Select(shade => OxyColor.FromAColor((byte)(255 * Math.Pow((double)shade / Shades, 0.7)), hue))),
+                Palette = new OxyPalette(
+                    Enumerable.Range(1, Shades).Select(shade => OxyColor.FromAColor((byte)(255 * Math.Pow((double)shade / Shades, 0.7)), hue))),
                 Minimum = 0,
                 Maximum = most,
                 RenderAsImage = false,
@@ -111,7 +113,8 @@ internal sealed class Panel
         Model.Axes[^1].MajorGridlineStyle = LineStyle.None;
         y.MinimumMajorStep = 1;
         var squares = new RectangleSeries();
-        squares.Items.AddRange(cells.Where(cell => cell.Value > most / 1000).Select(cell => new RectangleItem(cell.X - 0.5, cell.X + 0.5, cell.Y - 0.5, cell.Y + 0.5, cell.Value)));
+        squares.Items.AddRange(cells.Where(cell => cell.Value > most / 1000)
+            .Select(cell => new RectangleItem(cell.X - 0.5, cell.X + 0.5, cell.Y - 0.5, cell.Y + 0.5, cell.Value)));
         return Add("", squares, [.. squares.Items.Select(square => new DataPoint(Math.Round(square.A.X + 0.5), square.Value))]);
     }
 
@@ -140,7 +143,8 @@ internal sealed class Panel
             LabelContour(level, xs[column], ys, [.. heights.Select(row => row[column])]);
         }
 
-        var contours = new ContourSeries { ColumnCoordinates = [.. xs], RowCoordinates = [.. ys], Data = data, ContourLevels = levels, Color = chart.LookOf("").Colour };
+        var contours =
+            new ContourSeries { ColumnCoordinates = [.. xs], RowCoordinates = [.. ys], Data = data, ContourLevels = levels, Color = chart.LookOf("").Colour };
         return Add("", contours, [.. xs.Select(at => new DataPoint(at, 0))]);
     }
 
@@ -174,7 +178,8 @@ internal sealed class Panel
         axis.ClipTitle = false;
         axis.AxisTitleDistance = 8;
         axis.LabelFormatter = value => (Math.Abs(value) < 1e-12 ? 0 : value).ToString(
-            Math.Abs(value) switch { >= 1e15 => "0.###e0", >= 1e9 => "0,,,.###G", >= 1e6 => "0,,.###M", >= 1e4 => "0,.###k", _ => "0.########" }, CultureInfo.InvariantCulture);
+            Math.Abs(value) switch { >= 1e15 => "0.###e0", >= 1e9 => "0,,,.###G", >= 1e6 => "0,,.###M", >= 1e4 => "0,.###k", _ => "0.########" },
+            CultureInfo.InvariantCulture);
         return axis;
     }
 

@@ -10,7 +10,8 @@ internal static class SpreadMarks
 
     /// <summary>A line with its 95% band, where it has standard errors.</summary>
     public static Panel Estimate(this Panel panel, string series, IEnumerable<int> xs, IEnumerable<double> values, IEnumerable<double?> errors) => panel
-        .Band(series, xs.Zip(values, errors).Select(point => ((double)point.First, point.Second - (NormalPoint * point.Third), point.Second + (NormalPoint * point.Third))))
+        .Band(series,
+        xs.Zip(values, errors).Select(point => ((double)point.First, point.Second - (NormalPoint * point.Third), point.Second + (NormalPoint * point.Third))))
         .Line(series, Plot.Pairs(xs, values));
 
     public static Panel Band(this Panel panel, string series, IEnumerable<(double X, double? Low, double? High)> points)
@@ -38,12 +39,14 @@ internal static class SpreadMarks
     }
 
     /// <summary>A panel of relative errors, the series side by side in each category. None is added if every error is 0.</summary>
-    public static void AddBoxPlots(this Chart chart, string title, string xLabel, string[] categories, (string Name, IReadOnlyList<RelativeError> Errors)[] series)
+    public static void AddBoxPlots(this Chart chart, string title, string xLabel, string[] categories,
+        (string Name, IReadOnlyList<RelativeError> Errors)[] series)
     {
         const double Farthest = 100;
         double[] reach = [0, .. series.SelectMany(each => each.Errors).SelectMany(error => new[] { error.Low, error.High }).Where(double.IsFinite)];
         double margin = 0.05 * Math.Min(Farthest, reach.Max() - reach.Min());
-        Panel panel = chart.Panel(title, xLabel, "Relative error (%)").Guide(0).Categories(categories).Between(Math.Max(-Farthest, reach.Min()) - margin, Math.Min(Farthest, reach.Max()) + margin);
+        Panel panel = chart.Panel(title, xLabel, "Relative error (%)").Guide(0).Categories(categories)
+            .Between(Math.Max(-Farthest, reach.Min()) - margin, Math.Min(Farthest, reach.Max()) + margin);
         foreach ((int place, (string name, IReadOnlyList<RelativeError> errors)) in series.Index().Where(_ => margin > 0))
         {
             panel.Boxes(name, errors, place, series.Length);
@@ -56,7 +59,8 @@ internal static class SpreadMarks
         var boxes = new BoxPlotSeries { Stroke = colour, Fill = OxyColor.FromAColor(70, colour), LineStyle = panel.LookOf(series).Style, BoxWidth = 0.62 / places, WhiskerWidth = 0, MedianThickness = 2 };
         foreach ((int index, RelativeError error) in errors.Index().Where(each => double.IsFinite(each.Item.Median)))
         {
-            boxes.Items.Add(new BoxPlotItem(index + (0.8 * (place - ((places - 1) / 2.0)) / places), error.Low, error.LowerQuartile, error.Median, error.UpperQuartile, error.High));
+            boxes.Items.Add(new BoxPlotItem(index + (0.8 * (place - ((places - 1) / 2.0)) / places), error.Low,
+                error.LowerQuartile, error.Median, error.UpperQuartile, error.High));
         }
 
         return panel.Add(series, boxes, [.. boxes.Items.Select(box => new DataPoint(Math.Round(box.X), box.Median))]);

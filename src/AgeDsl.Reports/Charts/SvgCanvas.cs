@@ -21,7 +21,8 @@ internal sealed class SvgCanvas : ClippingRenderContext
     private bool isClipped;
 
     /// <summary>Wide enough for any common sans-serif font.</summary>
-    public static double WidthOf(string text, double fontSize) => fontSize * text.Sum(letter => " .,:;'il()|-".Contains(letter, StringComparison.Ordinal) ? 0.34 : char.IsUpper(letter) ? 0.72 : 0.6);
+    public static double WidthOf(string text, double fontSize) =>
+        fontSize * text.Sum(letter => " .,:;'il()|-".Contains(letter, StringComparison.Ordinal) ? 0.34 : char.IsUpper(letter) ? 0.72 : 0.6);
 
     public string ToSvg(double width, double height, string title) =>
         $"""
@@ -33,7 +34,8 @@ internal sealed class SvgCanvas : ClippingRenderContext
 
         """.ReplaceLineEndings("\n");
 
-    public override void DrawLine(IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[]? dashArray, LineJoin lineJoin)
+    public override void DrawLine(IList<ScreenPoint> points, OxyColor stroke, double thickness,
+        EdgeRenderingMode edgeRenderingMode, double[]? dashArray, LineJoin lineJoin)
     {
         if (points.Count > 1 && stroke.IsVisible() && thickness > 0)
         {
@@ -41,7 +43,8 @@ internal sealed class SvgCanvas : ClippingRenderContext
         }
     }
 
-    public override void DrawPolygon(IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[]? dashArray, LineJoin lineJoin) =>
+    public override void DrawPolygon(IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness,
+        EdgeRenderingMode edgeRenderingMode, double[]? dashArray, LineJoin lineJoin) =>
         Element($"<polygon points=\"{Points(points)}\"{Fill(fill)}{Stroke(stroke, thickness, dashArray)}/>");
 
     public override void DrawRectangle(OxyRect rect, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode) =>
@@ -63,7 +66,8 @@ internal sealed class SvgCanvas : ClippingRenderContext
         OxySize? maxSize = null)
     {
         double baseline = p.Y + (fontSize * verticalAlignment switch { VerticalAlignment.Top => 0.9, VerticalAlignment.Middle => 0.35, _ => -0.25 });
-        string anchor = horizontalAlignment switch { HorizontalAlignment.Center => " text-anchor=\"middle\"", HorizontalAlignment.Right => " text-anchor=\"end\"", _ => "" };
+        string anchor =
+            horizontalAlignment switch { HorizontalAlignment.Center => " text-anchor=\"middle\"", HorizontalAlignment.Right => " text-anchor=\"end\"", _ => "" };
         string font = (fontSize == FontSize ? "" : $" font-size=\"{N(fontSize)}\"") + (fontWeight > FontWeights.Normal ? " font-weight=\"bold\"" : "");
         string turn = rotation == 0 ? "" : $" transform=\"rotate({N(rotation)} {N(p.X)} {N(p.Y)})\"";
         Element($"<text x=\"{N(p.X)}\" y=\"{N(baseline)}\"{anchor}{font}{turn}{Fill(fill)}>{Escape(text)}</text>");
@@ -95,7 +99,8 @@ internal sealed class SvgCanvas : ClippingRenderContext
 
     private static string Box(OxyRect rect) => $"x=\"{N(rect.Left)}\" y=\"{N(rect.Top)}\" width=\"{N(rect.Width)}\" height=\"{N(rect.Height)}\"";
 
-    private static string Fill(OxyColor colour) => colour == OxyColors.White ? " class=\"paper\"" : colour.IsVisible() ? Paint("fill", colour) : " fill=\"none\"";
+    private static string Fill(OxyColor colour) =>
+        colour == OxyColors.White ? " class=\"paper\"" : colour.IsVisible() ? Paint("fill", colour) : " fill=\"none\"";
 
     private static string Stroke(OxyColor colour, double thickness, double[]? dashes = null) => !colour.IsVisible() || thickness <= 0
         ? ""

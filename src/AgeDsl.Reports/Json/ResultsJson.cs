@@ -25,7 +25,8 @@ internal static class ResultsJson
     }
 
     /// <summary>Enough of a file's SHA-256 to tell that it was edited. Line endings do not count.</summary>
-    public static string Fingerprint(string content) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(content.ReplaceLineEndings("\n"))).AsSpan(0, 6));
+    public static string Fingerprint(string content) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(content.ReplaceLineEndings("\n"))).AsSpan(0, 6));
 
     public static string Write(ScenarioOutcome scenario, IReadOnlyList<Section> sections, IReadOnlyDictionary<string, string> files)
     {
@@ -54,7 +55,9 @@ internal static class ResultsJson
     {
         try
         {
-            return new FileInfo(path) is { Exists: true, LinkTarget: null } ? [.. JsonNode.Parse(File.ReadAllText(path))?["files"]?.AsObject().Select(file => file.Key) ?? []] : [];
+            return new FileInfo(path) is { Exists: true, LinkTarget: null }
+                ? [.. JsonNode.Parse(File.ReadAllText(path))?["files"]?.AsObject().Select(file => file.Key) ?? []]
+                : [];
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException or ArgumentException)
         {
@@ -84,7 +87,8 @@ internal static class ResultsJson
         (string? Key, JsonNode? Value)[] parts = node switch
         {
             JsonObject members => [.. members.Select(member => ((string?)member.Key, member.Value))],
-            JsonArray items when items.Any(item => item?.GetValueKind() is not (null or JsonValueKind.Number)) => [.. items.Select(item => ((string?)null, item))],
+            JsonArray items when items.Any(item => item?.GetValueKind() is not (null or JsonValueKind.Number)) =>
+                [.. items.Select(item => ((string?)null, item))],
             _ => [],
         };
         if (parts.Length == 0)

@@ -36,7 +36,12 @@ internal sealed class MarkdownTemplate
         using var timeLimit = new CancellationTokenSource(MostTime);
         var context = new TemplateContext
         {
-            LoopLimit = 0, LimitToString = MostCharacters, StrictVariables = true, EnableRelaxedMemberAccess = false, NewLine = "\n", CancellationToken = timeLimit.Token,
+            LoopLimit = 0,
+            LimitToString = MostCharacters,
+            StrictVariables = true,
+            EnableRelaxedMemberAccess = false,
+            NewLine = "\n",
+            CancellationToken = timeLimit.Token,
         };
         context.PushGlobal(model);
         try

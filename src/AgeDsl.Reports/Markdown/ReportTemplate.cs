@@ -18,7 +18,9 @@ internal static class ReportTemplate
         ["seed"] = scenario.Seed,
         ["notes"] = Texts(Section.NotesOf(sections)),
         ["analyses"] = new ScriptArray(scenario.Analyses.Zip(sections, Model)),
-        ["results"] = scenario.Template is null ? null : Members(scenario.Analyses.Select(analysis => KeyValuePair.Create(analysis.Name, (JsonNode?)analysis.Results))),
+        ["results"] = scenario.Template is null
+            ? null
+            : Members(scenario.Analyses.Select(analysis => KeyValuePair.Create(analysis.Name, (JsonNode?)analysis.Results))),
         ["inputs"] = new ScriptArray(scenario.Inputs
             .Prepend(new InputRecord("", scenario.FileName, scenario.Hash, ["The scenario."], null))
             .Select(input => new ScriptObject

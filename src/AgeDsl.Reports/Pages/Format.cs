@@ -15,7 +15,8 @@ internal static class Format
     {
         not { } or double.NaN or double.PositiveInfinity or double.NegativeInfinity => None,
         0 => new("0", 0),
-        { } number when Math.Abs(number) is < 1e-4 or >= 1e12 => new(number.ToString($"0.{new string('0', digits - 1)}e0", CultureInfo.InvariantCulture), number),
+        { } number when Math.Abs(number) is < 1e-4 or >= 1e12 =>
+            new(number.ToString($"0.{new string('0', digits - 1)}e0", CultureInfo.InvariantCulture), number),
         { } number => Fixed(number, Math.Max(0, digits - 1 - Magnitude(number))),
     };
 
@@ -40,7 +41,9 @@ internal static class Format
     /// <summary>A blank cell where a column does not apply.</summary>
     public static Cell IfAny(Cell cell) => cell == None ? new Cell("") : cell;
 
-    public static string Join(IEnumerable<string> phrases) => phrases.ToArray() is [_, .., var last] all ? $"{string.Join(", ", all[..^1])} and {last}" : string.Concat(phrases);
+    public static string Join(IEnumerable<string> phrases) => phrases.ToArray() is [_, .., var last] all
+        ? $"{string.Join(", ", all[..^1])} and {last}"
+        : string.Concat(phrases);
 
     private static int Magnitude(double number) => (int)Math.Floor(Math.Log10(Math.Abs(number)) + 1e-9);
 }

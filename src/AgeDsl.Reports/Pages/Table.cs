@@ -25,12 +25,14 @@ internal sealed record Table(IReadOnlyList<string> Columns, IReadOnlyList<IReadO
         TRow[] all = [.. rows];
         (string Name, Cell[] Cells)[] filled =
         [
-            .. columns.Select(column => (column.Name, Cells: all.Select(column.Cell).ToArray())).Where(column => column.Cells.Any(cell => cell.Text.Length > 0)),
+            .. columns.Select(column => (column.Name, Cells: all.Select(column.Cell).ToArray()))
+            .Where(column => column.Cells.Any(cell => cell.Text.Length > 0)),
         ];
         return new Table([.. filled.Select(column => column.Name)], [.. all.Select((_, row) => filled.Select(column => column.Cells[row]).ToArray())]);
     }
 
-    public string ToCsv() => string.Concat(Rows.Select(row => row.Select(Field)).Prepend(Columns.Select(name => Field(name))).Select(row => string.Join(',', row) + "\n"));
+    public string ToCsv() =>
+        string.Concat(Rows.Select(row => row.Select(Field)).Prepend(Columns.Select(name => Field(name))).Select(row => string.Join(',', row) + "\n"));
 
     private static string Field(Cell cell)
     {
@@ -40,7 +42,8 @@ internal sealed record Table(IReadOnlyList<string> Columns, IReadOnlyList<IReadO
         }
 
         // A spreadsheet would run text that starts like a formula.
-        bool looksLikeFormula = cell.Text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] && !double.TryParse(cell.Text, CultureInfo.InvariantCulture, out _);
+        bool looksLikeFormula = cell.Text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..]
+            && !double.TryParse(cell.Text, CultureInfo.InvariantCulture, out _);
         string text = looksLikeFormula ? "'" + cell.Text : cell.Text;
         return text.Any(letter => letter is ',' or ';' or '"' || char.IsControl(letter)) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
     }

@@ -69,7 +69,8 @@ internal static class VariedRuns
             Panel panel = chart.Panel("", along, quantity);
             foreach (IGrouping<string, Row> line in lines)
             {
-                panel.Line(line.Key, line.OrderBy(row => row.Run.Parameters[along]).Select(row => (row.Run.Parameters[along], row[quantity].Value)), marked: true);
+                panel.Line(line.Key, line.OrderBy(row => row.Run.Parameters[along]).Select(row => (row.Run.Parameters[along], row[quantity].Value)),
+                    marked: true);
             }
         }
 
@@ -88,7 +89,8 @@ internal static class VariedRuns
         foreach (IGrouping<string, string> assumption in runs.SelectMany(run => run.Page.Assumptions).GroupBy(each => each.Key, each => each.Value))
         {
             string[] values = [.. assumption.Distinct()];
-            page.Assume(assumption.Key, values.Length <= MostRunsInFull ? string.Join("; or ", values) : $"{values.Length} values, from {values[0]} to {values[^1]}");
+            page.Assume(assumption.Key,
+                values.Length <= MostRunsInFull ? string.Join("; or ", values) : $"{values.Length} values, from {values[0]} to {values[^1]}");
         }
     }
 
@@ -101,7 +103,8 @@ internal static class VariedRuns
                group run.Run.Label by warning into alike
                select (alike.Count() == runs.Length ? "every run" : string.Join("; ", alike), alike.Key),
         ];
-        page.Warnings.AddRange(warnings.Take(MostWarnings).Select(each => $"{each.Warning} (In {(each.Runs == "every run" ? "" : "the runs with ")}{each.Runs}.)"));
+        page.Warnings.AddRange(
+            warnings.Take(MostWarnings).Select(each => $"{each.Warning} (In {(each.Runs == "every run" ? "" : "the runs with ")}{each.Runs}.)"));
         if (warnings.Length > MostWarnings)
         {
             page.Warnings.Add($"There are {warnings.Length - MostWarnings} more warnings, listed with this analysis.");

@@ -48,17 +48,21 @@ internal static class Assumptions
                 page.Parameters(name, curves.Mean, curves.Sd);
                 break;
             case MatrixErrorModel matrix:
-                page.Assume(name, $"a given matrix of {matrix.TrueAges.Count} rows by {matrix.ReadAges.Count} columns, each row {(matrix.Normalise ? "renormalised" : "as it stands")}{Spread(matrix)}");
+                page.Assume(name,
+                    $"a given matrix of {matrix.TrueAges.Count} rows by {matrix.ReadAges.Count} columns, each row {(matrix.Normalise ? "renormalised" : "as it stands")}{Spread(matrix)}");
                 break;
             case FittedErrorModel fitted:
                 Readings data = fitted.Fit.Summary.Design.Data;
                 page.Note(data.Name, data.Note);
-                page.Assume(name, $"reader '{data.Readers[fitted.ReaderIndex]}' of '{data.Name}' under the model '{fitted.Model ?? fitted.Fitted.Selected}', fitted over the ages {fitted.Fit.Summary.Design.TrueAges} "
+                page.Assume(name,
+                    $"reader '{data.Readers[fitted.ReaderIndex]}' of '{data.Name}' under the model '{fitted.Model ?? fitted.Fitted.Selected}', fitted over the ages {fitted.Fit.Summary.Design.TrueAges} "
                     + $"and extended by its formulas beyond them; {(fitted.Uncertainty ? "its uncertainty is carried through by normal draws of its parameters" : "its uncertainty enters only the interval of a catch limit")}");
-                page.Warnings.AddRange(fitted.Fit.Warnings.Select(warning => $"'{fitted.Name}' rests on a doubtful fit. {warning}").Except(page.Warnings).ToArray());
+                page.Warnings.AddRange(
+                    fitted.Fit.Warnings.Select(warning => $"'{fitted.Name}' rests on a doubtful fit. {warning}").Except(page.Warnings).ToArray());
                 break;
             case YearlyErrorModel yearly:
-                page.Assume(name, string.Join(", ", yearly.Periods.OrderBy(period => period.FirstYear).Select(period => $"'{period.Model.Name}' from {period.FirstYear}")));
+                page.Assume(name,
+                    string.Join(", ", yearly.Periods.OrderBy(period => period.FirstYear).Select(period => $"'{period.Model.Name}' from {period.FirstYear}")));
                 page.Describe(yearly.Periods.Select(period => period.Model), year: null);
                 break;
         }

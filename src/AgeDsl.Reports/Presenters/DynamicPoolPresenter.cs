@@ -26,7 +26,8 @@ internal sealed class DynamicPoolPresenter() : Presenter<DynamicPoolStudy, Dynam
         page.ShowAdvice(result.Cases.Select(each => (each.Key, each.Value.Advice)));
         ShowCohort(page, all);
 
-        page.Show("yield", "Yield per recruit: true, with only the weights biased, and with weights and mortality biased. A dot marks a maximum.", HarvestParts.YieldCurves(
+        page.Show("yield", "Yield per recruit: true, with only the weights biased, and with weights and mortality biased. A dot marks a maximum.",
+            HarvestParts.YieldCurves(
             new Chart(Truth, result.Cases.Keys),
             [
                 (Truth, trueHarvest),
@@ -50,7 +51,9 @@ internal sealed class DynamicPoolPresenter() : Presenter<DynamicPoolStudy, Dynam
 
     private static IEnumerable<string> Findings(string name, DynamicPoolCase view, DynamicPoolCase truth)
     {
-        string interval = view.ApparentMortalityLow is null ? "" : $" ({Number(view.ApparentMortalityLow)} to {Number(view.ApparentMortalityHigh)} with the uncertainty of the error model)";
+        string interval = view.ApparentMortalityLow is null
+            ? ""
+            : $" ({Number(view.ApparentMortalityLow)} to {Number(view.ApparentMortalityHigh)} with the uncertainty of the error model)";
         yield return $"Under '{name}', natural mortality appears to be {Number(view.ApparentMortality)}{interval}; true ages give {Number(truth.ApparentMortality)}. "
             + $"Yield per recruit at F = {Exact(view.HarvestWithTrueMortality.FishingMortality)} appears {TooHigh(Fixed(view.YieldBiasPercent, 0))}; "
             + $"the bias in weights alone would make it {TooHigh(Fixed(view.YieldBiasFromWeightsPercent, 0))}.";
@@ -77,7 +80,8 @@ internal sealed class DynamicPoolPresenter() : Presenter<DynamicPoolStudy, Dynam
                 : $"log numbers on the read ages from first capture on that hold at least {Exact(100 * DynamicPoolAnalysis.LeastShareRead)}% of the number at the oldest true age",
             study.CatchCurveAges is null);
         page.Assume("Sample", "the expected numbers of an unfished cohort, without sampling error");
-        page.Assume("Yield", $"per recruit at age {study.Species.Ages.First}, to the end of age {study.Species.Ages.Last}; weight is linear between whole ages, and stays at that of the oldest read age");
+        page.Assume("Yield",
+            $"per recruit at age {study.Species.Ages.First}, to the end of age {study.Species.Ages.Last}; weight is linear between whole ages, and stays at that of the oldest read age");
     }
 
     private static void ShowCohort(Page page, (string Name, DynamicPoolCase Case)[] all)

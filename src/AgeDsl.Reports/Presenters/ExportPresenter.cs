@@ -6,7 +6,8 @@ internal sealed class ExportPresenter() : Presenter<ExportStudy, ExportResult>("
     {
         page.Describe(study.ErrorModels, study.Year);
         page.Assume("Ages", $"{study.Ages}, the first and the last taking the readings beyond them");
-        page.Findings.Add($"{Join(result.Definitions.Keys.Select(name => $"'{name}'"))} {(result.Definitions.Count == 1 ? "is" : "are")} written for the ages {study.Ages}.");
+        page.Findings.Add(
+            $"{Join(result.Definitions.Keys.Select(name => $"'{name}'"))} {(result.Definitions.Count == 1 ? "is" : "are")} written for the ages {study.Ages}.");
         page.Export(result);
     }
 
@@ -25,7 +26,8 @@ internal static class ExportParts
         }
         else
         {
-            page.Paragraph("There is no Stock Synthesis block: that program takes only the mean and SD of normal readings. To have one, export a normal model by name: { fitted: FIT, model: NAME }.");
+            page.Paragraph(
+                "There is no Stock Synthesis block: that program takes only the mean and SD of normal readings. To have one, export a normal model by name: { fitted: FIT, model: NAME }.");
         }
 
         page.Attach("casal2.txt", "The Casal2 blocks.", AssessmentBlocks.Casal2(export, page.Notes));

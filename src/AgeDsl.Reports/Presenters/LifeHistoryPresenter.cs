@@ -7,14 +7,19 @@ internal sealed class LifeHistoryPresenter() : Presenter<LifeHistoryStudy, LifeH
     protected override void Present(Page page, LifeHistoryStudy study, LifeHistoryResult result)
     {
         LifeHistoryReference reference = result.Reference;
-        page.Findings.Add($"With the ages as they stand, Linf is {Number(reference.Linf, 4)}, K {Number(reference.K)}, t0 {Number(reference.T0)} and annual survival {Number(reference.Survival)}."
-            + (reference.Harvest is { } harvest ? $" F max is {Number(harvest.FMax)} and the best age at first capture {Number(harvest.BestFirstCapture)}." : ""));
+        page.Findings.Add(
+            $"With the ages as they stand, Linf is {Number(reference.Linf, 4)}, K {Number(reference.K)}, t0 {Number(reference.T0)} and annual survival {Number(reference.Survival)}."
+            + (reference.Harvest is { } harvest
+                ? $" F max is {Number(harvest.FMax)} and the best age at first capture {Number(harvest.BestFirstCapture)}."
+                : ""));
         page.Findings.AddRange(result.Cases.Select(each => Finding(each.Key, each.Value)));
-        page.Findings.AddRange(study.ErrorModels.Where(model => model.IsUncertain && reference.Harvest is not null).Select(model => Uncertain(model.Name, result.Cases[model.Name])));
+        page.Findings.AddRange(study.ErrorModels.Where(model => model.IsUncertain && reference.Harvest is not null)
+            .Select(model => Uncertain(model.Name, result.Cases[model.Name])));
         page.Warnings.AddRange(result.Warnings);
         Assume(page, study, result);
 
-        page.Show("bias", "Bias in percent of the estimate from the ages as they stand, with the range that holds 95% of replicates. A negative t0 that moves further below zero has a positive bias.", Table.Of(
+        page.Show("bias",
+            "Bias in percent of the estimate from the ages as they stand, with the range that holds 95% of replicates. A negative t0 that moves further below zero has a positive bias.", Table.Of(
             result.Cases,
             ("Error model", each => each.Key),
             ("Linf", each => Percent(each.Value.Linf)),
@@ -33,7 +38,9 @@ internal sealed class LifeHistoryPresenter() : Presenter<LifeHistoryStudy, LifeH
     protected override IEnumerable<Headline> Headlines(LifeHistoryResult result) => result.Cases.Select(each => new Headline(
         each.Key,
         [
-            .. result.Reference.Harvest is null ? Array.Empty<(string, Cell)>() : [("F max", AtMean(each.Value.FMax)), ("Best first capture", AtMean(each.Value.BestFirstCapture))],
+            .. result.Reference.Harvest is null
+                ? Array.Empty<(string, Cell)>()
+                : [("F max", AtMean(each.Value.FMax)), ("Best first capture", AtMean(each.Value.BestFirstCapture))],
             ("Bias in K (%)", Percent(each.Value.K)),
             ("Bias in Linf (%)", Percent(each.Value.Linf)),
             ("Bias in t0 (%)", Percent(each.Value.T0)),
@@ -43,7 +50,8 @@ internal sealed class LifeHistoryPresenter() : Presenter<LifeHistoryStudy, LifeH
     private static Cell Percent(Bias bias) => Signed(Estimate(bias.BiasPercent, bias.BiasPercentSe, 1));
 
     // A 2.5% point is about 2.7 times as uncertain as a mean.
-    private static Cell Range(Bias bias) => bias.Low is null ? "none" : $"({Estimate(bias.Low, 2.7 * bias.BiasPercentSe, 1)} to {Estimate(bias.High, 2.7 * bias.BiasPercentSe, 1)})";
+    private static Cell Range(Bias bias) =>
+        bias.Low is null ? "none" : $"({Estimate(bias.Low, 2.7 * bias.BiasPercentSe, 1)} to {Estimate(bias.High, 2.7 * bias.BiasPercentSe, 1)})";
 
     private static Cell AtMean(Optimum optimum) => Estimate(optimum.AtMean, optimum.AtMeanSe, 3);
 
@@ -57,7 +65,8 @@ internal sealed class LifeHistoryPresenter() : Presenter<LifeHistoryStudy, LifeH
 
     private static string Finding(string name, LifeHistoryCase result)
     {
-        string finding = $"Under '{name}', Linf is {TooHigh(Percent(result.Linf))}, K {TooHigh(Percent(result.K))} and survival {TooHigh(Percent(result.Survival))}.";
+        string finding =
+            $"Under '{name}', Linf is {TooHigh(Percent(result.Linf))}, K {TooHigh(Percent(result.K))} and survival {TooHigh(Percent(result.Survival))}.";
         return result switch
         {
             { Harvest: null } => finding,

@@ -5,7 +5,8 @@ internal sealed class MatrixPresenter() : Presenter<MatrixStudy, MatrixResult>("
     protected override void Present(Page page, MatrixStudy study, MatrixResult result)
     {
         int last = result.TrueAges.Count - 1;
-        IEnumerable<string> shares = new[] { 0, last / 2, last }.Distinct().Select(row => $"{Fixed(100 * result.Correct[row], 0)}% at age {result.TrueAges[row]}");
+        IEnumerable<string> shares = new[] { 0, last / 2, last }.Distinct()
+            .Select(row => $"{Fixed(100 * result.Correct[row], 0)}% at age {result.TrueAges[row]}");
         page.Findings.Add($"Under '{study.ErrorModel.Name}' the share of fish read correctly is {Join(shares)}.");
 
         page.Describe([study.ErrorModel], study.Year);
@@ -14,10 +15,14 @@ internal sealed class MatrixPresenter() : Presenter<MatrixStudy, MatrixResult>("
 
         var chart = new Chart();
         chart.Panel("", "True age", "Read age")
-            .HeatMap(from row in result.TrueAges.Index() from column in result.ReadAges.Index() select (row.Item, column.Item, result.Matrix[row.Index][column.Index]), 1, "Chance")
+            .HeatMap(from row in result.TrueAges.Index()
+                     from column in result.ReadAges.Index()
+                     select (row.Item,
+                column.Item, result.Matrix[row.Index][column.Index]), 1, "Chance")
             .Guide(0, 1);
         page.Show("matrix", "The chance of each read age. The dashed line marks a correct reading.", chart);
-        page.Show("matrix", "The error matrix: a row is a true age and a column is a read age.", ExportParts.MatrixTable(result.TrueAges, result.ReadAges, result.Matrix));
+        page.Show("matrix", "The error matrix: a row is a true age and a column is a read age.",
+            ExportParts.MatrixTable(result.TrueAges, result.ReadAges, result.Matrix));
     }
 
     protected override IEnumerable<Headline> Headlines(MatrixResult result) =>

@@ -8,17 +8,23 @@ internal sealed class PrecisionPresenter() : Presenter<PrecisionStudy, Precision
     protected override void Present(Page page, PrecisionStudy study, PrecisionResult result)
     {
         page.Findings.Add($"{(Cell)result.Fish} fish have two or more readings. All readings agree for {Fixed(result.PercentAgreement, 1)}% of them"
-            + (result.Readings > 2 * result.Fish ? $"; {Fixed(result.ModalAgreement, 1)}% of readings are the modal age, and {Fixed(result.PairAgreement, 1)}% of pairs of readings agree" : "")
+            + (result.Readings > 2 * result.Fish
+                ? $"; {Fixed(result.ModalAgreement, 1)}% of readings are the modal age, and {Fixed(result.PairAgreement, 1)}% of pairs of readings agree"
+                : "")
             + $". APE is {Fixed(result.Ape, 2)}% and CV {Fixed(result.Cv, 2)}%.");
         if (result.FishReadOnce + result.FishNotRead > 0)
         {
-            page.Findings.Add($"Left out: {Join(new[] { (Fish: result.FishReadOnce, Why: "only one reading"), (Fish: result.FishNotRead, Why: "no reading") }.Where(each => each.Fish > 0).Select(each => $"{(Cell)each.Fish} fish with {each.Why}"))}.");
+            page.Findings.Add(
+                $"Left out: {Join(new[] { (Fish: result.FishReadOnce, Why: "only one reading"), (Fish: result.FishNotRead, Why: "no reading") }.Where(each => each.Fish > 0).Select(each => $"{(Cell)each.Fish} fish with {each.Why}"))}.");
         }
 
         page.Findings.AddRange(result.Pairs is [var only] ? Diagnosis(only) : ManyPairs(result));
         page.Note(study.Data.Name, study.Data.Note);
-        page.Assume("APE and CV", $"about each fish's {Words.Of(study.About)} age, averaged over fish; a fish read as all zeros counts 0", study.About == default);
-        page.Assume("Fish are classed by", study.Reference is null ? "their modal age; in a tie, the one nearest their mean and then the youngest" : $"the age from '{study.Reference}'", study.Reference is null);
+        page.Assume("APE and CV", $"about each fish's {Words.Of(study.About)} age, averaged over fish; a fish read as all zeros counts 0",
+            study.About == default);
+        page.Assume("Fish are classed by",
+            study.Reference is null ? "their modal age; in a tie, the one nearest their mean and then the youngest" : $"the age from '{study.Reference}'",
+            study.Reference is null);
         page.Assume("Tests of symmetry", "no continuity correction, and no allowance for testing many pairs");
 
         page.Show("by-age", "Precision by age. Agreement, APE and CV are in percent.", Agreements("Age", result.ByAge.Append(new("all", result))));
@@ -27,7 +33,8 @@ internal sealed class PrecisionPresenter() : Presenter<PrecisionStudy, Precision
             page.Show($"by-group-{index + 1}", $"Precision by {column}.", Agreements(column, values));
         }
 
-        page.Show("by-reader", "Each reader against the other readings of the same fish. A tie for the modal age is shared. One stray reading of a fish of age 0 can make a reader's CV very large.", Table.Of(
+        page.Show("by-reader",
+            "Each reader against the other readings of the same fish. A tie for the modal age is shared. One stray reading of a fish of age 0 can make a reader's CV very large.", Table.Of(
             result.ByReader,
             ("Reader", reader => reader.Key),
             ("Readings", reader => reader.Value.Readings),
@@ -35,7 +42,8 @@ internal sealed class PrecisionPresenter() : Presenter<PrecisionStudy, Precision
             ("APE", reader => Fixed(reader.Value.Ape, 2)),
             ("CV", reader => Fixed(reader.Value.Cv, 2)),
             ("Mean difference (years)", reader => Signed(Fixed(reader.Value.MeanDifference, 2)))));
-        ShowPairs(page, result, [.. result.Pairs.OrderByDescending(pair => pair.First == study.Reference).ThenByDescending(pair => pair.Fish).ThenBy(pair => pair.EvansHoenig.P ?? 1).Take(MostPairsShown)]);
+        ShowPairs(page, result, [.. result.Pairs.OrderByDescending(pair => pair.First == study.Reference)
+            .ThenByDescending(pair => pair.Fish).ThenBy(pair => pair.EvansHoenig.P ?? 1).Take(MostPairsShown)]);
     }
 
     protected override IEnumerable<Headline> Headlines(PrecisionResult result) => [new("", ("CV (%)", Fixed(result.Cv, 2)), ("APE (%)", Fixed(result.Ape, 2)))];
@@ -53,7 +61,8 @@ internal sealed class PrecisionPresenter() : Presenter<PrecisionStudy, Precision
         }
     }
 
-    private static string Line(Regression line, string age) => $"{Fixed(line.Intercept, 3)} {(line.Slope < 0 ? "-" : "+")} {Fixed(Math.Abs(line.Slope), 3)} {age} (R² {Fixed(line.RSquared, 2)})";
+    private static string Line(Regression line, string age) =>
+        $"{Fixed(line.Intercept, 3)} {(line.Slope < 0 ? "-" : "+")} {Fixed(Math.Abs(line.Slope), 3)} {age} (R² {Fixed(line.RSquared, 2)})";
 
     private static IEnumerable<string> ManyPairs(PrecisionResult result)
     {
@@ -97,7 +106,8 @@ internal sealed class PrecisionPresenter() : Presenter<PrecisionStudy, Precision
         {
             int oldest = pair.Counts.Max(cell => Math.Max(cell.First, cell.Second));
             counts.Panel("", pair.First, pair.Second).Square(0, oldest).Bubbles(
-                "", pair.Counts.Select(cell => ((double)cell.First, (double)cell.Second, (double)cell.Fish)), pair.Counts.Max(cell => cell.Fish), Math.Clamp((shown.Length == 1 ? 220.0 : 110) / (oldest + 1), 3, 16));
+                "", pair.Counts.Select(cell => ((double)cell.First, (double)cell.Second, (double)cell.Fish)),
+                pair.Counts.Max(cell => cell.Fish), Math.Clamp((shown.Length == 1 ? 220.0 : 110) / (oldest + 1), 3, 16));
             (double Age, long Count, double Mean, double Sd)[] byAge =
             [
                 .. from age in pair.Counts.GroupBy(cell => cell.First)
@@ -105,7 +115,11 @@ internal sealed class PrecisionPresenter() : Presenter<PrecisionStudy, Precision
                    select ((double)age.Key, moments.Count, moments.Mean, moments.Sd),
             ];
             bias.Panel(pair.Second, $"Age from {pair.First}", "Difference (years)").Guide(0)
-                .Bars("", from age in byAge where age.Count >= 5 let half = ReaderPairs.HalfInterval(age.Count, age.Sd) select (age.Age, age.Mean - half, age.Mean + half))
+                .Bars("", from age in byAge
+                          where age.Count >= 5
+                          let half = ReaderPairs.HalfInterval(
+                    age.Count, age.Sd)
+                          select (age.Age, age.Mean - half, age.Mean + half))
                 .Points("", byAge.Select(age => (age.Age, (double?)age.Mean)));
         }
 
@@ -120,14 +134,16 @@ internal sealed class PrecisionPresenter() : Presenter<PrecisionStudy, Precision
         var rows = (from pair in pairs from age in pair.Counts.GroupBy(cell => cell.First) select (Pair: pair, Cells: age)).ToArray();
         int[] differences = [.. rows.SelectMany(row => row.Cells).Select(cell => Math.Clamp(cell.Second - cell.First, -Widest, Widest)).Distinct().Order()];
         page.Show("differences", "Numbers of fish by the first reader's age and the second reader's difference from it.", new Table(
-            ["First", "Second", "Age", .. differences.Select(years => years == -Widest ? $"{years} or less" : years == Widest ? $"{years} or more" : $"{years}")],
+            ["First", "Second", "Age",
+                .. differences.Select(years => years == -Widest ? $"{years} or less" : years == Widest ? $"{years} or more" : $"{years}")],
             [
                 .. rows.Select(row => (Cell[])
                 [
                     row.Pair.First,
                     row.Pair.Second,
                     row.Cells.Key,
-                    .. differences.Select(years => (Cell)row.Cells.Where(cell => Math.Clamp(cell.Second - cell.First, -Widest, Widest) == years).Sum(cell => cell.Fish)),
+                    .. differences.Select(
+                        years => (Cell)row.Cells.Where(cell => Math.Clamp(cell.Second - cell.First, -Widest, Widest) == years).Sum(cell => cell.Fish)),
                 ]),
             ]));
     }

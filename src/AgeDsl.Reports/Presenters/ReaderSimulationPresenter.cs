@@ -16,7 +16,8 @@ internal sealed class ReaderSimulationPresenter() : Presenter<ReaderSimulationSt
         var chart = new Chart { Columns = result.Ages.Count * Math.Max(result.Samples.Count, featured.Length) > 12 ? 1 : null };
         if (result.Samples is [var only])
         {
-            string[] drawn = [.. all.Where(name => study.SelectAmong.Any(set => set.Key == name)).Concat(all).Distinct().Take(Chart.MostSeries).OrderBy(name => Array.IndexOf(all, name))];
+            string[] drawn = [.. all.Where(name => study.SelectAmong.Any(set => set.Key == name)).Concat(all)
+                .Distinct().Take(Chart.MostSeries).OrderBy(name => Array.IndexOf(all, name))];
             Draw(chart, "", result, [.. drawn.Select(name => (name, only.Estimators[name]))]);
         }
 
@@ -27,7 +28,11 @@ internal sealed class ReaderSimulationPresenter() : Presenter<ReaderSimulationSt
 
         page.Show("errors", "Relative error. A box holds half of the replicates and its whiskers 90%; the axis stops at 100%.", chart);
         page.Show("selected", "How often each model is selected.", Table.Of(
-            from sample in result.Samples from set in sample.Estimators from model in set.Value.SelectedPercent select (sample.Fish, Set: set.Key, Model: model.Key, Rate: model.Value),
+            from sample in result.Samples
+            from set in sample.Estimators
+            from model in set.Value.SelectedPercent
+            select (sample.Fish,
+                Set: set.Key, Model: model.Key, Rate: model.Value),
             ("Fish", row => row.Fish),
             ("Among", row => row.Set),
             ("Model", row => row.Model),
@@ -51,7 +56,8 @@ internal sealed class ReaderSimulationPresenter() : Presenter<ReaderSimulationSt
             ("90% are within", row => Fixed(row.Error.Within, 1))));
         page.Attach("simulated-readings", "The simulated readings of the first replicate, tallied.", new Table(
             [.. result.Example.Readers, "count"],
-            [.. result.Example.Fish.OrderBy(fish => (fish.Readings[0].Age, fish.Readings[1].Age)).Select(fish => (Cell[])[.. fish.Readings.Select(reading => (Cell)reading.Age), fish.Count])]));
+            [.. result.Example.Fish.OrderBy(fish => (fish.Readings[0].Age, fish.Readings[1].Age))
+                .Select(fish => (Cell[])[.. fish.Readings.Select(reading => (Cell)reading.Age), fish.Count])]));
     }
 
     protected override IEnumerable<Headline> Headlines(ReaderSimulationResult result) => result.Samples[^1].Estimators.Select(each => new Headline(
@@ -59,7 +65,8 @@ internal sealed class ReaderSimulationPresenter() : Presenter<ReaderSimulationSt
         ("Median error in the SD (%, mean over readers and ages)", Signed(Fixed(SdErrors(each.Value).Average(error => (double?)error.Median), 0))),
         ("Failed fits", each.Value.Failed)));
 
-    private static IEnumerable<RelativeError> SdErrors(SimulatedEstimator estimator) => estimator.Readers.Values.SelectMany(reader => reader.Sd).Where(error => double.IsFinite(error.Median));
+    private static IEnumerable<RelativeError> SdErrors(SimulatedEstimator estimator) =>
+        estimator.Readers.Values.SelectMany(reader => reader.Sd).Where(error => double.IsFinite(error.Median));
 
     private static string Needed(string name, int? fish, ReaderSimulationStudy study, ReaderSimulationResult result)
     {
@@ -76,7 +83,8 @@ internal sealed class ReaderSimulationPresenter() : Presenter<ReaderSimulationSt
             SimulatedEstimator estimator = sample.Estimators[name];
             double?[] medians = [.. SdErrors(estimator).Select(error => error.Median)];
             string choice = estimator.SelectedPercent.OrderByDescending(model => model.Value).Take(1)
-                .Select(model => $", and {study.SelectBy.ToString().ToUpperInvariant()} picks '{model.Key}' {Fixed(model.Value, 0)}% of the time").FirstOrDefault("");
+                .Select(model => $", and {study.SelectBy.ToString().ToUpperInvariant()} picks '{model.Key}' {Fixed(model.Value, 0)}% of the time")
+                .FirstOrDefault("");
             return $"With {(Cell)sample.Fish} fish the median errors in the SD run from {Signed(Fixed(medians.Min(), 0))}% to {Signed(Fixed(medians.Max(), 0))}%{choice}.";
         }
 
@@ -92,8 +100,11 @@ internal sealed class ReaderSimulationPresenter() : Presenter<ReaderSimulationSt
         page.Assume("Replicates", $"{(Cell)study.Replicates}, each fit from {study.Starts} start(s)");
         foreach ((string name, ReaderModel model) in study.Models)
         {
-            static string Stated(ReaderCurve? curve) => curve?.SameAs is { } other ? $"as {other}" : curve?.Formula?.Text ?? Words.Of(curve?.Form ?? ReaderForm.Unbiased);
-            page.Assume($"Model '{name}'", string.Join("; ", model.Readers.Select(reader => $"{reader.Key}: {(reader.Value.Known ? "known" : $"mean {Stated(reader.Value.Mean)}, SD {Stated(reader.Value.Sd)}")}"))
+            static string Stated(ReaderCurve? curve) =>
+                curve?.SameAs is { } other ? $"as {other}" : curve?.Formula?.Text ?? Words.Of(curve?.Form ?? ReaderForm.Unbiased);
+            page.Assume($"Model '{name}'",
+                string.Join("; ", model.Readers.Select(
+                reader => $"{reader.Key}: {(reader.Value.Known ? "known" : $"mean {Stated(reader.Value.Mean)}, SD {Stated(reader.Value.Sd)}")}"))
                 + (model.TrueAge == TrueAge.MeanReading ? "; the mean reading is taken as the true age" : ""));
         }
     }

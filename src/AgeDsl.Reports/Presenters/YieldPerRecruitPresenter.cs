@@ -20,7 +20,8 @@ internal sealed class YieldPerRecruitPresenter() : Presenter<YieldPerRecruitStud
         page.Assume("Recruits are counted at age", Exact(result.RecruitAge), study.RecruitAge is null);
         page.Assume("Yield", "Beverton and Holt's equation: weight grows as the cube of length, and fish have no oldest age");
 
-        page.Show("reference-points", $"Reference points. {HarvestParts.NoOptimum}", Table.Of(Figures(result), ("Quantity", figure => figure.Quantity), ("Value", figure => figure.Value)));
+        page.Show("reference-points", $"Reference points. {HarvestParts.NoOptimum}",
+            Table.Of(Figures(result), ("Quantity", figure => figure.Quantity), ("Value", figure => figure.Value)));
         page.Show("yield", "Yield per recruit. A dot marks a maximum.", HarvestParts.YieldCurves(new Chart(), [("", result)]));
         var isopleths = new Chart();
         isopleths.AddIsopleths("", result.Isopleths);

@@ -10,7 +10,9 @@ internal static partial class LastDigits
     private const double Relative = 1e-5;
     private const double Absolute = 1e-7;
 
-    public static bool Agree(Figure left, Figure right) => (left.Value, right.Value) is ({ } one, { } other) ? Agree(one, other, unit: 0) : Agree(left.Text, right.Text);
+    public static bool Agree(Figure left, Figure right) => (left.Value, right.Value) is ({ } one, { } other)
+        ? Agree(one, other, unit: 0)
+        : Agree(left.Text, right.Text);
 
     /// <summary>Whether two texts differ at most in how their numbers were rounded.</summary>
     public static bool Agree(string left, string right)
@@ -22,15 +24,18 @@ internal static partial class LastDigits
 
         // Splitting on a captured pattern leaves the numbers at the odd places.
         (string[] one, string[] other) = (Numeral().Split(left), Numeral().Split(right));
-        return one.Length == other.Length && one.Zip(other).Index().All(part => part.Item.First == part.Item.Second || (part.Index % 2 == 1 && NumeralsAgree(part.Item.First, part.Item.Second)));
+        return one.Length == other.Length && one.Zip(other).Index()
+            .All(part => part.Item.First == part.Item.Second || (part.Index % 2 == 1 && NumeralsAgree(part.Item.First, part.Item.Second)));
     }
 
-    private static bool Agree(double left, double right, double unit) => Math.Abs(left - right) <= (1.01 * unit) + Absolute + (Relative * Math.Max(Math.Abs(left), Math.Abs(right)));
+    private static bool Agree(double left, double right, double unit) =>
+        Math.Abs(left - right) <= (1.01 * unit) + Absolute + (Relative * Math.Max(Math.Abs(left), Math.Abs(right)));
 
     private static bool NumeralsAgree(string left, string right)
     {
         static double Value(string numeral) => double.Parse(numeral, NumberStyles.Float, CultureInfo.InvariantCulture);
-        static double Unit(string numeral) => Value(Digit().Replace(numeral.TrimStart('-', '+').Split('e', 'E')[0], "0")[..^1] + "1") * Value("1e" + (numeral.Split('e', 'E') is [_, var power] ? power : "0"));
+        static double Unit(string numeral) => Value(Digit().Replace(numeral.TrimStart('-', '+').Split('e', 'E')[0], "0")[..^1] + "1") * Value(
+            "1e" + (numeral.Split('e', 'E') is [_, var power] ? power : "0"));
 
         return Agree(Value(left), Value(right), Math.Min(Unit(left), Unit(right)));
     }

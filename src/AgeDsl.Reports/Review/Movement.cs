@@ -6,7 +6,8 @@ internal sealed record Movement(Figure Before, Figure After)
     // In the order in which a manager would ask for them.
     private static readonly string[] AdviceEndings =
     [
-        ".advice.catch_limit", ".advice.change_percent", ".catch_limit.error.median", ".f_max.at_mean", ".f_max", ".f_01", ".best_first_capture.at_mean", ".best_first_capture", ".advice.f40", ".advice.b40",
+        ".advice.catch_limit", ".advice.change_percent", ".catch_limit.error.median", ".f_max.at_mean", ".f_max",
+        ".f_01", ".best_first_capture.at_mean", ".best_first_capture", ".advice.f40", ".advice.b40",
         ".yield_lost_percent",
     ];
 
@@ -21,7 +22,9 @@ internal sealed record Movement(Figure Before, Figure After)
         : double.MaxValue;
 
     /// <summary>The change in standard errors of the difference of two independent runs. Runs that share a seed are closer than that.</summary>
-    public double? Errors => (After.Value - Before.Value, Before.MonteCarloError, After.MonteCarloError) is ({ } change, { } one, { } other) ? Math.Abs(change) / double.Hypot(one, other) : null;
+    public double? Errors => (After.Value - Before.Value, Before.MonteCarloError, After.MonteCarloError) is ({ } change, { } one, { } other)
+        ? Math.Abs(change) / double.Hypot(one, other)
+        : null;
 
     public bool IsNoise => Errors <= 2;
 
@@ -33,7 +36,8 @@ internal sealed record Movement(Figure Before, Figure After)
     {
         // As many digits as it takes to show the change.
         int digits = Enumerable.Range(3, 5).FirstOrDefault(count => Number(Before.Value, count).Text != Number(After.Value, count).Text, 3);
-        string Shown(Figure figure) => figure.Value is not { } value ? figure.Text : double.IsInteger(value) ? Fixed(value, 0).Text : Number(value, digits).Text;
+        string Shown(Figure figure) =>
+            figure.Value is not { } value ? figure.Text : double.IsInteger(value) ? Fixed(value, 0).Text : Number(value, digits).Text;
         string change = (Before.Value, After.Value) is not ({ } before, { } after) ? ""
             : IsPercentage ? $"{Signed(Number(after - before, 2))} points"
             : before == 0 ? Signed(Number(after, 2)).Text

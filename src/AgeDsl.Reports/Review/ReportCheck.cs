@@ -11,7 +11,8 @@ internal static class ReportCheck
     public static Problem[] Differences(string folder, IReadOnlyDictionary<string, string> fresh)
     {
         string results = Path.Combine(folder, ResultsJson.FileName);
-        Problem At(string file, string message, int line = 1) => new(Catalogue.StaleReport, Path.Combine(folder, file), new Position(line, 1), $"{message} {Remedy}");
+        Problem At(string file, string message, int line = 1) =>
+            new(Catalogue.StaleReport, Path.Combine(folder, file), new Position(line, 1), $"{message} {Remedy}");
 
         if (!File.Exists(results))
         {
@@ -46,11 +47,13 @@ internal static class ReportCheck
     {
         string[] inputs = [.. now.Inputs.Except(stored.Inputs).Concat(stored.Inputs.Except(now.Inputs)).Select(input => input.Value.File).Distinct()];
         Figure[] moved = [.. now.Figures.Values.Where(figure => !stored.Figures.TryGetValue(figure.Path, out Figure? old) || !LastDigits.Agree(old, figure))];
-        static string Words(StoredResults results) => string.Join<object>('\n', [.. results.Notes, .. results.Findings, .. results.Warnings, .. results.Assumptions]);
+        static string Words(StoredResults results) =>
+            string.Join<object>('\n', [.. results.Notes, .. results.Findings, .. results.Warnings, .. results.Assumptions]);
         bool areNotesKept = stored.Seed == now.Seed && stored.Files.Keys.SequenceEqual(now.Files.Keys) && LastDigits.Agree(Words(stored), Words(now));
         return stored.ScenarioHash != now.ScenarioHash ? "The scenario has changed since this report was written."
             : inputs.Length > 0 ? $"{Wording.List(inputs)} changed since this report was written."
-            : moved is [var first, ..] ? $"{moved.Length} result(s) differ from a fresh run: {first.Path} is {stored.Figures.GetValueOrDefault(first.Path)?.Text ?? "absent"} here, but {first.Text} now."
+            : moved is [var first,
+                ..] ? $"{moved.Length} result(s) differ from a fresh run: {first.Path} is {stored.Figures.GetValueOrDefault(first.Path)?.Text ?? "absent"} here, but {first.Text} now."
             : stored.Figures.Count != now.Figures.Count || !areNotesKept ? "It lists other results, assumptions or files than a fresh run does."
             : null;
     }

@@ -11,14 +11,15 @@ internal static class ResultsDiff
 
     /// <param name="reports">A report that is new or gone lacks one side.</param>
     public static string ToMarkdown(IEnumerable<(string Name, StoredResults? Before, StoredResults? After)> reports) =>
-        MarkdownTemplate.Embedded("diff.sbn").Render(new ScriptObject { ["reports"] = new ScriptArray(reports.Select(report => Model(report.Name, report.Before, report.After))) });
+        MarkdownTemplate.Embedded("diff.sbn")
+            .Render(new ScriptObject { ["reports"] = new ScriptArray(reports.Select(report => Model(report.Name, report.Before, report.After))) });
 
     private static ScriptObject Model(string name, StoredResults? before, StoredResults? after)
     {
         (string summary, ScriptObject[] tables) = (before, after) switch
         {
             (_, null) => ("This report is removed.", []),
-            (null, _) => ("This report is new.", 
+            (null, _) => ("This report is new.",
                 [Table("Advice", ["Result", "Value"], AdviceOf(after)), Sentences("Findings", after.Findings, []), Sentences("Warnings", after.Warnings, [])]),
             _ => Changes(before, after),
         };
@@ -26,7 +27,8 @@ internal static class ResultsDiff
     }
 
     private static IEnumerable<string[]> AdviceOf(StoredResults results) =>
-        results.Figures.Values.Select(figure => new Movement(figure, figure)).Where(each => each.AdviceRank >= 0).OrderBy(each => each.AdviceRank).Select(each => each.Row()[..2]);
+        results.Figures.Values.Select(figure => new Movement(figure, figure)).Where(each => each.AdviceRank >= 0)
+            .OrderBy(each => each.AdviceRank).Select(each => each.Row()[..2]);
 
     private static (string Summary, ScriptObject[] Tables) Changes(StoredResults before, StoredResults after)
     {
@@ -37,12 +39,16 @@ internal static class ResultsDiff
                where old is not null && !LastDigits.Agree(old, figure) && !figure.Path.Contains(".warnings.", StringComparison.Ordinal)
                select new Movement(old, figure),
         ];
-        Movement[] advice = [.. moved.Where(each => each.AdviceRank >= 0).OrderBy(each => each.IsNoise).ThenBy(each => each.AdviceRank).ThenByDescending(each => each.Size)];
+        Movement[] advice = [.. moved.Where(each => each.AdviceRank >= 0).OrderBy(each => each.IsNoise)
+            .ThenBy(each => each.AdviceRank).ThenByDescending(each => each.Size)];
         IEnumerable<Movement> others = moved
             .Where(each => each.AdviceRank < 0 && !each.After.Path.EndsWith("_se", StringComparison.Ordinal))
-            .OrderBy(each => each.After.IsDetail).ThenBy(each => each.IsNoise).ThenBy(each => each.After.IsSimulated && each.Errors is null).ThenByDescending(each => each.Size);
+            .OrderBy(each => each.After.IsDetail).ThenBy(each => each.IsNoise).ThenBy(each => each.After.IsSimulated && each.Errors is null)
+            .ThenByDescending(each => each.Size);
         int added = after.Figures.Keys.Except(before.Figures.Keys).Count(), removed = before.Figures.Keys.Except(after.Figures.Keys).Count();
-        string summary = (moved.Length == 0 ? "No result moved." : $"{(Cell)moved.Length} of {(Cell)after.Figures.Count} results moved{(advice.Length == 0 ? ", but no advice" : "")}.")
+        string summary = (moved.Length == 0
+            ? "No result moved."
+            : $"{(Cell)moved.Length} of {(Cell)after.Figures.Count} results moved{(advice.Length == 0 ? ", but no advice" : "")}.")
             + (added == 0 ? "" : $" New: {(Cell)added}.") + (removed == 0 ? "" : $" Gone: {(Cell)removed}.")
             + (before.ScenarioHash == after.ScenarioHash ? "" : " The scenario was edited.");
         return (summary,
@@ -55,7 +61,8 @@ internal static class ResultsDiff
         ]);
     }
 
-    private static IEnumerable<string> Only(StoredResults one, StoredResults other) => one.Warnings.Where(warning => !other.Warnings.Any(kept => LastDigits.Agree(kept, warning)));
+    private static IEnumerable<string> Only(StoredResults one, StoredResults other) =>
+        one.Warnings.Where(warning => !other.Warnings.Any(kept => LastDigits.Agree(kept, warning)));
 
     private static IEnumerable<string[]> Premises(StoredResults before, StoredResults after)
     {
@@ -63,7 +70,8 @@ internal static class ResultsDiff
         Dictionary<(string Owner, string What), string> Of(StoredResults results) => new(
         [
             new(("", "Seed"), $"{results.Seed}"),
-            .. results.Inputs.Select(input => KeyValuePair.Create(("", $"Input '{input.Key}'"), $"{input.Value.File} ({string.Concat(input.Value.Hash.Take(8))})")),
+            .. results.Inputs.Select(
+                input => KeyValuePair.Create(("", $"Input '{input.Key}'"), $"{input.Value.File} ({string.Concat(input.Value.Hash.Take(8))})")),
             .. results.Analyses.Select(analysis => KeyValuePair.Create(("", $"Analysis '{analysis}'"), "present")),
             .. results.Assumptions.Where(stated => shared.Contains(stated.Key.Analysis)),
             new(("", "Notes"), string.Join(' ', results.Notes.Except(before.Notes.Intersect(after.Notes)))),

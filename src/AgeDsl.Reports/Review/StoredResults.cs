@@ -62,7 +62,8 @@ internal sealed class StoredResults
 
     public static StoredResults Parse(string path, string json)
     {
-        InputRefusedException Refusal(string message, long line = 0) => new(new Problem(Catalogue.UnreadableResults, path, new Position((int)line + 1, 1), message));
+        InputRefusedException Refusal(string message, long line = 0) =>
+            new(new Problem(Catalogue.UnreadableResults, path, new Position((int)line + 1, 1), message));
 
         try
         {
@@ -83,7 +84,8 @@ internal sealed class StoredResults
     private static double? MonteCarloError(JsonObject owner, string key) => key switch
     {
         "mean" => Math.Abs(Number(owner["mean"]) * Number(owner["bias_percent_se"]) / (100 + Number(owner["bias_percent"])) ?? double.NaN),
-        "bias_percent" when owner.ContainsKey("at_mean") => Math.Abs(Number(owner["at_mean_se"]) * (100 + Number(owner[key])) / Number(owner["at_mean"]) ?? double.NaN),
+        "bias_percent" when owner.ContainsKey("at_mean") =>
+            Math.Abs(Number(owner["at_mean_se"]) * (100 + Number(owner[key])) / Number(owner["at_mean"]) ?? double.NaN),
         "coverage_percent" => Math.Sqrt(Number(owner[key]) * (100 - Number(owner[key])) / Number(owner["intervals"]) ?? double.NaN),
         _ => Number(owner[key + "_se"]),
     } is > 0 and < double.PositiveInfinity and var error ? error : null;
@@ -116,7 +118,9 @@ internal sealed class StoredResults
             default:
                 Figures[path] = new Figure(path, node?.ToString() ?? "none", Number(node))
                 {
-                    IsDetail = IsDetail(path), IsSimulated = isSimulated, MonteCarloError = error,
+                    IsDetail = IsDetail(path),
+                    IsSimulated = isSimulated,
+                    MonteCarloError = error,
                 };
                 break;
         }

@@ -21,7 +21,8 @@ internal sealed class CommandLine(IScenarioFinder finder, Terminal terminal, par
         try
         {
             var root = new RootCommand("What ageing error does to growth, yield and catch advice.");
-            Command[] commands = [.. new ScenarioCommands(finder, terminal, stop).All(), DiffCommand.Create(terminal), ImportCommand.Create(terminal), ExplainCommand.Create(terminal), .. more];
+            Command[] commands = [.. new ScenarioCommands(finder, terminal, stop).All(), DiffCommand.Create(terminal),
+                ImportCommand.Create(terminal), ExplainCommand.Create(terminal), .. more];
             Array.ForEach(commands, root.Add);
             Help.AddTo(root, finder.Defaults is [var first, ..] ? first : "cod.yaml");
             ParseResult parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });

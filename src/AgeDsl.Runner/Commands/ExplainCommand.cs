@@ -18,7 +18,8 @@ internal static partial class ExplainCommand
     {
         using var manual = new StreamReader(typeof(ExplainCommand).Assembly.GetManifestResourceStream("diagnostics.md")!);
         string[]? row = manual.ReadToEnd().Split('\n').Select(line => line.Split('|', StringSplitOptions.TrimEntries))
-            .FirstOrDefault(cells => cells is ["", ['A', 'G', 'E', .. var digits] whole, _, _, ""] && (whole.Equals(id, StringComparison.OrdinalIgnoreCase) || digits == id.PadLeft(4, '0')));
+            .FirstOrDefault(cells => cells is ["", ['A', 'G', 'E', .. var digits] whole, _, _, ""]
+                && (whole.Equals(id, StringComparison.OrdinalIgnoreCase) || digits == id.PadLeft(4, '0')));
         return row is null
             ? throw CommandLine.Refusal($"There is no error {Quote(id)}. {Suggest(id, Catalogue.All.Select(rule => rule.Id))}")
             : $"{row[1]}: {row[2]}\n\n{Link().Replace(row[3], "$1 (docs/$2)")}";

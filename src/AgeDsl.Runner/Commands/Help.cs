@@ -37,7 +37,9 @@ internal static class Help
         {
             standard.Invoke(parsed);
             Command asked = parsed.CommandResult.Command;
-            IEnumerable<string> fitting = Examples.Where(example => asked == root ? root.Subcommands.Any(command => IsOf(example, command)) : IsOf(example, asked));
+            IEnumerable<string> fitting = Examples.Where(example => asked == root
+                ? root.Subcommands.Any(command => IsOf(example, command))
+                : IsOf(example, asked));
             return "Examples:\n" + string.Join('\n', fitting.Select(example => $"  {root.Name} {example.Replace("{0}", scenario, StringComparison.Ordinal)}"));
         });
         root.Options.OfType<VersionOption>().Single().Action = new Printing(_ => Version);

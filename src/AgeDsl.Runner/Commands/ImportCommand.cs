@@ -8,7 +8,9 @@ internal static class ImportCommand
     {
         var data = new Argument<string>("DAT") { Description = "AgeingError's data file." };
         var specs = new Argument<string>("SPC") { Description = "Its specifications file." };
-        var output = new Option<string>("--out") { HelpName = "FILE", Description = "The scenario to write, which must not exist yet. By default it is printed." };
+        var output = new Option<string>(
+            "--out")
+        { HelpName = "FILE", Description = "The scenario to write, which must not exist yet. By default it is printed." };
         var command = new Command("import", "Write a scenario that gives the numbers of the R package AgeingError.") { data, specs, output };
         command.SetAction(parsed => Import(parsed.GetRequiredValue(data), parsed.GetRequiredValue(specs), parsed.GetValue(output), terminal));
         return command;

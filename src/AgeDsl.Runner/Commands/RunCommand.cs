@@ -4,7 +4,8 @@ internal sealed record RunOptions(string? Output, int? Threads, int? Replicates 
 {
     public OutputFolder FolderOf(Scenario scenario, bool isAlone) => scenario.Name.Trim('.').Length == 0 && (Output is null || !isAlone)
         ? throw CommandLine.Refusal($"{Quote(Path.GetFileName(scenario.Path))} gives no name to its report's folder. Rename it.")
-        : new(Output is null ? Path.Combine(Path.GetDirectoryName(scenario.Path) ?? "", "reports", scenario.Name) : isAlone ? Output : Path.Combine(Output, scenario.Name), IsChosen: Output is not null);
+        : new(Output is null ? Path.Combine(Path.GetDirectoryName(scenario.Path) ?? "", "reports", scenario.Name) : isAlone ? Output : Path.Combine(
+            Output, scenario.Name), IsChosen: Output is not null);
 }
 
 /// <summary>Checks, runs and renders every scenario before it writes a report, so that a refusal leaves earlier reports as they were.</summary>
@@ -49,7 +50,8 @@ internal sealed class RunCommand(Terminal terminal, RunOptions options)
             ScenarioOutcome outcome = run.RunAll();
             Problem[] differences = ReportCheck.Differences(folder.Path, Report.Of(outcome, withHtml: folder.Listed.Contains(HtmlPage.FileName)).Files);
             terminal.Report(differences);
-            terminal.Say($"{scenario.Name}: the report {(differences.Length == 0 ? "is up to date" : "differs")}{(outcome.Fails ? ", and an expected figure is missed" : "")}.");
+            terminal.Say(
+                $"{scenario.Name}: the report {(differences.Length == 0 ? "is up to date" : "differs")}{(outcome.Fails ? ", and an expected figure is missed" : "")}.");
             verdict = differences.Length > 0 || outcome.Fails ? ExitCode.Differs : verdict;
         }
 

@@ -32,7 +32,8 @@ internal sealed class ScenarioCommands(IScenarioFinder finder, Terminal terminal
     {
         HelpName = "N",
         Description = description,
-        CustomParser = argument => int.TryParse(argument.Tokens[0].Value, NumberStyles.None, CultureInfo.InvariantCulture, out int count) && count >= 1 && count <= most
+        CustomParser = argument =>
+            int.TryParse(argument.Tokens[0].Value, NumberStyles.None, CultureInfo.InvariantCulture, out int count) && count >= 1 && count <= most
             ? count
             : Refuse<int?>(argument, $"a whole number of 1 or more, up to {most}"),
     };
@@ -43,15 +44,20 @@ internal sealed class ScenarioCommands(IScenarioFinder finder, Terminal terminal
         return default;
     }
 
-    private RunOptions Options(ParseResult parsed) => new(parsed.GetValue(output), parsed.GetValue(threads), parsed.GetValue(replicates), parsed.GetValue(html));
+    private RunOptions Options(ParseResult parsed) =>
+        new(parsed.GetValue(output), parsed.GetValue(threads), parsed.GetValue(replicates), parsed.GetValue(html));
 
-    private IReadOnlyList<string> Named(ParseResult parsed) => parsed.GetValue(scenarios) is { Length: > 0 } given ? finder.Select([.. given.Distinct()]) : finder.Defaults;
+    private IReadOnlyList<string> Named(ParseResult parsed) => parsed.GetValue(scenarios) is { Length: > 0 } given
+        ? finder.Select([.. given.Distinct()])
+        : finder.Defaults;
 
     private List<Scenario> Find(ParseResult parsed)
     {
         List<Scenario> found = [];
         Refusals.Gather(Named(parsed).Select(argument => (Action)(() => found.Add(
-            argument.StartsWith("--", StringComparison.Ordinal) ? throw CommandLine.Refusal($"{Quote(argument)} is not an option. See --help.") : finder.Find(argument)))));
+            argument.StartsWith("--", StringComparison.Ordinal)
+                ? throw CommandLine.Refusal($"{Quote(argument)} is not an option. See --help.")
+                : finder.Find(argument)))));
         return found;
     }
 
@@ -69,7 +75,9 @@ internal sealed class ScenarioCommands(IScenarioFinder finder, Terminal terminal
         {
             var run = new RunCommand(terminal, Options(parsed));
             ExitCode Once(IReadOnlyList<Scenario> found) => parsed.GetValue(shard) is { } part ? run.RunShard(found, part) : run.Run(found);
-            return (int)(parsed.GetValue(watch) ? new Watcher(finder, terminal, stop).Watch(Named(parsed), () => Find(parsed), found => Once(found)) : Once(Find(parsed)));
+            return (int)(parsed.GetValue(watch)
+                ? new Watcher(finder, terminal, stop).Watch(Named(parsed), () => Find(parsed), found => Once(found))
+                : Once(Find(parsed)));
         });
         return command;
     }
@@ -97,7 +105,8 @@ internal sealed class ScenarioCommands(IScenarioFinder finder, Terminal terminal
     {
         var shards = new Argument<string[]>("DIR") { Description = "The folders that hold the shards, in any order.", Arity = ArgumentArity.OneOrMore };
         var command = new Command("merge", "Join shards into the report that one run would give.") { scenario, shards, output, threads, html };
-        command.SetAction(parsed => (int)new RunCommand(terminal, Options(parsed)).Merge(finder.Find(parsed.GetRequiredValue(scenario)), parsed.GetRequiredValue(shards)));
+        command.SetAction(
+            parsed => (int)new RunCommand(terminal, Options(parsed)).Merge(finder.Find(parsed.GetRequiredValue(scenario)), parsed.GetRequiredValue(shards)));
         return command;
     }
 

@@ -33,6 +33,7 @@ internal sealed class BuiltScenarios(IReadOnlyList<Scenario> scenarios) : IScena
     public IReadOnlyList<string> Defaults { get; } = [.. scenarios.Select(scenario => scenario.Name)];
 
     public Scenario Find(string argument) =>
-        scenarios.FirstOrDefault(scenario => new[] { scenario.Name, Path.GetFileName(scenario.Path) }.Contains(Path.GetFileName(argument), StringComparer.OrdinalIgnoreCase))
+        scenarios.FirstOrDefault(
+            scenario => new[] { scenario.Name, Path.GetFileName(scenario.Path) }.Contains(Path.GetFileName(argument), StringComparer.OrdinalIgnoreCase))
         ?? throw CommandLine.Refusal($"This program has no scenario {Quote(argument)}. {Suggest(argument, Defaults)}");
 }

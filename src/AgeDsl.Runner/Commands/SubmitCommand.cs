@@ -19,11 +19,13 @@ internal sealed class SubmitCommand(IScenarioFinder finder, Terminal terminal, R
         // A second submission does only what the first left undone.
         string work = Path.Combine(folder.Path, $"shards-{shards}");
         int[] undone = [.. Enumerable.Range(1, shards).Where(index => !IsDone(Path.Combine(work, new Shard(index, shards).FileName), run.Identity()))];
-        string program = $"export AGEDSL_CACHE={Quoted(Path.Combine(work, "cache"))}\nexec {string.Join(' ', Program().Select(Quoted))}", name = Quoted(finder.FullName(argument));
+        string program = $"export AGEDSL_CACHE={Quoted(Path.Combine(work, "cache"))}\nexec {string.Join(' ', Program().Select(Quoted))}",
+            name = Quoted(finder.FullName(argument));
         const string Threads = "--threads \"${SLURM_CPUS_PER_TASK:-1}\"";
         var scripts = new Dictionary<string, string>
         {
-            ["shard.sh"] = $"#!/bin/sh\n{program} run {name} --shard \"$SLURM_ARRAY_TASK_ID/{shards}\" --out {Quoted(work)} {Threads}{(options.Replicates is { } count ? $" --replicates {count}" : "")}\n",
+            ["shard.sh"] =
+                $"#!/bin/sh\n{program} run {name} --shard \"$SLURM_ARRAY_TASK_ID/{shards}\" --out {Quoted(work)} {Threads}{(options.Replicates is { } count ? $" --replicates {count}" : "")}\n",
             ["merge.sh"] = $"#!/bin/sh\n{program} merge {name} {Quoted(work)} --out {Quoted(folder.Path)} {Threads}\n",
         };
         if (isDryRun)
@@ -47,11 +49,14 @@ internal sealed class SubmitCommand(IScenarioFinder finder, Terminal terminal, R
             finder.CompileInto(Path.Combine(work, "cache"), argument);
         }
 
-        string? array = undone.Length == 0 ? null : Submit(work, "shard.sh", isDryRun, $"--array={(undone.Length == shards ? $"1-{shards}" : string.Join(',', undone))}", "--output=shard-%a.log");
-        string merge = Submit(work, "merge.sh", isDryRun, ["--output=merge.log", .. array is null ? [] : new[] { $"--dependency=afterok:{array}", "--kill-on-invalid-dep=yes" }]);
+        string? array = undone.Length == 0 ? null : Submit(
+            work, "shard.sh", isDryRun, $"--array={(undone.Length == shards ? $"1-{shards}" : string.Join(',', undone))}", "--output=shard-%a.log");
+        string merge = Submit(
+            work, "merge.sh", isDryRun, ["--output=merge.log", .. array is null ? [] : new[] { $"--dependency=afterok:{array}", "--kill-on-invalid-dep=yes" }]);
         if (!isDryRun)
         {
-            terminal.Say((array is null ? "Every shard is already done" : $"Job {array} runs {undone.Length} of {shards} shards") + $", and job {merge} merges them into {folder.Path}.");
+            terminal.Say((array is null ? "Every shard is already done" : $"Job {array} runs {undone.Length} of {shards} shards")
+                + $", and job {merge} merges them into {folder.Path}.");
             terminal.Say($"The logs are in {work}. If a task fails, give this command again.");
         }
     }

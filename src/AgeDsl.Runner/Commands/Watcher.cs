@@ -33,7 +33,9 @@ internal sealed class Watcher(IScenarioFinder finder, Terminal terminal, Cancell
         return ExitCode.Done;
     }
 
-    private static (DateTime, long) StateOf(string path) => File.Exists(path) && new FileInfo(path) is { Exists: true } file ? (file.LastWriteTimeUtc, file.Length) : default;
+    private static (DateTime, long) StateOf(string path) => File.Exists(path) && new FileInfo(path) is { Exists: true } file
+        ? (file.LastWriteTimeUtc, file.Length)
+        : default;
 
     private void Stamp(IEnumerable<string> paths) => paths.ToList().ForEach(path => seen[path] = StateOf(path));
 }

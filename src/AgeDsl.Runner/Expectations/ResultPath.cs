@@ -43,15 +43,21 @@ internal static class ResultPath
 
         if (type.Kind != JsonTypeInfoKind.None)
         {
-            throw Unknown(scenario, expected, $"It names several values. Add {(type.Properties.Count > 0 ? $"one of {List([.. type.Properties.Select(property => property.Name)])}" : "an index or a name")}.");
+            throw Unknown(scenario, expected,
+                $"It names several values. Add {(type.Properties.Count > 0 ? $"one of {List([.. type.Properties.Select(property => property.Name)])}" : "an index or a name")}.");
         }
     }
 
     /// <summary>The value at the path; null if it, or what holds it, is undefined.</summary>
-    public static JsonNode? Find(Scenario scenario, JsonNode results, Expectation expected) => expected.Path.Split('.').Aggregate((JsonNode?)results, (node, key) => node switch
+    public static JsonNode? Find(Scenario scenario, JsonNode results, Expectation expected) =>
+        expected.Path.Split('.').Aggregate((JsonNode?)results, (node, key) => node switch
     {
-        JsonObject members => members.TryGetPropertyValue(key, out JsonNode? member) ? member : throw NoKey(scenario, expected, key, members.Select(each => each.Key)),
-        JsonArray items => Index(key) is { } index && index < items.Count ? items[index] : throw Unknown(scenario, expected, $"The list has {items.Count} items, counted from 0."),
+        JsonObject members => members.TryGetPropertyValue(key, out JsonNode? member)
+            ? member
+            : throw NoKey(scenario, expected, key, members.Select(each => each.Key)),
+        JsonArray items => Index(key) is { } index && index < items.Count
+            ? items[index]
+            : throw Unknown(scenario, expected, $"The list has {items.Count} items, counted from 0."),
         _ => null,
     });
 

@@ -92,7 +92,8 @@ internal sealed record OutputFolder(string Path, bool IsChosen = true)
             File.Move(file, In(System.IO.Path.GetFileName(file)), overwrite: true);
         }
 
-        foreach (string name in stale.Where(name => name == System.IO.Path.GetFileName(name) && OwnExtensions.Contains(System.IO.Path.GetExtension(name)) && File.Exists(In(name))))
+        foreach (string name in stale.Where(
+            name => name == System.IO.Path.GetFileName(name) && OwnExtensions.Contains(System.IO.Path.GetExtension(name)) && File.Exists(In(name))))
         {
             File.Delete(In(name));
         }

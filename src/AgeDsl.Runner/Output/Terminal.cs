@@ -82,7 +82,9 @@ internal sealed class Terminal(TextWriter output, TextWriter errors, bool isInte
             Console.ForegroundColor = colour!.Value;
         }
 
-        writer.WriteLine(GitHubWorkspace is null ? plain : plain.Replace("::", ": :", StringComparison.Ordinal).Replace("##[", "# #[", StringComparison.Ordinal));
+        writer.WriteLine(GitHubWorkspace is null
+            ? plain
+            : plain.Replace("::", ": :", StringComparison.Ordinal).Replace("##[", "# #[", StringComparison.Ordinal));
         if (isColoured)
         {
             Console.ResetColor();

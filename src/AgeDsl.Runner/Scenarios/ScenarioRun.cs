@@ -39,7 +39,8 @@ public sealed class ScenarioRun(Scenario scenario)
     }
 
     internal RunIdentity Identity() =>
-        new(scenario.Hash, Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join(' ', scenario.Files.Select(file => Load(file).Record.Hash))))), Replicates ?? 0);
+        new(scenario.Hash, Convert.ToHexStringLower(
+            SHA256.HashData(Encoding.UTF8.GetBytes(string.Join(' ', scenario.Files.Select(file => Load(file).Record.Hash))))), Replicates ?? 0);
 
     /// <summary>Does a shard's share of every analysis, and leaves it in <see cref="Work"/>.</summary>
     internal void RunShare()
@@ -62,7 +63,8 @@ public sealed class ScenarioRun(Scenario scenario)
                let runs = Run(analysis)
                let results = ResultsJson.Of(runs)
                select new AnalysisOutcome(
-                   analysis.Name, analysis.Title, runs, results, [.. analysis.Expect.Select(expected => Excused(expected, analysis).Judge(ResultPath.Find(scenario, results, expected)))]),
+                   analysis.Name, analysis.Title, runs, results,
+                   [.. analysis.Expect.Select(expected => Excused(expected, analysis).Judge(ResultPath.Find(scenario, results, expected)))]),
         ])
     {
         Template = Template(),
@@ -71,7 +73,8 @@ public sealed class ScenarioRun(Scenario scenario)
     private static TValue Once<TKey, TValue>(Dictionary<TKey, TValue> done, TKey key, Func<TValue> work)
         where TKey : notnull => done.TryGetValue(key, out TValue? value) ? value : done[key] = work();
 
-    private Expectation Excused(Expectation expected, Analysis analysis) => Replicates is { } count && Studies(analysis)[0].Study is var study && !ReferenceEquals(study, study.WithReplicates(count))
+    private Expectation Excused(Expectation expected, Analysis analysis) =>
+        Replicates is { } count && Studies(analysis)[0].Study is var study && !ReferenceEquals(study, study.WithReplicates(count))
         ? expected with { KnownDifference = expected.KnownDifference ?? "the number of replicates was set on the command line" }
         : expected;
 
@@ -82,7 +85,8 @@ public sealed class ScenarioRun(Scenario scenario)
     private (IReadOnlyDictionary<string, double> Varied, Study Study)[] Studies(Analysis analysis) => Once(studies, analysis, () => At(analysis, () =>
     {
         Study Counted(Study study) => Replicates is { } count ? study.WithReplicates(count) : study;
-        (IReadOnlyDictionary<string, double>, Study Study)[] all = [.. analysis.Combinations().Select(varied => (varied, Counted(analysis.StudyAt(this, varied))))];
+        (IReadOnlyDictionary<string, double>, Study Study)[] all =
+            [.. analysis.Combinations().Select(varied => (varied, Counted(analysis.StudyAt(this, varied))))];
         Array.ForEach(all, each => each.Study.Check());
         return all;
     }));
@@ -107,7 +111,8 @@ public sealed class ScenarioRun(Scenario scenario)
             }
         }
 
-        return new StudyContext(scenario.Seed, analysis.Name, areMany ? Threads : 1, areMany ? Show : null).Map([.. Enumerable.Range(0, runs.Length)], RunOne).OfType<StudyOutcome>().ToArray();
+        return new StudyContext(scenario.Seed, analysis.Name, areMany ? Threads : 1, areMany ? Show : null)
+            .Map([.. Enumerable.Range(0, runs.Length)], RunOne).OfType<StudyOutcome>().ToArray();
     }));
 
     private TValue At<TValue>(Analysis analysis, Func<TValue> work)
@@ -121,7 +126,8 @@ public sealed class ScenarioRun(Scenario scenario)
             Place place = analysis.Mentions.FirstOrDefault(mention => mention.Key == unusable.Subject, new("", analysis.Place)).Value;
             string message = unusable is { Subject: { } name, Choices: { } choices } ? $"{unusable.Message} {Suggest(name, choices)}" : unusable.Message;
             throw unusable.At is var (file, line, column)
-                ? new InputRefusedException(new Problem(unusable.Choices is null ? Catalogue.InvalidCell : Catalogue.MissingColumn, file, new Position(line, column), message))
+                ? new InputRefusedException(
+                    new Problem(unusable.Choices is null ? Catalogue.InvalidCell : Catalogue.MissingColumn, file, new Position(line, column), message))
                 : scenario.Refusal(unusable.Choices is null ? Catalogue.CannotAnalyse : Catalogue.UnknownName, place, message);
         }
     }

@@ -31,7 +31,8 @@ internal sealed record ShardFile(string Path, Shard Shard, RunIdentity Identity,
             items[key] = numbers;
         }
 
-        return count == $"{items.Count}" ? new ShardFile(path, shard, new RunIdentity(scenario, data, replicateCount), items) : throw Damaged(lines.Count, $"({shard}) has lost lines. Run it again.");
+        return count == $"{items.Count}" ? new ShardFile(path, shard, new RunIdentity(scenario, data, replicateCount), items) : throw Damaged(
+            lines.Count, $"({shard}) has lost lines. Run it again.");
     }
 
     /// <summary>Written aside and then moved, so that a shard is whole or absent.</summary>
@@ -42,7 +43,8 @@ internal sealed record ShardFile(string Path, Shard Shard, RunIdentity Identity,
         using (var file = new StreamWriter(aside) { NewLine = "\n" })
         {
             file.WriteLine(WorkFile.Line(WorkFile.Signature, WorkFile.FormatVersion, Shard, Identity.Scenario, Identity.Data, Identity.Replicates));
-            foreach ((WorkKey key, double[] numbers) in Items.OrderBy(item => item.Key.Analysis, StringComparer.Ordinal).ThenBy(item => (item.Key.Run, item.Key.Batch, item.Key.Item)))
+            foreach ((WorkKey key, double[] numbers) in Items.OrderBy(item => item.Key.Analysis, StringComparer.Ordinal)
+                .ThenBy(item => (item.Key.Run, item.Key.Batch, item.Key.Item)))
             {
                 file.WriteLine(WorkFile.Line(key, numbers));
             }

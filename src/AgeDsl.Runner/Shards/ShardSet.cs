@@ -23,7 +23,8 @@ internal static class ShardSet
             : null;
 
         List<Problem> problems = [.. from each in shards let fault = Fault(each) where fault is not null select At(each.Path, $"Shard {each.Shard} {fault}.")];
-        string[] missing = [.. Enumerable.Range(1, first.Shard.Count).Select(index => first.Shard with { Index = index }).Except(shards.Select(each => each.Shard)).Select(shard => $"{shard}")];
+        string[] missing = [.. Enumerable.Range(1, first.Shard.Count).Select(index => first.Shard with { Index = index })
+            .Except(shards.Select(each => each.Shard)).Select(shard => $"{shard}")];
         problems.AddRange(missing.Length > 0 ? [At(first.Path, $"These shards of its run are missing: {List(missing)}.")] : []);
         if (problems.Count > 0)
         {
@@ -34,7 +35,8 @@ internal static class ShardSet
     private static Problem At(string path, string message) => new(Catalogue.BadShard, path, Position.Start, message);
 
     private static string[] FilesIn(string place) =>
-        (Directory.Exists(place) ? [.. Directory.GetFiles(place, "*" + WorkFile.Extension).Order(StringComparer.Ordinal)] : File.Exists(place) ? new[] { place } : []) is [_, ..] files
+        (Directory.Exists(place) ? [.. Directory.GetFiles(place, "*" + WorkFile.Extension).Order(StringComparer.Ordinal)]
+            : File.Exists(place) ? new[] { place } : []) is [_, ..] files
             ? files
             : throw new InputRefusedException(At(place, "There is no shard here."));
 }

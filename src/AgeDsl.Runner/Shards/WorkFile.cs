@@ -15,7 +15,8 @@ internal readonly record struct Shard(int Index, int Count)
     public string FileName => $"{Index}-of-{Count}{WorkFile.Extension}";
 
     public static Shard? Parse(string text) =>
-        text.Split('/').Select(part => int.TryParse(part, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : 0).ToArray() is [> 0 and var index, <= Limits.Shards and var count] && index <= count
+        text.Split('/').Select(part => int.TryParse(part, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : 0)
+            .ToArray() is [> 0 and var index, <= Limits.Shards and var count] && index <= count
             ? new Shard(index, count)
             : null;
 
@@ -46,7 +47,9 @@ internal static class WorkFile
     }
 
     /// <summary>The fields of a line; none if it fails its check.</summary>
-    public static string[] Fields(string line) => line.LastIndexOf('\t') is > 0 and var end && line[(end + 1)..] == Check(line[..end]) ? line[..end].Split('\t') : [];
+    public static string[] Fields(string line) => line.LastIndexOf('\t') is > 0 and var end && line[(end + 1)..] == Check(line[..end])
+        ? line[..end].Split('\t')
+        : [];
 
     public static KeyValuePair<WorkKey, double[]>? Item(string[] fields)
     {
@@ -57,7 +60,8 @@ internal static class WorkFile
         }
 
         int Whole(int field) => int.TryParse(fields[field], CultureInfo.InvariantCulture, out int number) ? number : -1;
-        double[] numbers = [.. Enumerable.Range(0, length / sizeof(double)).Select(index => BinaryPrimitives.ReadDoubleLittleEndian(bytes.AsSpan(sizeof(double) * index)))];
+        double[] numbers =
+            [.. Enumerable.Range(0, length / sizeof(double)).Select(index => BinaryPrimitives.ReadDoubleLittleEndian(bytes.AsSpan(sizeof(double) * index)))];
         return new(new WorkKey(analysis, Whole(2), Whole(3), Whole(4), Whole(5)), numbers);
     }
 

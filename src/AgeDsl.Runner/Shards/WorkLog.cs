@@ -28,12 +28,14 @@ internal sealed class WorkLog
     public int Resume(string folder, RunIdentity identity)
     {
         journal = Path.Combine(folder, Shard is { } own ? $".unfinished-{own.Index}-of-{own.Count}" : ".unfinished");
-        header = WorkFile.Line(WorkFile.Signature, WorkFile.FormatVersion, typeof(Study).Module.ModuleVersionId, identity.Scenario, identity.Data, identity.Replicates);
+        header = WorkFile.Line(WorkFile.Signature, WorkFile.FormatVersion, typeof(Study).Module.ModuleVersionId,
+            identity.Scenario, identity.Data, identity.Replicates);
         int before = Items.Count;
         Attempt(() =>
         {
             isStarted = File.Exists(journal) && new FileInfo(journal).LinkTarget is null && File.ReadLines(journal).FirstOrDefault() == header;
-            foreach ((WorkKey key, double[] numbers) in (isStarted ? File.ReadLines(journal) : []).Select(line => WorkFile.Item(WorkFile.Fields(line))).OfType<KeyValuePair<WorkKey, double[]>>())
+            foreach ((WorkKey key, double[] numbers) in (isStarted ? File.ReadLines(journal) : [])
+                .Select(line => WorkFile.Item(WorkFile.Fields(line))).OfType<KeyValuePair<WorkKey, double[]>>())
             {
                 Items[key] = numbers;
             }

@@ -51,12 +51,15 @@ public sealed class AssessmentTests : IDisposable
 
     [Theory]
     [InlineData("ageing_error: short", "study.yaml(18,19): error AGE0304: 'short' has rows for the true ages 1..2, but the analysis needs 1..3.")]
-    [InlineData("cases: { a: { parameters: { natural_mortalty: 0.2 } } }", "study.yaml(18,33): error AGE0104: 'natural_mortalty' is not a parameter that the model uses. Did you mean 'natural_mortality'?")]
+    [InlineData("cases: { a: { parameters: { natural_mortalty: 0.2 } } }",
+        "study.yaml(18,33): error AGE0104: 'natural_mortalty' is not a parameter that the model uses. Did you mean 'natural_mortality'?")]
     [InlineData("parameters: { unused: 3 }", "study.yaml(18,19): error AGE0104: 'unused' is not used by the model.")]
     [InlineData("recruitment: { steepness: 0.8 }", "study.yaml(18,20): error AGE0106: 'steepness' has no meaning with the form 'mean'.")]
     [InlineData("recruitment: { form: beverton_holt, steepness: 7 }", "study.yaml(8,3): error AGE0501: 'steepness' is 7, but must be from 0.2 to 1.")]
-    [InlineData("weight: landing.kg", "study.yaml(18,13): error AGE0202: 'landing' is not data of kind 'table' that can be used here. Did you mean 'landings'?")]
-    public void Mistakes_in_the_model_are_refused_at_their_place(string line, string message) => Assert.StartsWith(message, files.Run($"{Scenario}    {line}").Text);
+    [InlineData("weight: landing.kg",
+        "study.yaml(18,13): error AGE0202: 'landing' is not data of kind 'table' that can be used here. Did you mean 'landings'?")]
+    public void Mistakes_in_the_model_are_refused_at_their_place(string line, string message) =>
+        Assert.StartsWith(message, files.Run($"{Scenario}    {line}").Text);
 
     [Fact]
     public void A_case_that_fails_is_reported_and_the_others_are_kept()
@@ -74,7 +77,8 @@ public sealed class AssessmentTests : IDisposable
     public void A_retrospective_fit_is_the_fit_to_fewer_years()
     {
         JsonNode full = files.Results(Scenario + "    retrospective: 1").At("fit.cases.base");
-        double[] shorter = files.With("ages.csv", Ages.Replace("2006,11,36,53\n", "")).Results(Scenario.Replace("2001..2006", "2001..2005")).Numbers("fit.cases.base.series.ssb");
+        double[] shorter = files.With("ages.csv", Ages.Replace("2006,11,36,53\n", ""))
+            .Results(Scenario.Replace("2001..2006", "2001..2005")).Numbers("fit.cases.base.series.ssb");
 
         Assert.Equal(shorter, full.Numbers("retrospective.ssb.0"), (left, right) => Math.Abs((left / right) - 1) < 1e-5);
         Assert.Equal((shorter[4] / full.Number("series.ssb.4")) - 1, full.Number("retrospective.mohns_rho"), 1e-5);

@@ -39,7 +39,8 @@ public sealed class EngineTests
     public void Values_gradients_and_optimiser_steps_allocate_nothing(string name)
     {
         TapeObjective objective = Estimator(name).Objective;
-        (var quasiNewton, var newton, double[] start, double[] point) = (new QuasiNewtonOptimiser(objective), new NewtonOptimiser(objective), objective.Start([]), objective.Start([]));
+        (var quasiNewton, var newton, double[] start, double[] point) = (new QuasiNewtonOptimiser(objective),
+            new NewtonOptimiser(objective), objective.Start([]), objective.Start([]));
 
         Assert.Equal(0, Allocations.Of(() =>
         {
@@ -69,7 +70,9 @@ public sealed class EngineTests
         CatchAtAgeSimulationStudy free = Study("free");
         ModelCase estimator = free.Estimators[0].Value with { ErrorParameters = [new("bias", new() { Start = 0 }), new("spread", new() { Start = 0.3 })] };
 
-        AssessmentCase fit = (Study("plain") with { Truth = Study("plain").Truth with { AgeingError = free.Truth.AgeingError }, Estimators = [new("e", estimator)] }).Run(Context).Cases["e"];
+        AssessmentCase fit =
+            (Study("plain") with { Truth = Study("plain").Truth with { AgeingError = free.Truth.AgeingError }, Estimators = [new("e", estimator)] })
+                .Run(Context).Cases["e"];
 
         Assert.Equal(0.5, fit.Parameters["error_bias"].Estimate, 1e-4);
         Assert.Equal(0.15, fit.Parameters["error_spread"].Estimate, 1e-4);
@@ -103,13 +106,16 @@ public sealed class EngineTests
     public void The_biology_correction_undoes_most_of_a_known_mixing()
     {
         var context = new ModelContext(new ModelSetting(Study("plain").Model, new()));
-        double[] numbers = [.. context.Ages.Values.Select(age => Math.Exp(-0.3 * age))], truth = [.. context.Ages.Values.Select(age => Math.Pow(1 - Math.Exp(-0.3 * age), 3))];
-        AgeMatrix errors = new CurveErrorModel { Name = "e", Sd = Curve.Constant(0.7), Mean = Curve.ByAge(1, [1, 1.8, 2.6, 3.4, 4.2, 5, 5.8, 6.6]) }.ToMatrix(context.AgeRange);
+        double[] numbers = [.. context.Ages.Values.Select(age => Math.Exp(-0.3 * age))],
+            truth = [.. context.Ages.Values.Select(age => Math.Pow(1 - Math.Exp(-0.3 * age), 3))];
+        AgeMatrix errors = new CurveErrorModel { Name = "e", Sd = Curve.Constant(0.7), Mean = Curve.ByAge(1, [1, 1.8, 2.6, 3.4, 4.2, 5, 5.8, 6.6]) }.ToMatrix(
+            context.AgeRange);
         double[] read = [.. errors.Reread([.. numbers.Zip(truth, (fish, weight) => fish * weight)]).Zip(errors.Reread(numbers), (mass, fish) => mass / fish)];
         double Miss(double[] weights) => weights.Zip(truth, (weight, actual) => Math.Abs(weight - actual)).Sum();
 
         Term corrected = BiologyCorrection.Apply(
-            new Term([context.Ages], read), new Term([context.Ages, context.Ages with { Dimension = Dimension.Bin }], [.. errors.ToRows().SelectMany(row => row)]), numbers, context);
+            new Term([context.Ages], read),
+            new Term([context.Ages, context.Ages with { Dimension = Dimension.Bin }], [.. errors.ToRows().SelectMany(row => row)]), numbers, context);
 
         Assert.True(Miss(corrected.Values.ToArray()) < 0.4 * Miss(read), $"{Miss(corrected.Values.ToArray())} against {Miss(read)}");
     }
@@ -140,8 +146,10 @@ public sealed class EngineTests
     private static BuiltModel Estimator(string name)
     {
         CatchAtAgeSimulationStudy study = Study(name);
-        var truth = new BuiltModel(new ModelSetting(study.Model, study.Truth) { Truth = new TruthSource(new RandomStream(1, 0), Enum.GetValues<DataKind>(), drawsDeviations: true) });
+        var truth = new BuiltModel(
+            new ModelSetting(study.Model, study.Truth) { Truth = new TruthSource(new RandomStream(1, 0), Enum.GetValues<DataKind>(), drawsDeviations: true) });
         ModelCase estimator = study.Estimators[0].Value;
-        return new BuiltModel(new ModelSetting(study.Model, estimator) { SampledAges = estimator.CorrectBiology ? [truth.Stocks[0].SampledAges()] : null }.Fitting(truth));
+        return new BuiltModel(
+            new ModelSetting(study.Model, estimator) { SampledAges = estimator.CorrectBiology ? [truth.Stocks[0].SampledAges()] : null }.Fitting(truth));
     }
 }

@@ -27,20 +27,23 @@ public sealed class ReferenceTests : IDisposable
     public void Each_minke_term_matches_at_the_start_the_truth_and_the_estimates(string kappa)
     {
         var study = (CatchAtAgeSimulationStudy)files.Studies(Scenario("minke-reduced"))["study"];
-        var truth = new BuiltModel(new ModelSetting(study.Model, study.Truth with { Adjust = model => model.With("kappa", Number(kappa)) }) { Truth = TruthSource.Exact });
+        var truth = new BuiltModel(
+            new ModelSetting(study.Model, study.Truth with { Adjust = model => model.With("kappa", Number(kappa)) }) { Truth = TruthSource.Exact });
         var fit = new BuiltModel(new ModelSetting(study.Model, study.Estimators[0].Value).Fitting(truth));
         Dictionary<string, KeyValuePair<string, double>[]> points = new()
         {
             ["start"] = [],
             ["true"] = [.. Rows("parameters").Select(row => KeyValuePair.Create(row[0], Number(row[1])))],
-            ["estimate"] = [.. Rows("estimates").Where(row => row[0] == kappa).Select(row => KeyValuePair.Create(row[1].Replace("eps_", "recruitment_deviation_"), Number(row[2])))],
+            ["estimate"] = [.. Rows("estimates").Where(row => row[0] == kappa)
+                .Select(row => KeyValuePair.Create(row[1].Replace("eps_", "recruitment_deviation_"), Number(row[2])))],
         };
 
         foreach (string[] row in Rows("objective_checks").Where(row => row[0] == kappa))
         {
             fit.Objective.Evaluate(fit.Objective.Start(points[row[1]]));
             double[] terms = [.. new[] { "_index", "_lengths", "_keys", "recruitment" }.Select(
-                ending => fit.Context.Likelihood.Components.Where(term => term.Key.EndsWith(ending, StringComparison.Ordinal)).Sum(term => term.Value.Values[0]))];
+                ending => fit.Context.Likelihood.Components.Where(term => term.Key.EndsWith(ending, StringComparison.Ordinal))
+                    .Sum(term => term.Value.Values[0]))];
             Assert.Equal(row[2..6].Select(Number), terms, (expected, actual) => Math.Abs(expected - actual) < 1e-5);
         }
     }
@@ -49,7 +52,8 @@ public sealed class ReferenceTests : IDisposable
 
     private static double Number(string text) => double.Parse(text, provider: null);
 
-    private static IEnumerable<string[]> Rows(string table) => File.ReadLines(Path.Combine(ReferenceTheoryAttribute.Folder, $"minke-whale/{table}.csv")).Skip(1).Select(line => line.Split(','));
+    private static IEnumerable<string[]> Rows(string table) =>
+        File.ReadLines(Path.Combine(ReferenceTheoryAttribute.Folder, $"minke-whale/{table}.csv")).Skip(1).Select(line => line.Split(','));
 }
 
 internal sealed class ReferenceTheoryAttribute : TheoryAttribute

@@ -27,7 +27,8 @@ public sealed class CompatibilityTests : IDisposable
         Assert.All(["run", "merged"], name =>
         {
             var now = StoredResults.Parse(name, File.ReadAllText(files[$"{name}/results.json"]));
-            Assert.All(stored.Figures.Values.Where(figure => figure.Value is not null), figure => Assert.True(LastDigits.Agree(figure, now.Figures[figure.Path])));
+            Assert.All(stored.Figures.Values.Where(figure => figure.Value is not null),
+                figure => Assert.True(LastDigits.Agree(figure, now.Figures[figure.Path])));
         });
     }
 }

@@ -24,7 +24,8 @@ public sealed class FormatTests : IDisposable
     [Fact]
     public void Several_files_are_joined_by_their_column_names()
     {
-        string joined = files.With("more.csv", "B;A\n5;5\n").With("last.csv", "a\n7\n").With("reads.csv", "a,b\n2,2\n3,4\n").Results(Scenario("[reads.csv, more.csv, last.csv]", ""))["p"].ToJsonString();
+        string joined = files.With("more.csv", "B;A\n5;5\n").With("last.csv", "a\n7\n").With("reads.csv", "a,b\n2,2\n3,4\n")
+            .Results(Scenario("[reads.csv, more.csv, last.csv]", ""))["p"].ToJsonString();
 
         Assert.Contains("last.csv: It lacks 'b', which count as missing in its rows.", files.Read("report.md"));
         Assert.Equal(Precision(Clean, ""), joined);
@@ -68,7 +69,8 @@ public sealed class FormatTests : IDisposable
     [Theory]
     [InlineData("\"1,250\"", "point")]
     [InlineData("1.250", "comma")]
-    public void A_stated_decimal_mark_settles_thousands(string count, string mark) => Assert.Contains("\"fish\":1250,", Precision($"a,b,count\n2,2,{count}\n", $"count: count, decimal: {mark}"));
+    public void A_stated_decimal_mark_settles_thousands(string count, string mark) =>
+        Assert.Contains("\"fish\":1250,", Precision($"a,b,count\n2,2,{count}\n", $"count: count, decimal: {mark}"));
 
     [Fact]
     public void A_file_of_mixed_encodings_is_refused_until_one_is_named()
@@ -84,12 +86,14 @@ public sealed class FormatTests : IDisposable
     [InlineData("Maturity\n1\t6\n2001\t2002\n1\t3\n2\n0 0.5 1\n", null, "1 2 3|0 0.5 1")]
     [InlineData("M\n1 5\n2001 2002\n1 2\n3\n0.2\n", null, "1 2|0.2 0.2")]
     [InlineData("Landings\n1 1\n2001 2002\n1 3\n5\n700\n650\n", null, "year total|2001 700|2002 650")]
-    [InlineData("Tuning\n102\nBeam\n2001 2001\n1 1 0.6 0.7\n1 1\n1 9\nIBTS Q1\n2001 2003\n1 1 0 0.25\n1 2\n2 10 4\n1 -1 -1\n1 3 1\n", "ibts q1", "year effort total 1 2|2001 2 7 5 2|2003 1 4 3 1")]
+    [InlineData("Tuning\n102\nBeam\n2001 2001\n1 1 0.6 0.7\n1 1\n1 9\nIBTS Q1\n2001 2003\n1 1 0 0.25\n1 2\n2 10 4\n1 -1 -1\n1 3 1\n",
+        "ibts q1", "year effort total 1 2|2001 2 7 5 2|2003 1 4 3 1")]
     public void Lowestoft_files_become_tables(string text, string? survey, string expected)
     {
         ModelTable table = (ModelTable)new ModelTableFile { Name = "t", File = "t.dat", Sheet = survey }.Load(files.With("t.dat", text)["study.yaml"]).Content;
 
-        Assert.Equal(expected, string.Join('|', table.Rows.Select(row => row.Cells.Select(cell => $"{cell.Number}")).Prepend(table.Columns).Select(row => string.Join(' ', row))));
+        Assert.Equal(expected,
+            string.Join('|', table.Rows.Select(row => row.Cells.Select(cell => $"{cell.Number}")).Prepend(table.Columns).Select(row => string.Join(' ', row))));
     }
 
     [Fact]
@@ -101,18 +105,21 @@ public sealed class FormatTests : IDisposable
         Assert.Equal(0, files.Tool("check", files["wide.yaml"]).ExitCode);
     }
 
-    private static string Scenario(string file, string keys) => $"agedsl: 1\ndata: {{ reads: {{ kind: readings, file: {file}, {keys} }} }}\nanalyses: {{ p: {{ kind: precision, data: reads }} }}\n";
+    private static string Scenario(string file, string keys) =>
+        $"agedsl: 1\ndata: {{ reads: {{ kind: readings, file: {file}, {keys} }} }}\nanalyses: {{ p: {{ kind: precision, data: reads }} }}\n";
 
     private string Precision(string table, string keys) => files.With("reads.csv", table).Results(Scenario("reads.csv", keys))["p"].ToJsonString();
 
     private void WriteWorkbook(string rows, int padding = 0)
     {
-        const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main", Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+        const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main",
+            Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
         using var archive = new ZipArchive(File.Create(files["reads.xlsx"]), ZipArchiveMode.Create);
         foreach ((string name, string xml) in new[]
         {
             ("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Links}'><sheets><sheet name='Ages' sheetId='1' r:id='a'/></sheets></workbook>"),
-            ("xl/_rels/workbook.xml.rels", $"<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'><Relationship Id='a' Type='{Links}/worksheet' Target='sheet.xml'/></Relationships>"),
+            ("xl/_rels/workbook.xml.rels",
+                $"<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'><Relationship Id='a' Type='{Links}/worksheet' Target='sheet.xml'/></Relationships>"),
             ("xl/sheet.xml", $"<worksheet xmlns='{Main}'><sheetData>{rows}</sheetData></worksheet>"),
         })
         {

@@ -22,7 +22,8 @@ public sealed partial class ExampleTests : IDisposable
 
     public static TheoryData<string> Pages => [.. Manual.Where(page => Blocks(page).Any())];
 
-    private static IEnumerable<string> Manual => Directory.GetFiles(Path.Combine(Root, "docs"), "*.md").Select(page => Path.GetRelativePath(Root, page)).Append("README.md");
+    private static IEnumerable<string> Manual =>
+        Directory.GetFiles(Path.Combine(Root, "docs"), "*.md").Select(page => Path.GetRelativePath(Root, page)).Append("README.md");
 
     public void Dispose() => files.Dispose();
 
@@ -48,12 +49,14 @@ public sealed partial class ExampleTests : IDisposable
 
     [Fact]
     public void Every_link_leads_somewhere() => Assert.All(
-        Manual.SelectMany(page => Link().Matches(File.ReadAllText(Path.Combine(Root, page))).Select(link => (Page: Path.Combine(Root, page), File: link.Groups[1].Value, Part: link.Groups[2].Value))),
+        Manual.SelectMany(page => Link().Matches(File.ReadAllText(Path.Combine(Root, page)))
+            .Select(link => (Page: Path.Combine(Root, page), File: link.Groups[1].Value, Part: link.Groups[2].Value))),
         link =>
         {
             string target = link.File.Length == 0 ? link.Page : Path.Combine(Path.GetDirectoryName(link.Page), link.File);
             Assert.True(Path.Exists(target));
-            Assert.True(link.Part.Length == 0 || File.ReadLines(target).Any(line => line.StartsWith('#') && line.Trim('#', ' ').Replace(' ', '-').Replace(",", "").Replace("#", "").Equals(link.Part, StringComparison.OrdinalIgnoreCase)));
+            Assert.True(link.Part.Length == 0 || File.ReadLines(target).Any(line => line.StartsWith('#')
+                && line.Trim('#', ' ').Replace(' ', '-').Replace(",", "").Replace("#", "").Equals(link.Part, StringComparison.OrdinalIgnoreCase)));
         });
 
     [Fact]
@@ -62,7 +65,8 @@ public sealed partial class ExampleTests : IDisposable
 
     // Commands that build or install are run by tests/packages/run and .ci/run.
     private static IEnumerable<Match> Blocks(string page) =>
-        Block().Matches(File.ReadAllText(Path.Combine(Root, page))).Where(block => block.Groups["language"].Value != "math" && !block.Groups["text"].Value.StartsWith("dotnet ", StringComparison.Ordinal));
+        Block().Matches(File.ReadAllText(Path.Combine(Root, page)))
+            .Where(block => block.Groups["language"].Value != "math" && !block.Groups["text"].Value.StartsWith("dotnet ", StringComparison.Ordinal));
 
     private static YamlMappingNode Parse(string text)
     {
@@ -113,12 +117,16 @@ public sealed partial class ExampleTests : IDisposable
             return new(0, "");
         }
 
-        File.SetUnixFileMode(files.With("bin/sbatch", "#!/bin/sh\necho 1\n").With("cwd", File.Exists(files["cwd"]) ? File.ReadAllText(files["cwd"]) : ".")["bin/sbatch"], UnixFileMode.UserRead | UnixFileMode.UserExecute);
-        string script = $"exec 2>&1; export PATH=\"$PWD/bin:$PATH\" HOME=\"$PWD\" AGEDSL_CACHE=\"$PWD/cache\"; agedsl() {{ dotnet \"$TOOL\" \"$@\"; }}; cd \"$(cat cwd)\"\n"
+        File.SetUnixFileMode(files.With("bin/sbatch", "#!/bin/sh\necho 1\n")
+            .With("cwd", File.Exists(files["cwd"]) ? File.ReadAllText(files["cwd"]) : ".")["bin/sbatch"], UnixFileMode.UserRead | UnixFileMode.UserExecute);
+        string script =
+            $"exec 2>&1; export PATH=\"$PWD/bin:$PATH\" HOME=\"$PWD\" AGEDSL_CACHE=\"$PWD/cache\"; agedsl() {{ dotnet \"$TOOL\" \"$@\"; }}; cd \"$(cat cwd)\"\n"
             + $"printf '[user]\\nname = test\\nemail = test@example.invalid\\n' > ~/.gitconfig\n{text}\npwd > ~/cwd";
         using Process shell = Process.Start(new ProcessStartInfo("sh", ["-ec", script])
         {
-            WorkingDirectory = files.Folder, RedirectStandardOutput = true, Environment = { ["TOOL"] = typeof(Tool).Assembly.Location },
+            WorkingDirectory = files.Folder,
+            RedirectStandardOutput = true,
+            Environment = { ["TOOL"] = typeof(Tool).Assembly.Location },
         });
         string output = shell.StandardOutput.ReadToEnd();
         shell.WaitForExit();
@@ -127,9 +135,11 @@ public sealed partial class ExampleTests : IDisposable
 
     private Outcome CSharp(string text)
     {
-        CSharpCompilation project = InProcessCompiler.EmptyProject().WithOptions(new(OutputKind.ConsoleApplication)).AddSyntaxTrees(CSharpSyntaxTree.ParseText(text))
+        CSharpCompilation project = InProcessCompiler.EmptyProject().WithOptions(new(OutputKind.ConsoleApplication))
+            .AddSyntaxTrees(CSharpSyntaxTree.ParseText(text))
             .AddReferences(MetadataReference.CreateFromFile(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "System.Console.dll")));
-        CSharpGeneratorDriver.Create([new ScenarioGenerator().AsSourceGenerator()], [new InProcessCompiler.ScenarioText(files[scenario], File.ReadAllText(files[scenario]))])
+        CSharpGeneratorDriver.Create([new ScenarioGenerator().AsSourceGenerator()],
+            [new InProcessCompiler.ScenarioText(files[scenario], File.ReadAllText(files[scenario]))])
             .RunGeneratorsAndUpdateCompilation(project, out Compilation built, out _);
         using var image = new MemoryStream();
         if (built.Emit(image) is { Success: false } failed)

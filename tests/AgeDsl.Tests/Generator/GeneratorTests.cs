@@ -62,7 +62,8 @@ public class GeneratorTests
     [InlineData("class Own { static void Main() { } }", "Own")]
     public void A_program_gets_an_entry_point_only_if_it_has_none(string code, string entryType)
     {
-        CSharpCompilation project = InProcessCompiler.EmptyProject().WithOptions(new(OutputKind.ConsoleApplication)).AddSyntaxTrees(CSharpSyntaxTree.ParseText(code));
+        CSharpCompilation project = InProcessCompiler.EmptyProject().WithOptions(new(OutputKind.ConsoleApplication))
+            .AddSyntaxTrees(CSharpSyntaxTree.ParseText(code));
 
         Driver(File("a.yaml", Small)).RunGeneratorsAndUpdateCompilation(project, out Compilation built, out _);
 
@@ -73,7 +74,8 @@ public class GeneratorTests
     [Fact]
     public void Two_files_cannot_share_a_class()
     {
-        GeneratorDriverRunResult result = Driver(File("my-cod.yaml", Small), File("my_cod.yaml", Small)).RunGenerators(InProcessCompiler.EmptyProject()).GetRunResult();
+        GeneratorDriverRunResult result = Driver(File("my-cod.yaml", Small), File("my_cod.yaml", Small))
+            .RunGenerators(InProcessCompiler.EmptyProject()).GetRunResult();
 
         Assert.Equal(Catalogue.ScenarioNameTaken.Id, Assert.Single(result.Diagnostics).Id);
     }

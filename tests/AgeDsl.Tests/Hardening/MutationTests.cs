@@ -7,8 +7,10 @@ public sealed partial class MutationTests : IDisposable
 {
     private static readonly string[] Fragments =
     [
-        "0", "1", "2", "-1", "0.5", "1e308", "-1e308", "1e-300", "7", "30", "501", "NaN", "null", "", "NA", "-999", "[]", "{}", "[1, 2]", "age", "year", "mean", "length", "estimate", "none", "all", "known",
-        "1/0", "log(0)", "sqrt(-age)", "age^age", "0 * age", "(", ")", "\"", "'", ",", ":", "\n", "\t", "&a", "*a", "<<", "..", "1..1", "class", "</svg>", "=A1", "\u00e9", "\0",
+        "0", "1", "2", "-1", "0.5", "1e308", "-1e308", "1e-300", "7", "30", "501", "NaN", "null", "", "NA",
+        "-999", "[]", "{}", "[1, 2]", "age", "year", "mean", "length", "estimate", "none", "all", "known",
+        "1/0", "log(0)", "sqrt(-age)", "age^age", "0 * age", "(", ")", "\"", "'", ",", ":", "\n", "\t", "&a",
+        "*a", "<<", "..", "1..1", "class", "</svg>", "=A1", "\u00e9", "\0",
     ];
 
     private readonly Workspace files = new();
@@ -18,7 +20,8 @@ public sealed partial class MutationTests : IDisposable
     [Fact]
     public void Every_mutation_gives_a_result_or_a_diagnostic()
     {
-        Dictionary<string, string> seeds = Directory.GetFiles(Path.Combine(Workspace.RepositoryRoot, "tests/AgeDsl.Tests/Hardening/seeds")).ToDictionary(Path.GetFileName, File.ReadAllText);
+        Dictionary<string, string> seeds = Directory.GetFiles(Path.Combine(Workspace.RepositoryRoot, "tests/AgeDsl.Tests/Hardening/seeds"))
+            .ToDictionary(Path.GetFileName, File.ReadAllText);
         string[] names = [.. seeds.Keys.Order(StringComparer.Ordinal)], scenarios = [.. names.Where(name => name.EndsWith(".yaml", StringComparison.Ordinal))];
         seeds.ToList().ForEach(seed => files.With(seed.Key, seed.Value));
         Assert.All(scenarios, scenario => Assert.Null(Fault(scenario, mustSucceed: true)));
@@ -51,7 +54,8 @@ public sealed partial class MutationTests : IDisposable
             0 => (text[..start] + text[end..], $"without '{text[start..(end - 1)]}'"),
             1 => (text[..end] + text[start..], $"'{text[start..(end - 1)]}' twice"),
             2 => (text[..token.Index], $"cut in '{text[start..(end - 1)]}'"),
-            _ => (text[..token.Index] + other + text[(token.Index + token.Length)..], $"'{text[start..token.Index]}«{other}»{text[(token.Index + token.Length)..(end - 1)]}'"),
+            _ => (text[..token.Index] + other + text[(token.Index + token.Length)..],
+                $"'{text[start..token.Index]}«{other}»{text[(token.Index + token.Length)..(end - 1)]}'"),
         };
     }
 
@@ -80,6 +84,7 @@ public sealed partial class MutationTests : IDisposable
 
         // The user's own words may be NaN, in a title or a name.
         return Directory.GetFiles(files.Folder).Any(input => File.ReadAllText(input).Contains("NaN")) ? null
-            : files.Output().Where(file => NotANumber().IsMatch(file.Value)).Select(file => $"{file.Key} holds {NotANumber().Match(file.Value)}").FirstOrDefault();
+            : files.Output().Where(file => NotANumber().IsMatch(file.Value))
+                .Select(file => $"{file.Key} holds {NotANumber().Match(file.Value)}").FirstOrDefault();
     }
 }

@@ -42,14 +42,16 @@ public sealed class PropertyTests : IDisposable
             SurvivalFromAge = 1,
             Replicates = 3,
         }.Run(Context);
-        Assert.All([result.Cases["exact"].Linf, result.Cases["exact"].K, result.Cases["exact"].Survival], bias => Assert.Equal(0, bias.BiasPercent.Value, 1e-6));
+        Assert.All([result.Cases["exact"].Linf, result.Cases["exact"].K, result.Cases["exact"].Survival],
+            bias => Assert.Equal(0, bias.BiasPercent.Value, 1e-6));
     });
 
     [Fact]
     public void Row_order_and_tallying_change_nothing() => ForAll(Pairs, 25, pairs =>
     {
         Readings plain = Read("a,b\n" + string.Concat(pairs.Select(pair => $"{pair.Item1},{pair.Item2}\n")));
-        Readings tallied = Read("a,b,n\n" + string.Concat(pairs.Reverse().CountBy(pair => pair).Select(alike => $"{alike.Key.Item1},{alike.Key.Item2},{alike.Value}\n")), count: "n");
+        Readings tallied = Read("a,b,n\n" + string.Concat(
+            pairs.Reverse().CountBy(pair => pair).Select(alike => $"{alike.Key.Item1},{alike.Key.Item2},{alike.Value}\n")), count: "n");
         static double[] Figures(Readings data)
         {
             PrecisionResult precision = new PrecisionStudy { Data = data }.Run(Context);
@@ -67,7 +69,8 @@ public sealed class PropertyTests : IDisposable
             ((int, int)[] pairs, string mark, string ending, int encoding, bool[] has) = drawn;
             string Row(params object[] cells) => string.Join(mark, cells.Select(cell => has[0] ? $"\"{cell}\"" : $"{cell}")) + ending;
             string text = (has[1] ? $"Otoliths{ending}{ending}" : "") + Row("\u00c5sa", "B")
-                + string.Concat(pairs.Select(pair => Row(has[2] ? $"{pair.Item1}{(mark is ";" or "   " ? ',' : '.')}0" : pair.Item1, pair.Item2))) + (has[3] ? ending + ending : "");
+                + string.Concat(pairs.Select(pair => Row(has[2] ? $"{pair.Item1}{(mark is ";" or "   " ? ',' : '.')}0" : pair.Item1, pair.Item2)))
+                + (has[3] ? ending + ending : "");
             Encoding chosen = new[] { new UTF8Encoding(false), Encoding.UTF8, Encoding.Unicode, Encoding.Latin1 }[encoding];
 
             Readings read = Read(text, encoding: chosen);
@@ -90,7 +93,8 @@ public sealed class PropertyTests : IDisposable
     private static Gen<string> Formulas(int depth) => depth == 0
         ? Gen.OneOf("x", "x", "0.7", "2")
         : Gen.Select(
-            Gen.OneOf("({0} + {1})", "({0} * {1})", "({0} / {1})", "sqrt({0})", "exp(-{0} / 9)", "log(1 + {0})", "({0})^(1 / (1 + {1}))", "if(x > 9, {1}, {0})", "min({0}, 1e9 * {1})"),
+            Gen.OneOf("({0} + {1})", "({0} * {1})", "({0} / {1})", "sqrt({0})", "exp(-{0} / 9)", "log(1 + {0})",
+                "({0})^(1 / (1 + {1}))", "if(x > 9, {1}, {0})", "min({0}, 1e9 * {1})"),
             Formulas(depth - 1),
             Formulas(depth - 1),
             (form, left, right) => string.Format(null, form, left, right));

@@ -24,7 +24,8 @@ public sealed class SafetyTests : IDisposable
 
     [Theory]
     [MemberData(nameof(Excesses), DisableDiscoveryEnumeration = true)]
-    public void A_scenario_past_a_limit_is_refused_by_its_name(string limit, string scenario) => Assert.Matches($"AGE0004: .*{limit}", files.Run(scenario).Text);
+    public void A_scenario_past_a_limit_is_refused_by_its_name(string limit, string scenario) =>
+        Assert.Matches($"AGE0004: .*{limit}", files.Run(scenario).Text);
 
     [Fact]
     public void Parameters_cannot_multiply_without_end()
@@ -47,7 +48,8 @@ public sealed class SafetyTests : IDisposable
 
         Dictionary<string, string> output = files.Output();
 
-        Assert.All(output.Where(file => file.Key.EndsWith(".svg", StringComparison.Ordinal)), svg => Assert.DoesNotContain(XDocument.Parse(svg.Value).Descendants(), element => element.Name.LocalName == "script"));
+        Assert.All(output.Where(file => file.Key.EndsWith(".svg", StringComparison.Ordinal)),
+            svg => Assert.DoesNotContain(XDocument.Parse(svg.Value).Descendants(), element => element.Name.LocalName == "script"));
         Assert.All(output.Where(file => file.Key.EndsWith(".csv", StringComparison.Ordinal)), csv => Assert.DoesNotMatch("(?m)(^|,)\"?=", csv.Value));
         Assert.DoesNotMatch(@"(?<!\\)(<script|\[x\])", output["report.md"]);
         Assert.All(output["f.stock-synthesis.txt"].Split('\n'), line => Assert.Matches(@"^(#.*|[\d. ]*(#_N_ageerror_definitions)?)$", line));
@@ -66,7 +68,8 @@ public sealed class SafetyTests : IDisposable
     [Fact]
     public void A_forged_list_of_files_removes_nothing_outside_the_report()
     {
-        files.With("kept.csv", "x").With("out/notes.docx", "x").With("out/results.json", """{ "files": { "../kept.csv": "", "notes.docx": "" } }""").Results(Simple);
+        files.With("kept.csv", "x").With("out/notes.docx", "x").With("out/results.json", """{ "files": { "../kept.csv": "", "notes.docx": "" } }""")
+            .Results(Simple);
 
         Assert.True(File.Exists(files["kept.csv"]) && File.Exists(files["out/notes.docx"]));
     }

@@ -34,7 +34,8 @@ public sealed class IncludeTests : IDisposable
     [InlineData("analyses:", "error_models: { lab: { sd: 1 } }\nanalyses:", "study.yaml(3,17): error AGE0002: 'lab' is already declared on line 2 of")]
     [InlineData("lab.yaml", "other.yaml", "study.yaml(2,10): error AGE0401")]
     [InlineData("./shared/../shared/lab.yaml", "study.yaml", "study.yaml(2,10): error AGE0401")]
-    public void A_mistake_in_including_is_shown_in_the_scenario(string right, string wrong, string message) => Assert.Contains(message, files.Run(Study.Replace(right, wrong)).Text);
+    public void A_mistake_in_including_is_shown_in_the_scenario(string right, string wrong, string message) =>
+        Assert.Contains(message, files.Run(Study.Replace(right, wrong)).Text);
 
     [Theory]
     [InlineData("{{ results.m.matrix[0][1] }} of {{ analyses[0].name }}", 0, "0.1 of m")]

@@ -29,7 +29,8 @@ public class LikelihoodTests
     [Theory]
     [MemberData(nameof(Forms))]
     public void Derivatives_of_each_form_match_differences(ReaderForm sd, ReaderForm mean) =>
-        AssertDerivatives(new ReaderFit(Design(Sample), Model(Reader(sd), Reader(sd, mean), new() { Sd = new() { SameAs = "a" }, Mean = new() { SameAs = "b" } })));
+        AssertDerivatives(
+            new ReaderFit(Design(Sample), Model(Reader(sd), Reader(sd, mean), new() { Sd = new() { SameAs = "a" }, Mean = new() { SameAs = "b" } })));
 
     [Theory]
     [MemberData(nameof(Rules))]
@@ -54,7 +55,8 @@ public class LikelihoodTests
     {
         var data = new Readings("dat", Sample.Readers, [Sample.Sets[0] with { Structure = new AgeStructure(3, 9, 5) }]);
         Reader reader = Reader(ReaderForm.LinearSd, ReaderForm.Proportional);
-        var fit = new ReaderFit(Design(data) with { Convention = ReaderConvention.Ageingerror }, Model(reader, reader, Reader(ReaderForm.ConstantCv)) with { Outliers = new() });
+        var fit = new ReaderFit(Design(data) with { Convention = ReaderConvention.Ageingerror },
+            Model(reader, reader, Reader(ReaderForm.ConstantCv)) with { Outliers = new() });
         fit.Likelihood.PenalisesRatios = true;
 
         AssertDerivatives(fit);
@@ -65,7 +67,8 @@ public class LikelihoodTests
     {
         var reader = new Reader { Mean = new() { Form = ReaderForm.Curvilinear }, Sd = new() { Formula = Curve.Estimated<RootOfMean>() } };
 
-        AssertDerivatives(new ReaderFit(Design(Sample), Model(new() { Known = true }, reader, reader) with { Parameters = [new("cv", new() { Start = 0.4 })] }));
+        AssertDerivatives(
+            new ReaderFit(Design(Sample), Model(new() { Known = true }, reader, reader) with { Parameters = [new("cv", new() { Start = 0.4 })] }));
     }
 
     [Theory]
@@ -89,7 +92,8 @@ public class LikelihoodTests
         static double Cubic(double age) => 1 + (0.3 * age) - (0.05 * age * age) + (0.004 * age * age * age);
         Curve spline = NamedForms.Of(ReaderForm.Spline, knots, 15, new RoughError(1, 1, 1)).Curve;
 
-        Assert.All([1, 4, 11, 15], age => Assert.Equal(Cubic(age), spline.Value(new FormulaPoint { Age = age }, [.. knots.Select(knot => Math.Log(Cubic(knot)))]), 1e-10));
+        Assert.All([1, 4, 11, 15],
+            age => Assert.Equal(Cubic(age), spline.Value(new FormulaPoint { Age = age }, [.. knots.Select(knot => Math.Log(Cubic(knot)))]), 1e-10));
     }
 
     [Fact]

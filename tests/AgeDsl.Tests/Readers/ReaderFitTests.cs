@@ -4,13 +4,15 @@ namespace AgeDsl.Tests;
 
 public class ReaderFitTests
 {
-    private static readonly ReaderModel TrueModel = Model(Reader(ReaderForm.ConstantCv), new() { Sd = new() { SameAs = "a" }, Mean = new() { Form = ReaderForm.Proportional } });
+    private static readonly ReaderModel TrueModel = Model(
+        Reader(ReaderForm.ConstantCv), new() { Sd = new() { SameAs = "a" }, Mean = new() { Form = ReaderForm.Proportional } });
 
     [Fact]
     public void Known_parameters_are_recovered_with_intervals_that_cover()
     {
         const int Replicates = 300;
-        FittedReaders[] fits = [.. Enumerable.Range(0, Replicates).Select(replicate => Fit(Draw(600, replicate, Truth(0.1), Truth(0.1, slope: 0.9)), TrueModel).Models["m"])];
+        FittedReaders[] fits =
+            [.. Enumerable.Range(0, Replicates).Select(replicate => Fit(Draw(600, replicate, Truth(0.1), Truth(0.1, slope: 0.9)), TrueModel).Models["m"])];
 
         Assert.All(fits, fit => Assert.True(fit.Converged));
         foreach ((string name, double truth) in new[] { ("a_sd_cv", 0.1), ("b_mean_slope", 0.9) })

@@ -5,7 +5,8 @@ namespace AgeDsl.Tests;
 public sealed class ReadingsTests : IDisposable
 {
     private const string Dat = "Range_of_ages\n0 9\n\nData_set_1\n6 # rows\n2\n0 6 3\n1 2\n30 2 2\n40 3 3\n9 3 4\n25 4 4\n7 5 4\n12 6 6\n";
-    private const string Spc = "# reader BiasOpt SigmaOpt\n1 0 1\n2 1 -1\n\nBias_Pars (low high init, on/off)\n0.5 2 1 0\n\nSigma_Pars (low high init, on/off)\n0.01 1 0.1 1\n";
+    private const string Spc =
+        "# reader BiasOpt SigmaOpt\n1 0 1\n2 1 -1\n\nBias_Pars (low high init, on/off)\n0.5 2 1 0\n\nSigma_Pars (low high init, on/off)\n0.01 1 0.1 1\n";
 
     private readonly Workspace files = new();
 
@@ -16,7 +17,8 @@ public sealed class ReadingsTests : IDisposable
     {
         JsonNode result = Precision("a,b,c,sex\n2,2,2,f\n3,4,5,f\n0,0,,m\n6,6,9,m\n7,,,m\n,,,m\n", "groups: sex");
 
-        Assert.Equal([4, 11, 1, 0], [result.Number("fish"), result.Number("readings"), result.Number("fish_read_once"), result.Number("by_group.sex.f.fish") - 2]);
+        Assert.Equal(
+            [4, 11, 1, 0], [result.Number("fish"), result.Number("readings"), result.Number("fish_read_once"), result.Number("by_group.sex.f.fish") - 2]);
         Assert.Equal(50, result.Number("percent_agreement"));
         Assert.Equal(100.0 * 8 / 11, result.Number("modal_agreement"), 1e-12);
         Assert.Equal(100.0 * 5 / 10, result.Number("pair_agreement"), 1e-12);
@@ -41,20 +43,24 @@ public sealed class ReadingsTests : IDisposable
         string wide = Precision("a,b\n2,2\n2,2\n3,4\n5,\n", "").ToJsonString();
 
         Assert.Equal(wide, Precision("a,b,fish\n2,2,2\n3,4,1\n5,NA,1\n", "count: fish").ToJsonString());
-        Assert.Equal(wide, Precision("id,who,age\n1,b,2\n1,a,2\n2,a,2\n2,b,2\n3,a,3\n4,a,5\n3,B2,4\n", "fish: id, reader: who, age: age, readers: { a: a, b: [b, B2] }").ToJsonString());
+        Assert.Equal(wide, Precision("id,who,age\n1,b,2\n1,a,2\n2,a,2\n2,b,2\n3,a,3\n4,a,5\n3,B2,4\n",
+            "fish: id, reader: who, age: age, readers: { a: a, b: [b, B2] }").ToJsonString());
     }
 
     [Theory]
     [InlineData("a,b\n2,2\n3,2.5\n", "", "reads.csv(3,3): error AGE0404")]
     [InlineData("a,b\n2,\n,3\n", "", "No fish in 'reads' has more than one reading")]
     [InlineData("a,b,count\n2,2,7\n", "", "reads.csv(1,5): error AGE0402: 'count' looks like a tally,")]
-    [InlineData("a,b\n2,2\n", "models: { m: { readers: { all: { sd: constant_cv }, bb: known } } }", "study.yaml(3,105): error AGE0104: 'reads' has no reader 'bb'. Did you mean 'b'?")]
+    [InlineData("a,b\n2,2\n", "models: { m: { readers: { all: { sd: constant_cv }, bb: known } } }",
+        "study.yaml(3,105): error AGE0104: 'reads' has no reader 'bb'. Did you mean 'b'?")]
     [InlineData("a,b\n2,2\n", "models: { m: { readers: { a: { sd: { same_as: b } }, b: { sd: { same_as: a } } } } }", "study.yaml(3,99): error AGE0111")]
     [InlineData("a,b\n2,2\n", "models: { m: { readers: { all: { sd: constant_vc } } } }", "Did you mean 'constant_cv'?")]
-    [InlineData("Range_of_ages\n0 9\nData_set_1\n3\n2\n0 6 3\n1 2\n5 1 1\n", "", "reads.csv(4,1): error AGE0402: Data_set_1 is said to have 3 rows, but has 1.")]
+    [InlineData("Range_of_ages\n0 9\nData_set_1\n3\n2\n0 6 3\n1 2\n5 1 1\n", "",
+        "reads.csv(4,1): error AGE0402: Data_set_1 is said to have 3 rows, but has 1.")]
     public void Bad_readings_are_refused_at_their_place(string table, string keys, string message)
     {
-        Outcome outcome = files.With("reads.csv", table).Run($"agedsl: 1\ndata: {{ reads: {{ kind: readings, file: reads.csv }} }}\nanalyses: {{ fit: {{ kind: reader_error, data: reads, {keys} }} }}");
+        Outcome outcome = files.With("reads.csv", table)
+            .Run($"agedsl: 1\ndata: {{ reads: {{ kind: readings, file: reads.csv }} }}\nanalyses: {{ fit: {{ kind: reader_error, data: reads, {keys} }} }}");
 
         Assert.Equal(2, outcome.ExitCode);
         Assert.Contains(message, outcome.Text);
@@ -98,5 +104,6 @@ public sealed class ReadingsTests : IDisposable
     }
 
     private JsonNode Precision(string table, string keys) =>
-        files.With("reads.csv", table).Results($"agedsl: 1\ndata: {{ reads: {{ kind: readings, file: reads.csv, {keys} }} }}\nanalyses: {{ p: {{ kind: precision, data: reads }} }}")["p"];
+        files.With("reads.csv", table).Results(
+            $"agedsl: 1\ndata: {{ reads: {{ kind: readings, file: reads.csv, {keys} }} }}\nanalyses: {{ p: {{ kind: precision, data: reads }} }}")["p"];
 }

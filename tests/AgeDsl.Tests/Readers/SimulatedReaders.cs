@@ -18,9 +18,11 @@ internal static class SimulatedReaders
         [.. readers.Select(reader => reader.ToMatrix(Ages, new AgeRange(0, 12)))],
         correlation: 0).Draw(fish, new RandomStream(7, replicate));
 
-    public static ReaderModel Model(params Reader[] readers) => new() { Readers = [.. readers.Select((reader, index) => KeyValuePair.Create($"{(char)('a' + index)}", reader))] };
+    public static ReaderModel Model(params Reader[] readers) =>
+        new() { Readers = [.. readers.Select((reader, index) => KeyValuePair.Create($"{(char)('a' + index)}", reader))] };
 
-    public static Reader Reader(ReaderForm sd, ReaderForm mean = ReaderForm.Unbiased) => new() { Sd = new() { Form = sd, Knots = [0, 3, 6, 9, 12] }, Mean = new() { Form = mean } };
+    public static Reader Reader(ReaderForm sd, ReaderForm mean = ReaderForm.Unbiased) =>
+        new() { Sd = new() { Form = sd, Knots = [0, 3, 6, 9, 12] }, Mean = new() { Form = mean } };
 
     public static ReaderErrorResult Fit(Readings data, ReaderModel model = null) => new ReaderErrorStudy
     {

@@ -103,7 +103,8 @@ public sealed class CommandTests : IDisposable
     public void A_fault_in_the_program_shows_no_stack_trace()
     {
         using var errors = new StringWriter();
-        Scenario broken = Scenarios.Decadefish.Definition with { Analyses = [new Analysis<MatrixResult> { Name = "a", Study = (_, _) => throw new InvalidOperationException("broken") }] };
+        Scenario broken =
+            Scenarios.Decadefish.Definition with { Analyses = [new Analysis<MatrixResult> { Name = "a", Study = (_, _) => throw new InvalidOperationException("broken") }] };
 
         int code = new CommandLine(new BuiltScenarios([broken]), new Terminal(errors, errors, isInteractive: false)).Run(["check"]);
 
@@ -116,7 +117,8 @@ public sealed class CommandTests : IDisposable
         string Errors(bool isInteractive)
         {
             using var errors = new StringWriter();
-            new CommandLine(new BuiltScenarios([Scenarios.Decadefish.Definition]), new Terminal(TextWriter.Null, errors, isInteractive)).Run(["run", "--out", workspace["out"]]);
+            new CommandLine(new BuiltScenarios([Scenarios.Decadefish.Definition]), new Terminal(TextWriter.Null, errors, isInteractive))
+                .Run(["run", "--out", workspace["out"]]);
             return errors.ToString();
         }
 

@@ -46,11 +46,13 @@ public sealed class ReviewTests : IDisposable
     {
         Assert.Equal(1, files.With("study.yaml", Study).Tool("verify", files["study.yaml"]).ExitCode);
         double linf = files.Results(Study).Number("bias.reference.linf");
-        string report = files.Read("report.md"), results = files.Read("results.json").Replace($"{linf}", (linf * (1 + 1e-9)).ToString(CultureInfo.InvariantCulture));
+        string report = files.Read("report.md"),
+            results = files.Read("results.json").Replace($"{linf}", (linf * (1 + 1e-9)).ToString(CultureInfo.InvariantCulture));
 
         files.With("out/results.json", results).With("out/report.md", report.ReplaceLineEndings("\r\n"));
         Assert.Equal(0, Verified().ExitCode);
-        files.With("out/report.md", report + "More.").With("out/results.json", results.Replace(ResultsJson.Fingerprint(report), ResultsJson.Fingerprint(report + "More.")));
+        files.With("out/report.md", report + "More.")
+            .With("out/results.json", results.Replace(ResultsJson.Fingerprint(report), ResultsJson.Fingerprint(report + "More.")));
         Assert.Contains("A fresh run writes this line differently", Verified().Text);
     }
 
@@ -64,7 +66,8 @@ public sealed class ReviewTests : IDisposable
     public void Texts_agree_if_only_their_rounding_differs(string left, string right, bool agree) => Assert.Equal(agree, LastDigits.Agree(left, right));
 
     [Fact]
-    public Task A_diff_leads_with_advice_and_names_what_changed() => Verify(Diff(Study.Replace("0.1 * age", "0.15 * age"), Key.Replace("20,400", "20,410")), "md");
+    public Task A_diff_leads_with_advice_and_names_what_changed() =>
+        Verify(Diff(Study.Replace("0.1 * age", "0.15 * age"), Key.Replace("20,400", "20,410")), "md");
 
     [Fact]
     public void A_new_seed_moves_results_only_by_noise()
@@ -90,7 +93,8 @@ public sealed class ReviewTests : IDisposable
 
         Assert.Contains(figures, figure => figure.Path == "bias.cases.reader.linf.mean");
         Assert.All(figures.GroupBy(figure => figure.Path), alike => Assert.InRange(
-            MathNet.Numerics.Statistics.Statistics.StandardDeviation(alike.Select(figure => figure.Value)) / alike.Average(figure => figure.MonteCarloError.Value), 0.65, 1.35));
+            MathNet.Numerics.Statistics.Statistics.StandardDeviation(alike.Select(figure => figure.Value)) / alike.Average(
+                figure => figure.MonteCarloError.Value), 0.65, 1.35));
     }
 
     [Fact]
@@ -99,15 +103,18 @@ public sealed class ReviewTests : IDisposable
         files.Results(Study);
         Array.ForEach(["a/kept", "a/old", "b/kept", "b/young"], folder => files.With($"{folder}/results.json", files.Read("results.json")));
 
-        Assert.Matches(@"(?s)## kept\s+No result moved\.\s+## old\s+This report is removed\.\s+## young\s+This report is new\..*f_max", files.Tool("diff", files["a"], files["b"]).Text);
+        Assert.Matches(@"(?s)## kept\s+No result moved\.\s+## old\s+This report is removed\.\s+## young\s+This report is new\..*f_max",
+            files.Tool("diff", files["a"], files["b"]).Text);
         Assert.Contains("AGE0506: There is no results.json", files.Tool("diff", files["a"], files["none"]).Text);
-        Assert.Contains("version 2 of the format", files.With("b/kept/results.json", new JsonObject { ["format"] = 2 }.ToJsonString()).Tool("diff", files["a"], files["b"]).Text);
+        Assert.Contains("version 2 of the format",
+            files.With("b/kept/results.json", new JsonObject { ["format"] = 2 }.ToJsonString()).Tool("diff", files["a"], files["b"]).Text);
     }
 
     [Fact]
     public void The_page_for_email_holds_everything_and_runs_nothing()
     {
-        files.With("t.sbn", "<script>x</script>\n{{ for part in analyses[0].parts; if part.kind == 'chart' }}![c]({{ part.file }}){{ end; end }}").Run(Study + "\ntemplate: t.sbn", "--html");
+        files.With("t.sbn", "<script>x</script>\n{{ for part in analyses[0].parts; if part.kind == 'chart' }}![c]({{ part.file }}){{ end; end }}")
+            .Run(Study + "\ntemplate: t.sbn", "--html");
 
         Assert.Matches("<img src=\"data:image/svg", files.Read("report.html"));
         Assert.DoesNotMatch("<script|src=\"(?!data:)", files.Read("report.html"));

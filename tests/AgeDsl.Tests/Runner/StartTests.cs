@@ -20,11 +20,13 @@ public sealed class StartTests : IDisposable
 
         Assert.Equal(0, files.Tool("run", files["lab/*.yaml"]).ExitCode);
         Assert.Equal("Mine.", File.ReadAllText(files["lab/README.md"]));
-        Assert.All([".gitattributes", ".github/workflows/review.yml", ".vscode/settings.json", "Scenarios.csproj", "reports/example/report.md"], name => Assert.True(File.Exists(files[$"lab/{name}"])));
+        Assert.All([".gitattributes", ".github/workflows/review.yml", ".vscode/settings.json", "Scenarios.csproj", "reports/example/report.md"],
+            name => Assert.True(File.Exists(files[$"lab/{name}"])));
     }
 
     [Theory]
-    [InlineData("No,Len (cm),Monat,Anna K.,b,final\n1,31,4,2,2,2\n2,40,4,3,4,3\n3,52,1,5,5,5\n4,60,2,7,6,7\n5,31,9,2,2,2\n", "readers: [\"Anna K.\", b]  # columns of whole ages|fish: No|# Not used: [\"Len (cm)\", Monat, final]")]
+    [InlineData("No,Len (cm),Monat,Anna K.,b,final\n1,31,4,2,2,2\n2,40,4,3,4,3\n3,52,1,5,5,5\n4,60,2,7,6,7\n5,31,9,2,2,2\n",
+        "readers: [\"Anna K.\", b]  # columns of whole ages|fish: No|# Not used: [\"Len (cm)\", Monat, final]")]
     [InlineData("true_age,b\n1,1\n2,99\n3,4\n5,5\n7,99\n8,8\n", "missing: \"99\"|known: true_age")]
     [InlineData("a;b;n\n1;1;30\n2;2;12\n3;4;1\n5;5;1\n", "readers: [a, b]|count: n")]
     [InlineData("Otolith,Reader,Age,Sex\n1,a,2,F\n1,b,2,F\n2,a,3,M\n2,b,4,M\n3,a,5,F\n3,b,5,F\n", "fish: Otolith|reader: Reader|age: Age|groups: Sex")]
@@ -43,7 +45,8 @@ public sealed class StartTests : IDisposable
     [Fact]
     public void A_table_without_readings_makes_nothing()
     {
-        Assert.Contains("No repeated readings were found", files.Tool("new", files["lab"], "--from", Path.Combine(Workspace.RepositoryRoot, "scenarios/data/pollock-age-length-key.csv")).Text);
+        Assert.Contains("No repeated readings were found",
+            files.Tool("new", files["lab"], "--from", Path.Combine(Workspace.RepositoryRoot, "scenarios/data/pollock-age-length-key.csv")).Text);
         Assert.False(Directory.Exists(files["lab"]));
     }
 
@@ -65,14 +68,16 @@ public sealed class StartTests : IDisposable
     public void Every_error_is_explained_and_every_command_has_an_example()
     {
         Assert.All(Catalogue.All, rule => Assert.StartsWith($"{rule.Id}: {rule.Title}\n\n", files.Tool("explain", rule.Id.ToLowerInvariant()).Text));
-        Assert.All("new run check verify diff merge submit import explain schema".Split(' '), command => Assert.Matches($@"Examples:\n  \S+ {command} ", files.Tool(command, "--help").Text));
+        Assert.All("new run check verify diff merge submit import explain schema".Split(' '),
+            command => Assert.Matches($@"Examples:\n  \S+ {command} ", files.Tool(command, "--help").Text));
         Assert.Matches(@"^\d+\.\d+\.\d+", files.Tool("--version").Text);
     }
 
     [Fact]
     public async Task Watching_outlasts_a_mistake_and_sees_an_included_file_change()
     {
-        files.With("study.yaml", "agedsl: 1\ninclude: lab.yaml\nanalyses: { m: { kind: matrix, error_model: e, ages: 1..3 } }").With("lab.yaml", "agedsl: 1\nerror_models: { e: { sd: -1 } }");
+        files.With("study.yaml", "agedsl: 1\ninclude: lab.yaml\nanalyses: { m: { kind: matrix, error_model: e, ages: 1..3 } }")
+            .With("lab.yaml", "agedsl: 1\nerror_models: { e: { sd: -1 } }");
         using var stop = new CancellationTokenSource(TimeSpan.FromMinutes(2));
         using var output = new Lines(line =>
         {
@@ -86,7 +91,8 @@ public sealed class StartTests : IDisposable
             }
         });
 
-        await Task.Run(() => Tool.Create(new AssemblyCache(null), new Terminal(output, output, isInteractive: false)).Run(["run", files["study.yaml"], "--watch", "--out", files["out"]], stop.Token));
+        await Task.Run(() => Tool.Create(new AssemblyCache(null), new Terminal(output, output, isInteractive: false))
+            .Run(["run", files["study.yaml"], "--watch", "--out", files["out"]], stop.Token));
 
         Assert.Contains("SD 0.75", files.Read("report.md"));
     }

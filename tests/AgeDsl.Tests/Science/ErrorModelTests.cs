@@ -61,7 +61,8 @@ public class ErrorModelTests
     [InlineData(GroupSpread.Even, 0.4, 0.4, 0.1)]
     public void An_age_group_is_spread_over_its_ages(GroupSpread spread, double own, double neighbour, double older)
     {
-        AgeMatrix matrix = new MatrixErrorModel { Name = "e", TrueAges = [new(1, 2)], ReadAges = [new(1, 2), new(3, 4)], Matrix = [[0.8, 0.2]], Spread = spread }.ToMatrix(new(1, 2));
+        AgeMatrix matrix =
+            new MatrixErrorModel { Name = "e", TrueAges = [new(1, 2)], ReadAges = [new(1, 2), new(3, 4)], Matrix = [[0.8, 0.2]], Spread = spread }.ToMatrix(new(1, 2));
 
         Assert.Equal([own, neighbour, older, older], matrix.Row(1).ToArray());
     }

@@ -41,7 +41,8 @@ public class HarvestTests
     public void At_F01_the_slope_of_yield_is_a_tenth_of_that_at_the_origin()
     {
         var study = new YieldPerRecruitStudy { Species = Pollock, FirstCapture = 3 };
-        double Slope(double at) => ((study with { FishingMortality = at + 1e-7 }).Run(Context).Yield - (study with { FishingMortality = at }).Run(Context).Yield) / 1e-7;
+        double Slope(double at) =>
+            ((study with { FishingMortality = at + 1e-7 }).Run(Context).Yield - (study with { FishingMortality = at }).Run(Context).Yield) / 1e-7;
 
         Assert.Equal(0.1, Slope(study.Run(Context).F01.Value) / Slope(0), 1e-5);
     }
@@ -88,7 +89,9 @@ public class HarvestTests
 
         // Weight is linear between whole ages here, and exactly cubic in the yield equation.
         AdviceCost cost = result.Cases["misread"].Advice["f_max"];
-        double trueYield = new YieldPerRecruitStudy { Species = Pollock, RecruitAge = 1, FirstCapture = 2, FishingMortality = cost.Mistaken.FishingMortality }.Run(Context).Yield;
+        double trueYield =
+            new YieldPerRecruitStudy { Species = Pollock, RecruitAge = 1, FirstCapture = 2, FishingMortality = cost.Mistaken.FishingMortality }.Run(
+                Context).Yield;
         Assert.Equal(1, cost.Mistaken.Yield / trueYield, 0.01);
         Assert.True(cost.YieldLostPercent > 0);
     }

@@ -45,13 +45,15 @@ public class LifeHistoryTests
             var reread = Pollock.Data.Fish.SelectMany(cell => Enumerable.Repeat(cell, cell.Count))
                 .Select(fish => (Age: Math.Max(1, Math.Round(Normal.Sample(random, fish.Age, 0.2 * fish.Age))), fish.Length, fish.Expansion)).ToArray();
             double years = reread.Sum(fish => (fish.Age - 1) * fish.Expansion);
-            return (FitGrowth([.. reread.GroupBy(fish => fish.Age).Select(age => (age.Key, age.Average(fish => fish.Length)))]).K, years / (reread.Sum(fish => fish.Expansion) + years - 1));
+            return (FitGrowth([.. reread.GroupBy(fish => fish.Age).Select(age => (age.Key, age.Average(fish => fish.Length)))]).K,
+                years / (reread.Sum(fish => fish.Expansion) + years - 1));
         })];
 
         LifeHistoryCase found = Pollock.Run(Context).Cases["between_readers"];
 
         Assert.Equal(plain.Average(draw => draw.K), found.K.Mean.Value, 4 * plain.Select(draw => draw.K).StandardDeviation() / Math.Sqrt(plain.Length));
-        Assert.Equal(plain.Average(draw => draw.Survival), found.Survival.Mean.Value, 4 * plain.Select(draw => draw.Survival).StandardDeviation() / Math.Sqrt(plain.Length));
+        Assert.Equal(plain.Average(draw => draw.Survival), found.Survival.Mean.Value,
+            4 * plain.Select(draw => draw.Survival).StandardDeviation() / Math.Sqrt(plain.Length));
     }
 
     [Fact]
@@ -72,9 +74,12 @@ public class LifeHistoryTests
     [Fact]
     public void Lengths_that_do_not_level_off_are_flagged_and_failed_fits_are_counted()
     {
-        var straight = new AgeLengthSample { Name = "straight", Fish = [.. Enumerable.Range(1, 6).Select(age => new AgedFish((10 * age) + (age * age), age, 20, 1))] };
+        var straight =
+            new AgeLengthSample { Name = "straight", Fish = [.. Enumerable.Range(1, 6).Select(age => new AgedFish((10 * age) + (age * age), age, 20, 1))] };
 
-        LifeHistoryResult result = (Pollock with { Data = straight, ErrorModels = [new CurveErrorModel { Name = "careful", Sd = Curve.Constant(0.15) }], Replicates = 50 }).Run(Context);
+        LifeHistoryResult result =
+            (Pollock with { Data = straight, ErrorModels = [new CurveErrorModel { Name = "careful", Sd = Curve.Constant(0.15) }], Replicates = 50 })
+                .Run(Context);
 
         Assert.Null(result.Reference.Linf);
         Assert.InRange(result.Cases["careful"].FailedGrowthFits, 1, 50);

@@ -22,7 +22,9 @@ internal sealed class Projection(LastYear[] sexes, double meanRecruits, double s
             for (int age = 0; age < sex.Numbers.Length; age++)
             {
                 double mortality = sex.NaturalMortality[age] + (fishing == 0 ? 0 : fishing * sex.Fishing[age] / heaviest), survival = Math.Exp(-mortality);
-                total += alive / (age == sex.Numbers.Length - 1 ? 1 - survival : 1) * (spawningTime == 0 ? 1 : Math.Exp(-spawningTime * mortality)) * sex.Spawning[age];
+                total += alive / (age == sex.Numbers.Length - 1 ? 1 - survival : 1) * (spawningTime == 0
+                    ? 1
+                    : Math.Exp(-spawningTime * mortality)) * sex.Spawning[age];
                 alive *= survival;
             }
         }
@@ -39,12 +41,14 @@ internal sealed class Projection(LastYear[] sexes, double meanRecruits, double s
             high *= 2;
         }
 
-        return ratio == 1 ? 0 : heaviest > 0 && double.IsFinite(target) && Brent.TryFindRoot(Excess, high > 0.125 ? high / 2 : 0, high, 1e-13, 100, out double root) ? root : double.NaN;
+        return ratio == 1 ? 0 : heaviest > 0 && double.IsFinite(target)
+            && Brent.TryFindRoot(Excess, high > 0.125 ? high / 2 : 0, high, 1e-13, 100, out double root) ? root : double.NaN;
     }
 
     /// <summary>The greatest F at which no age loses more than <paramref name="share"/> in a year. 0 if natural deaths alone exceed that.</summary>
     public double FAtAnnualMortality(double share) => Math.Max(0, sexes.Min(sex => Enumerable.Range(0, sex.Numbers.Length)
-        .Where(age => sex.Fishing[age] > 0).Select(age => (-Math.Log(1 - share) - sex.NaturalMortality[age]) * heaviest / sex.Fishing[age]).DefaultIfEmpty(double.PositiveInfinity).Min()));
+        .Where(age => sex.Fishing[age] > 0).Select(age => (-Math.Log(1 - share) - sex.NaturalMortality[age]) * heaviest / sex.Fishing[age])
+        .DefaultIfEmpty(double.PositiveInfinity).Min()));
 
     /// <summary>The catch in weight, by Baranov's equation.</summary>
     public double Catch(double fishing, int yearsAhead)

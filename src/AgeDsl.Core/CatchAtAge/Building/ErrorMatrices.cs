@@ -30,7 +30,8 @@ internal sealed class ErrorMatrices(ModelContext model)
 
     private Term InYear(ErrorModel inForce, int year, AgeRange readAges)
     {
-        bool changes = inForce is CurveErrorModel curves && (Inputs(curves).Any(input => input.AxisOf(Dimension.Year) is not null) || curves.Mean.UsesYear || curves.Sd.UsesYear);
+        bool changes = inForce is CurveErrorModel curves
+            && (Inputs(curves).Any(input => input.AxisOf(Dimension.Year) is not null) || curves.Mean.UsesYear || curves.Sd.UsesYear);
         var key = (inForce, changes ? year : (int?)null, readAges);
         return matrices.TryGetValue(key, out Term? known) ? known : matrices[key] = Build(inForce, year, readAges);
     }
@@ -59,7 +60,8 @@ internal sealed class ErrorMatrices(ModelContext model)
     /// <param name="inputs">The mean's parameters, and then the SD's.</param>
     private sealed class EstimatedMatrix(Axis[] axes, Term[] inputs, CurveErrorModel curves, int year, AgeRange readAges) : Operation(axes, inputs)
     {
-        private readonly LogRow[] rows = [.. axes[0].Values.Select(_ => new LogRow(curves.Distribution, curves.Cells, curves.Below, readAges, isSoftened: false))];
+        private readonly LogRow[] rows =
+            [.. axes[0].Values.Select(_ => new LogRow(curves.Distribution, curves.Cells, curves.Below, readAges, isSoftened: false))];
         private readonly bool[] everyAge = [.. Enumerable.Repeat(true, readAges.Count)];
         private readonly double[] parameters = new double[inputs.Length];
         private readonly double[] slopes = new double[inputs.Length];
@@ -74,7 +76,8 @@ internal sealed class ErrorMatrices(ModelContext model)
 
             for (int age = 0; age < rows.Length; age++)
             {
-                bool isPossible = rows[age].TrySet(curves.Mean.Value(At(age), parameters.AsSpan(0, meanCount)), curves.Sd.Value(At(age), parameters.AsSpan(meanCount)), everyAge);
+                bool isPossible = rows[age]
+                    .TrySet(curves.Mean.Value(At(age), parameters.AsSpan(0, meanCount)), curves.Sd.Value(At(age), parameters.AsSpan(meanCount)), everyAge);
                 for (int read = 0; read < everyAge.Length; read++)
                 {
                     Output.Values[(age * everyAge.Length) + read] = isPossible ? Math.Exp(rows[age].LogChance(read)) : double.NaN;

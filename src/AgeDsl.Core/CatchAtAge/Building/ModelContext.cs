@@ -16,7 +16,8 @@ internal sealed record ModelSetting(PopulationModel Model, ModelCase Case)
     public IReadOnlyList<double[]>? SampledAges { get; init; }
 
     /// <summary>The same on the data that an operating model generated.</summary>
-    public ModelSetting Fitting(BuiltModel truth) => this with { Simulated = truth.Context.Likelihood.Observations.ToDictionary(data => data.Name, data => data.Observed) };
+    public ModelSetting Fitting(BuiltModel truth) =>
+        this with { Simulated = truth.Context.Likelihood.Observations.ToDictionary(data => data.Name, data => data.Observed) };
 }
 
 /// <summary>What all parts of a population model share while it is built.</summary>
@@ -29,7 +30,8 @@ internal sealed class ModelContext
         this.setting = setting;
         AgeRange = Case.Ages ?? Specification.Ages ?? Specification.Species?.Ages ?? throw new UnusableInputException("The model needs 'ages' or a 'species'.");
         Ages = Axis.Of(Dimension.Age, AgeRange.ToArray());
-        Years = Axis.Of(Dimension.Year, Enumerable.Range(Specification.Years.First, Math.Max(0, Specification.Years.Last - Specification.Years.First + 1 - setting.Peel)));
+        Years = Axis.Of(
+            Dimension.Year, Enumerable.Range(Specification.Years.First, Math.Max(0, Specification.Years.Last - Specification.Years.First + 1 - setting.Peel)));
         if (Years.Count < 2 || Ages.Count < 2)
         {
             throw new UnusableInputException("A population model needs at least two years and two ages, also in its retrospective analysis.");
@@ -65,5 +67,6 @@ internal sealed class ModelContext
     public ErrorMatrices Errors { get; }
 
     public Term MeanLength(ModelPoint at) => at.Checked(
-        "length", Specification.Length ?? throw new UnusableInputException("A formula or a selectivity uses 'length', so the model needs 'length' or 'growth'."), null, 0);
+        "length", Specification.Length
+            ?? throw new UnusableInputException("A formula or a selectivity uses 'length', so the model needs 'length' or 'growth'."), null, 0);
 }

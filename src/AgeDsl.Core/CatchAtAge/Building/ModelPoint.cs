@@ -43,7 +43,8 @@ public sealed record ModelPoint
 
     /// <summary>The quantity under a key. If it is estimated, that is as the parameter <paramref name="name"/>.</summary>
     /// <param name="usual">What it is if it is not stated, and the start, bounds and scale that it does not state.</param>
-    internal Term Get(string name, Quantity? stated, Quantity? usual = null) => Model.Parameters.Resolve(name, stated?.Over(usual) ?? usual ?? new Quantity(), this, isShared: false);
+    internal Term Get(string name, Quantity? stated, Quantity? usual = null) =>
+        Model.Parameters.Resolve(name, stated?.Over(usual) ?? usual ?? new Quantity(), this, isShared: false);
 
     /// <summary>The same for what must be a finite number of at least <paramref name="least"/> at the start.</summary>
     internal Term Checked(string name, Quantity? stated, Quantity? usual, double least, double most = double.MaxValue)
@@ -55,7 +56,8 @@ public sealed record ModelPoint
             return term;
         }
 
-        (Axis Axis, double Value)[] where = [.. term.Axes.Select((axis, index) => (axis, axis.Values[fault / term.Axes.Skip(index + 1).Aggregate(1, (count, inner) => count * inner.Count) % axis.Count]))];
+        (Axis Axis, double Value)[] where = [.. term.Axes.Select(
+            (axis, index) => (axis, axis.Values[fault / term.Axes.Skip(index + 1).Aggregate(1, (count, inner) => count * inner.Count) % axis.Count]))];
         string place = string.Concat(where.Select(each => Invariant($", {each.Axis.Dimension.ToString().ToLowerInvariant()} {each.Value}")));
         string allowed = least == double.Epsilon ? "above 0" : most == double.MaxValue ? Invariant($"{least} or more") : Invariant($"from {least} to {most}");
         throw TableLookup.Blame(stated?.Text, this, where, Invariant($"'{name}' is {term.Values[fault]:G6}{place}, but must be {allowed}."));

@@ -45,11 +45,14 @@ internal sealed class ParameterSet(ModelContext model)
 
         if (resolving.Count > MostNesting || ++uses > MostUses)
         {
-            throw new UnusableInputException(Invariant($"Parameters that are formulas in other parameters are limited to {MostNesting} levels and {MostUses} uses, which '{name}' passes."));
+            throw new UnusableInputException(
+                Invariant($"Parameters that are formulas in other parameters are limited to {MostNesting} levels and {MostUses} uses, which '{name}' passes."));
         }
 
         Term level = quantity.Blocks is { } blocks ? InBlocks(own, name, quantity, blocks, at) : Level(own, name, quantity, at);
-        Term? change = quantity is { Deviations: null, RandomWalk: null, Trend: null } ? null : Once($"{own} change", () => Change(own, quantity, at with { Years = at.OwnYears })).At(at.Years);
+        Term? change = quantity is { Deviations: null, RandomWalk: null, Trend: null }
+            ? null
+            : Once($"{own} change", () => Change(own, quantity, at with { Years = at.OwnYears })).At(at.Years);
         resolving.Remove(own);
         return change is null ? level : quantity.Scale == ParameterScale.Log ? level * Term.Exp(change) : level + change;
     }
@@ -73,7 +76,8 @@ internal sealed class ParameterSet(ModelContext model)
         return deviations;
     }
 
-    private static Quantity? Find(IReadOnlyList<KeyValuePair<string, Quantity>> parameters, string name) => parameters.FirstOrDefault(parameter => parameter.Key == name).Value;
+    private static Quantity? Find(IReadOnlyList<KeyValuePair<string, Quantity>> parameters, string name) =>
+        parameters.FirstOrDefault(parameter => parameter.Key == name).Value;
 
     private Quantity Replaced(string name, Quantity quantity)
     {
@@ -100,7 +104,8 @@ internal sealed class ParameterSet(ModelContext model)
         Term BlockFrom(double first)
         {
             string block = Invariant($"{name}_from_{first}");
-            return Level(block, family, Replaced(block, quantity), at) * new Term([at.Years], [.. at.Years.Values.Select(year => firsts.Values[firsts.PooledIndex(year)] == first ? 1.0 : 0)]);
+            return Level(block, family, Replaced(block, quantity), at) * new Term(
+                [at.Years], [.. at.Years.Values.Select(year => firsts.Values[firsts.PooledIndex(year)] == first ? 1.0 : 0)]);
         }
 
         return Term.Total(firsts.Values.Select(BlockFrom));
@@ -111,7 +116,8 @@ internal sealed class ParameterSet(ModelContext model)
         Term Yearly(YearlyChange change, string kind, int skipped)
         {
             Axis years = at.Years.Where(year => change.Years?.Contains(year) ?? at.Years.IndexOf(year) >= skipped);
-            return Deviations($"{name}_{kind}", years, at.During(years).Checked($"{name}_{kind}_sd", change.Sd, Quantity.Positive(0.2), 0), at, $"{name}_{kind}s").Over(at.Years);
+            return Deviations($"{name}_{kind}", years, at.During(years).Checked($"{name}_{kind}_sd", change.Sd, Quantity.Positive(0.2), 0),
+                at, $"{name}_{kind}s").Over(at.Years);
         }
 
         YearRange span = model.Specification.Years;
@@ -120,7 +126,8 @@ internal sealed class ParameterSet(ModelContext model)
         [
             .. quantity.Deviations is { } deviations ? [Yearly(deviations, "deviation", skipped: 0)] : Array.Empty<Term>(),
             .. quantity.RandomWalk is { } walk ? [Yearly(walk, "step", skipped: 1).Cumulative()] : Array.Empty<Term>(),
-            .. Enumerable.Range(1, quantity.Trend ?? 0).Select(power => at.Get(Invariant($"{name}_trend_{power}"), null, new Quantity { Start = 0 }) * Term.Power(scaled, power)),
+            .. Enumerable.Range(1, quantity.Trend ?? 0)
+            .Select(power => at.Get(Invariant($"{name}_trend_{power}"), null, new Quantity { Start = 0 }) * Term.Power(scaled, power)),
         ]);
     }
 
@@ -131,11 +138,14 @@ internal sealed class ParameterSet(ModelContext model)
         double start = Math.Clamp(quantity.Start ?? quantity.Prior?.Mean ?? (quantity.Min + quantity.Max) / 2 ?? 1, min, max);
         if (isLog && !(start > 0 && quantity.Prior is null or { Mean: > 0 }))
         {
-            throw new UnusableInputException($"'{name}' is estimated on the log scale, so its start and the mean of its prior must be above 0. Or give it 'scale: linear'.");
+            throw new UnusableInputException(
+                $"'{name}' is estimated on the log scale, so its start and the mean of its prior must be above 0. Or give it 'scale: linear'.");
         }
 
-        Axis[] axes = [.. new[] { (ParameterKey.Year, at.OwnYears), (ParameterKey.Age, at.Ages) }.Where(axis => quantity.By?.Contains(axis.Item1) == true).Select(axis => axis.Item2)];
-        string[] labels = axes.Aggregate((string[])[name], (outer, axis) => [.. outer.SelectMany(label => axis.Values.Select(value => Invariant($"{label}_{value}")))]);
+        Axis[] axes = [.. new[] { (ParameterKey.Year, at.OwnYears), (ParameterKey.Age, at.Ages) }.Where(axis => quantity.By?.Contains(axis.Item1) == true)
+            .Select(axis => axis.Item2)];
+        string[] labels = axes.Aggregate(
+            (string[])[name], (outer, axis) => [.. outer.SelectMany(label => axis.Values.Select(value => Invariant($"{label}_{value}")))]);
         double unit = isLog || start == 0 ? 1 : Math.Abs(start);
         var storage = new Term(axes, [.. labels.Select(_ => isLog ? Math.Log(start) : start / unit)], isVariable: model.Truth is null);
         Slots.AddRange(labels.Select((label, index) => new Slot(label, family, storage, index, isLog, unit, start, min, max, axes.Length > 0)));

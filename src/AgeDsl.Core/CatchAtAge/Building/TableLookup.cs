@@ -16,18 +16,22 @@ internal static class TableLookup
             double value = row is null || index < 0 ? double.NaN : table.Number(row, index);
             return at.AllowsGaps || !double.IsNaN(value)
                 ? value
-                : throw table.Fault($"'{name}' has no value for{where}, which the model needs. Its years are {at.Model.Specification.Years} and its ages {at.Model.AgeRange}.", index < 0 ? null : row, Math.Max(0, index));
+                : throw table.Fault(
+                    $"'{name}' has no value for{where}, which the model needs. Its years are {at.Model.Specification.Years} and its ages {at.Model.AgeRange}.",
+                        index < 0 ? null : row, Math.Max(0, index));
         }
 
         Axis? years = byYear ? at.Years : null, ages = byAge || column is null ? at.Ages : null;
-        return new Term([.. new[] { years, ages }.OfType<Axis>()], [.. from year in years?.Values ?? [double.NaN] from age in ages?.Values ?? [double.NaN] select Cell(year, age)]);
+        return new Term([.. new[] { years, ages }.OfType<Axis>()],
+            [.. from year in years?.Values ?? [double.NaN] from age in ages?.Values ?? [double.NaN] select Cell(year, age)]);
     }
 
     /// <summary>An error at the cell that a value came from, if its formula is just a table's column.</summary>
     public static UnusableInputException Blame(string? formula, ModelPoint at, (Axis Axis, double Value)[] where, string message)
     {
         double Key(Dimension dimension) => where.Where(each => each.Axis.Dimension == dimension).Select(each => each.Value).FirstOrDefault(double.NaN);
-        return formula is not null && formula.All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '.') && Find(formula, at) is ({ } table, var column)
+        return formula is not null && formula.All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '.')
+            && Find(formula, at) is ({ } table, var column)
             && table.RowsAt(at).GetValueOrDefault((Key(Dimension.Year), double.NaN, column is null ? double.NaN : Key(Dimension.Age))) is { } row
             ? table.Fault(message, row, column ?? table.Bins.FirstOrDefault(bin => bin.Value == Key(Dimension.Age)).Column)
             : new UnusableInputException(message);
@@ -45,9 +49,13 @@ internal static class TableLookup
         {
             return table.Find(column) is var index and >= 0
                 ? (table, index)
-                : throw new UnusableInputException($"'{table.Name}' has no column '{column}'.") { Subject = column, Choices = table.Columns, At = (table.File, table.HeaderLine, 1) };
+                : throw new UnusableInputException(
+                    $"'{table.Name}' has no column '{column}'.")
+                { Subject = column, Choices = table.Columns, At = (table.File, table.HeaderLine, 1) };
         }
 
-        return table.Bins.Length > 0 ? (table, null) : throw table.Fault($"'{name}' has no column for each age, so name one of its columns, as in {name}.{table.Columns[^1]}.");
+        return table.Bins.Length > 0
+            ? (table, null)
+            : throw table.Fault($"'{name}' has no column for each age, so name one of its columns, as in {name}.{table.Columns[^1]}.");
     }
 }

@@ -29,7 +29,9 @@ internal sealed class BuiltModel
         reported.Forward();
         double[][][] stocks = [.. outputs.Select(stock => stock.Read())];
         double[] Together(int output) =>
-            [.. stocks[0][output].Select((_, index) => output < (int)Output.FishingMortality ? stocks.Sum(stock => stock[output][index]) : stocks.Max(stock => stock[output][index]))];
+            [.. stocks[0][output].Select((_, index) => output < (int)Output.FishingMortality
+                ? stocks.Sum(stock => stock[output][index])
+                : stocks.Max(stock => stock[output][index]))];
         return stocks.Length == 1 ? stocks : [[.. stocks[0].Select((_, output) => Together(output))], .. stocks];
     }
 }

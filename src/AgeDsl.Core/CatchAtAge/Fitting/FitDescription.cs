@@ -14,7 +14,8 @@ internal static class FitDescription
             NaturalMortality = whole.NaturalMortality,
             Advice = whole.Advice,
             Stocks = model.Stocks.Index().Where(_ => model.Stocks.Length > 1).ToDictionary(stock => stock.Item.Name!, stock => Stock(stock.Index + 1)),
-            Selectivity = model.Stocks.SelectMany(stock => stock.Selectivities).ToDictionary(gear => gear.Key, IReadOnlyList<double> (gear) => gear.Value.Values[^model.Context.Ages.Count..].ToArray()),
+            Selectivity = model.Stocks.SelectMany(stock => stock.Selectivities)
+                .ToDictionary(gear => gear.Key, IReadOnlyList<double> (gear) => gear.Value.Values[^model.Context.Ages.Count..].ToArray()),
         };
     }
 
@@ -23,7 +24,8 @@ internal static class FitDescription
         (BuiltModel model, Slot[] slots) = (fit.Model, fit.Model.Objective.Slots);
         if (!double.IsFinite(fit.Minimum.Value))
         {
-            return new AssessmentCase(State(model, Reshaped(fit.Outputs, _ => double.NaN)) with { Selectivity = new Dictionary<string, IReadOnlyList<double>>() })
+            return new AssessmentCase(
+                State(model, Reshaped(fit.Outputs, _ => double.NaN)) with { Selectivity = new Dictionary<string, IReadOnlyList<double>>() })
             {
                 Objective = double.NaN,
                 Warnings = [$"The fit failed: at every start the objective is undefined{Undefined(model)}. The catch may exceed the stock, or a formula may be impossible there."],
@@ -35,7 +37,8 @@ internal static class FitDescription
         model.Outputs(fit.Estimates);
         model.Objective.Evaluate(fit.Estimates);
         new Tape(model.Context.Likelihood.Observations.Select(data => data.Predicted)).Forward();
-        Dictionary<string, ParameterEstimate> parameters = slots.Index().DistinctBy(slot => slot.Item.Name).ToDictionary(slot => slot.Item.Name, slot => Estimate(fit, slot.Item, slot.Index));
+        Dictionary<string, ParameterEstimate> parameters = slots.Index().DistinctBy(slot => slot.Item.Name)
+            .ToDictionary(slot => slot.Item.Name, slot => Estimate(fit, slot.Item, slot.Index));
         return new AssessmentCase(State(model, fit.Outputs, errors))
         {
             Converged = fit.IsConverged,
@@ -45,7 +48,8 @@ internal static class FitDescription
             Components = model.Context.Likelihood.Components.ToDictionary(component => component.Key, component => component.Value.Values[0]),
             Parameters = parameters,
             Warnings = [.. Warnings(fit, parameters, starts)],
-            Observations = [.. model.Context.Likelihood.Observations.Select(each => each with { Predicted = Frozen(each.Predicted), Sd = each.Sd is null ? null : Frozen(each.Sd) })],
+            Observations = [.. model.Context.Likelihood.Observations.Select(
+                each => each with { Predicted = Frozen(each.Predicted), Sd = each.Sd is null ? null : Frozen(each.Sd) })],
             ErrorModels = [.. model.Context.Errors.Used],
             MainParameters = [.. slots.Where(slot => !slot.IsYearly).Select(slot => slot with { Storage = 0 })],
         };
@@ -72,12 +76,14 @@ internal static class FitDescription
     }
 
     private static string Undefined(BuiltModel model) =>
-        model.Context.Likelihood.Components.Where(component => !double.IsFinite(component.Value.Values[0])).Select(component => component.Key).ToArray() is [_, ..] names ? $", in {FitDoubts.Some(names)}" : "";
+        model.Context.Likelihood.Components.Where(component => !double.IsFinite(component.Value.Values[0]))
+            .Select(component => component.Key).ToArray() is [_, ..] names ? $", in {FitDoubts.Some(names)}" : "";
 
     private static ParameterEstimate Estimate(ModelFit fit, Slot slot, int index)
     {
         double value = slot.ToValue(fit.Estimates[index]);
-        return new ParameterEstimate(value, fit.IsHeld[index] ? null : fit.Covariance.StandardError(index) * (slot.IsLog ? value : slot.Unit), fit.IsHeld[index]);
+        return new ParameterEstimate(
+            value, fit.IsHeld[index] ? null : fit.Covariance.StandardError(index) * (slot.IsLog ? value : slot.Unit), fit.IsHeld[index]);
     }
 
     private static IEnumerable<string> Warnings(ModelFit fit, Dictionary<string, ParameterEstimate> parameters, int starts)
@@ -88,7 +94,8 @@ internal static class FitDescription
         }
 
         PopulationModel stated = fit.Model.Context.Specification;
-        if (stated is { Weight: null, Species.Weight: null } or { Weight: null, Species: null } && stated.Gears.Any(each => each.Gear.Units == CatchUnits.Weight))
+        if (stated is { Weight: null, Species.Weight: null } or { Weight: null, Species: null }
+            && stated.Gears.Any(each => each.Gear.Units == CatchUnits.Weight))
         {
             yield return "No 'weight' is given, so every fish weighs 1. Give one, or give 'units: numbers' to the gears that count fish.";
         }

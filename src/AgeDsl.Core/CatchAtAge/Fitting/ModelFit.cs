@@ -35,7 +35,8 @@ internal sealed class ModelFit
         IsHeld = [.. Estimates.Select((estimate, index) => estimate <= Model.Objective.Lower[index] || estimate >= Model.Objective.Upper[index])];
         Covariance = new Covariance(newton.Hessian, IsHeld);
         StartsAtBest = descents.Count(descent => descent.Value < best.Value + SameOptimum);
-        RivalGap = descents.Where(descent => descent.IsConverged).Select(descent => descent.Value - best.Value).Where(gap => gap is >= SameOptimum and < RivalWithin).Min(gap => (double?)gap);
+        RivalGap = descents.Where(descent => descent.IsConverged).Select(descent => descent.Value - best.Value)
+            .Where(gap => gap is >= SameOptimum and < RivalWithin).Min(gap => (double?)gap);
         Outputs = Model.Outputs(Estimates);
     }
 
@@ -69,7 +70,8 @@ internal sealed class ModelFit
         for (double reach = 1; start >= Math.Max(1, stated.Count) && reach > 0.01; reach /= 2)
         {
             // A parameter with narrow bounds is scattered less.
-            point = [.. centre.Select((own, i) => Math.Clamp(own + (reach * offsets[i] * Math.Min(1, (objective.Upper[i] - objective.Lower[i]) / 3)), objective.Lower[i], objective.Upper[i]))];
+            point = [.. centre.Select((own, i) => Math.Clamp(
+                own + (reach * offsets[i] * Math.Min(1, (objective.Upper[i] - objective.Lower[i]) / 3)), objective.Lower[i], objective.Upper[i]))];
             if (double.IsFinite(objective.Evaluate(point)))
             {
                 break;

@@ -37,7 +37,8 @@ internal sealed class StockOutputs
             stock.Abundance(stock.Sexes.Select(sex => sex.Numbers)),
             (stock.Capacity ?? double.NaN).Over(model.Years),
         ];
-        Terms = [.. series, .. stock.Selectivities.Values, .. stock.Sexes.SelectMany(sex => new[] { sex.Numbers, sex.FishingMortality, sex.Biology.Mortality, sex.Biology.CatchWeight, sex.Biology.Spawning })];
+        Terms = [.. series, .. stock.Selectivities.Values, .. stock.Sexes.SelectMany(
+            sex => new[] { sex.Numbers, sex.FishingMortality, sex.Biology.Mortality, sex.Biology.CatchWeight, sex.Biology.Spawning })];
     }
 
     /// <summary>All that <see cref="Read"/> looks at.</summary>
@@ -68,11 +69,13 @@ internal sealed class StockOutputs
         LastYear[] sexes =
         [
             .. stock.Sexes.Select(sex => new LastYear(
-                [.. Row(sex.Numbers, last)], [.. Row(sex.Biology.Mortality, last)], [.. Row(sex.FishingMortality, last)], [.. Row(sex.FishingMortality, fished)], [.. Row(sex.Biology.CatchWeight, last)], [.. Row(sex.Biology.Spawning, last)])),
+                [.. Row(sex.Numbers, last)], [.. Row(sex.Biology.Mortality, last)], [.. Row(sex.FishingMortality, last)],
+                [.. Row(sex.FishingMortality, fished)], [.. Row(sex.Biology.CatchWeight, last)], [.. Row(sex.Biology.Spawning, last)])),
         ];
         var future = new Projection(sexes, meanRecruits, advice.SpawningTime ?? model.Specification.SpawningTime);
         double f40 = future.FAtSpawningRatio(0.4);
-        double target = advice.FishingMortality ?? (advice.AnnualMortality is { } share ? future.FAtAnnualMortality(share) : advice.SpawningRatio is { } ratio and not 0.4 ? future.FAtSpawningRatio(ratio) : f40);
+        double target = advice.FishingMortality ?? (advice.AnnualMortality is { } share ? future.FAtAnnualMortality(share)
+            : advice.SpawningRatio is { } ratio and not 0.4 ? future.FAtSpawningRatio(ratio) : f40);
         return
         [
             .. series.Select(term => term.Values.ToArray()),

@@ -14,7 +14,8 @@ internal sealed class TapeObjective(Term total, Slot[] slots) : GradientObjectiv
     public double[] Start(IReadOnlyList<KeyValuePair<string, double>> given)
     {
         Dictionary<string, double> values = given.ToDictionary();
-        return [.. slots.Select(slot => slot.ToSearch(Math.Clamp(values.GetValueOrDefault(slot.Name, values.GetValueOrDefault(slot.Family, slot.Start)), slot.Min, slot.Max)))];
+        return [.. slots.Select(
+            slot => slot.ToSearch(Math.Clamp(values.GetValueOrDefault(slot.Name, values.GetValueOrDefault(slot.Family, slot.Start)), slot.Min, slot.Max)))];
     }
 
     public void Set(ReadOnlySpan<double> parameters)

@@ -11,19 +11,23 @@ internal sealed class CompositionTable
     public CompositionTable(string name, Composition composition, ModelPoint at, bool isKey)
     {
         (this.composition, this.at) = (composition, at);
-        Term? sizes = composition.SampleSize is null ? null : (at with { AllowsGaps = true }).Checked($"{name}_sample_size", composition.SampleSize, null, 0).Over(at.Years);
+        Term? sizes = composition.SampleSize is null
+            ? null
+            : (at with { AllowsGaps = true }).Checked($"{name}_sample_size", composition.SampleSize, null, 0).Over(at.Years);
         statedSizes = sizes is null ? [] : at.Years.Values.Zip(sizes.Values.ToArray()).ToDictionary();
         if (composition.Data is { } table)
         {
             if (table.Find("year") < 0 || table.Bins.Length < 2 || table.Find("length") >= 0 != isKey || table.Find("age") >= 0)
             {
-                throw table.Fault($"'{name}' needs the column 'year'{(isKey ? ", the column 'length'" : "")}, optionally 'n', and then a column for each age or length.");
+                throw table.Fault(
+                    $"'{name}' needs the column 'year'{(isKey ? ", the column 'length'" : "")}, optionally 'n', and then a column for each age or length.");
             }
 
             rows = table.RowsAt(at).ToLookup(row => row.Key.Year, row => (row.Key.Length, row.Value));
             if (rows.FirstOrDefault(year => !at.Model.Specification.Years.Contains(year.Key) || !double.IsInteger(year.Key)) is { } stray)
             {
-                throw table.Fault(Invariant($"Year {stray.Key} is not one of the model's years {at.Model.Specification.Years}. Widen the years, or give the data 'where: {{ year: {at.Model.Specification.Years} }}'."), stray.First().Row, table.Find("year"));
+                throw table.Fault(
+                    Invariant($"Year {stray.Key} is not one of the model's years {at.Model.Specification.Years}. Widen the years, or give the data 'where: {{ year: {at.Model.Specification.Years} }}'."), stray.First().Row, table.Find("year"));
             }
         }
         else if (sizes is null || !at.Model.Likelihood.IsSimulated)
@@ -45,7 +49,8 @@ internal sealed class CompositionTable
         Term[] ends =
         [
             .. new[] { composition.FirstAge, composition.LastAge, composition.FirstLength, composition.LastLength }
-                .Select(end => (end is null || Years.Count == 0 ? double.NaN : (at with { Years = Years }).Checked($"{name}_pooling", end, null, 0)).Over(Years)),
+                .Select(end => (end is null || Years.Count == 0 ? double.NaN : (at with { Years = Years }).Checked($"{name}_pooling", end, null, 0))
+                .Over(Years)),
         ];
         return Years.Values.GroupBy(year => string.Join(' ', ends.Select(end => end.In(year).Values[0])))
             .Select(alike => (Years with { Values = [.. alike] }, ends.Select(end => end.In(alike.First()).Values[0]).ToArray()));
@@ -56,7 +61,8 @@ internal sealed class CompositionTable
     {
         if (at.Model.Likelihood.IsSimulated)
         {
-            return new Sample([], [.. axes[0].Values.Select(year => statedSizes.TryGetValue(year, out double size) ? size : rows![year].Sum(row => Counts(row.Row).Size))]);
+            return new Sample(
+                [], [.. axes[0].Values.Select(year => statedSizes.TryGetValue(year, out double size) ? size : rows![year].Sum(row => Counts(row.Row).Size))]);
         }
 
         (int width, int perYear) = (axes[^1].Count, axes.Length == 3 ? axes[1].Count : 1);
@@ -67,7 +73,8 @@ internal sealed class CompositionTable
             {
                 if (perYear > 1 && length > axes[1].Values[0] && length < axes[1].Values[^1] && axes[1].IndexOf(length) < 0)
                 {
-                    throw composition.Data!.Fault(Invariant($"The length {length} is not the midpoint of one of the model's classes."), row, composition.Data.Find("length"));
+                    throw composition.Data!.Fault(
+                        Invariant($"The length {length} is not the midpoint of one of the model's classes."), row, composition.Data.Find("length"));
                 }
 
                 (double[] shares, double size) = Counts(row);
@@ -108,7 +115,9 @@ internal sealed class CompositionTable
     private (double[] Shares, double Size) Counts(DataRow row)
     {
         ModelTable table = composition.Data!;
-        double Amount(int column) => table.Number(row, column) is var amount and >= 0 ? amount : throw table.Fault($"'{row.Cells[column].Text}' is not a number of 0 or more.", row, column);
+        double Amount(int column) => table.Number(row, column) is var amount and >= 0
+            ? amount
+            : throw table.Fault($"'{row.Cells[column].Text}' is not a number of 0 or more.", row, column);
 
         double[] amounts = [.. table.Bins.Select(bin => Amount(bin.Column))];
         double total = amounts.Sum();
@@ -117,6 +126,7 @@ internal sealed class CompositionTable
             throw table.Fault("These are not counts of sampled fish, so the table needs a column 'n', or the composition a 'sample_size'.", row);
         }
 
-        return total == 0 ? (amounts, 0) : ([.. amounts.Select(amount => composition.Normalise ? amount / total : amount)], table.Find("n") is var sizes and >= 0 ? Amount(sizes) : total);
+        return total == 0 ? (amounts, 0) : ([.. amounts.Select(amount => composition.Normalise ? amount / total : amount)],
+            table.Find("n") is var sizes and >= 0 ? Amount(sizes) : total);
     }
 }

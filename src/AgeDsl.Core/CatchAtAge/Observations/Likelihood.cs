@@ -27,7 +27,8 @@ internal sealed class Likelihood(ModelSetting setting)
 
     /// <summary>The simulated data of this name, if there are any yet.</summary>
     public Sample? Simulated(string name) => setting.Simulated is not { } data ? null
-        : data.GetValueOrDefault(name) ?? throw new UnusableInputException($"The truth gives no data for '{name}'. It and the estimator must sample the same years and classes.");
+        : data.GetValueOrDefault(name)
+            ?? throw new UnusableInputException($"The truth gives no data for '{name}'. It and the estimator must sample the same years and classes.");
 
     /// <summary>Minus the log of a normal density. The log of an SD that is not estimated is a constant, and is left out unless asked for.</summary>
     public void AddNormal(string component, Term residuals, Term sd, Term? emphasis = null, bool withConstant = false)
@@ -43,7 +44,8 @@ internal sealed class Likelihood(ModelSetting setting)
         Sample sample = setting.Truth?.Series(kind, predicted, sd) ?? Simulated(name) ?? new Sample(given!.Over(at.Years).Values.ToArray(), []);
         Term observed = new([at.Years], sample.Values);
         Observations.Add(new Observation(name, kind, predicted, sample, sd));
-        AddNormal(component, Term.Log(observed + gear.Floor) - Term.Log(predicted + gear.Floor), sd, at.Checked($"{at.Gear}_emphasis", gear.Emphasis, null, 0), gear.WithConstant);
+        AddNormal(component, Term.Log(observed + gear.Floor) - Term.Log(predicted + gear.Floor), sd,
+            at.Checked($"{at.Gear}_emphasis", gear.Emphasis, null, 0), gear.WithConstant);
     }
 
     /// <param name="amounts">Predicted numbers, whose shares along the last axis are compared.</param>

@@ -16,9 +16,11 @@ internal sealed class TruthSource(RandomStream streams, IReadOnlyList<DataKind> 
     public Sample Composition(Term amounts, double[] yearlySizes)
     {
         RandomStream random = Next();
-        double[] counts = [.. amounts.Values.ToArray().Chunk(amounts.Count / yearlySizes.Length).Zip(yearlySizes).SelectMany(year => Counts(year.First, year.Second, ref random))];
+        double[] counts = [.. amounts.Values.ToArray().Chunk(amounts.Count / yearlySizes.Length).Zip(yearlySizes)
+            .SelectMany(year => Counts(year.First, year.Second, ref random))];
         double[][] rows = [.. counts.Chunk(amounts.Axes[^1].Count)];
-        return new Sample([.. rows.SelectMany(row => row.Sum() is var size and > 0 ? row.Select(count => count / size) : row)], [.. rows.Select(row => row.Sum())]);
+        return new Sample([.. rows.SelectMany(row => row.Sum() is var size and > 0 ? row.Select(count => count / size) : row)],
+            [.. rows.Select(row => row.Sum())]);
     }
 
     private RandomStream Next() => new(streams.NextBits(), 0);
@@ -34,7 +36,8 @@ internal sealed class TruthSource(RandomStream streams, IReadOnlyList<DataKind> 
         double total = amounts.Sum();
         if (!(total > 0 && double.IsFinite(total)))
         {
-            throw new UnusableInputException("The true population has no fish to sample in some year. It may have died out: lower the catch, or raise its size.");
+            throw new UnusableInputException(
+                "The true population has no fish to sample in some year. It may have died out: lower the catch, or raise its size.");
         }
 
         if (!sampled.Contains(DataKind.Compositions))
@@ -43,7 +46,8 @@ internal sealed class TruthSource(RandomStream streams, IReadOnlyList<DataKind> 
         }
 
         double[] counts = new double[amounts.Length];
-        CategorySampler.Split split = new CategorySampler([.. amounts.Select(amount => Math.Max(0, amount) / total)]).Divide((int)Math.Clamp(Math.Round(size), 1, int.MaxValue));
+        CategorySampler.Split split = new CategorySampler([.. amounts.Select(amount => Math.Max(0, amount) / total)])
+            .Divide((int)Math.Clamp(Math.Round(size), 1, int.MaxValue));
         while (split.Next(ref random, out int cell, out int count))
         {
             counts[cell] = count;

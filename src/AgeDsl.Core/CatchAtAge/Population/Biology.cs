@@ -15,14 +15,19 @@ internal sealed class Biology
         Quantity? OfSpecies(Func<double, double>? value) => value is null ? null : new Quantity { ByAge = [.. at.Ages.Values.Select(value)] };
         Quantity? OfCurve(Curve? curve) => OfSpecies(curve is null ? null : age => curve.At(age));
         Term AtAge(string key, Quantity? stated, Quantity? usual, double most = double.MaxValue) => WithAges(
-            at.Checked(key, stated ?? throw new UnusableInputException($"The model needs '{key}', or a 'species' that has it."), usual, key == "natural_mortality" ? double.Epsilon : 0, most));
+            at.Checked(key, stated ?? throw new UnusableInputException($"The model needs '{key}', or a 'species' that has it."),
+                usual, key == "natural_mortality" ? double.Epsilon : 0, most));
 
         Mortality = AtAge("natural_mortality", model.NaturalMortality ?? OfCurve(model.Species?.NaturalMortality), Quantity.Positive(0.2, 0.001, 5));
         Weight = Term.Max(0, correct(AtAge("weight", model.Weight ?? OfSpecies(model.Species?.Weight is null ? null : model.Species.WeightAt) ?? 1, null)));
         CatchWeight = model.CatchWeight is null ? Weight : Term.Max(0, correct(AtAge("catch_weight", model.CatchWeight, null)));
         Term maturity = Term.Min(1, Term.Max(0, correct(AtAge("maturity", model.Maturity ?? OfCurve(model.Species?.Maturity), null, most: 1))));
-        Spawning = at["female"] * model.FemaleShare * maturity * (model.SpawningWeight is null ? Weight : Term.Max(0, correct(AtAge("spawning_weight", model.SpawningWeight, null))));
-        growth = model.Growth is { } stated ? (MeanLength(stated), at.Checked("growth_sd", stated.Sd, Quantity.Positive(stated.Lengths.Average() / 10), double.Epsilon)) : null;
+        Spawning = at["female"] * model.FemaleShare * maturity * (model.SpawningWeight is null
+            ? Weight
+            : Term.Max(0, correct(AtAge("spawning_weight", model.SpawningWeight, null))));
+        growth = model.Growth is { } stated
+            ? (MeanLength(stated), at.Checked("growth_sd", stated.Sd, Quantity.Positive(stated.Lengths.Average() / 10), double.Epsilon))
+            : null;
     }
 
     public string? Sex => at.Sex;
@@ -40,7 +45,9 @@ internal sealed class Biology
     public Term LengthAtAge(Axis years)
     {
         (Term mean, Term sd) = growth ?? throw new UnusableInputException("Length classes need the model's 'growth'.");
-        Term InYear(double year) => lengthsInYear.TryGetValue(year, out Term? known) ? known : lengthsInYear[year] = LengthClasses.Of(at.Model.Lengths!, at.Ages, mean.In(year), sd.In(year));
+        Term InYear(double year) => lengthsInYear.TryGetValue(year, out Term? known)
+            ? known
+            : lengthsInYear[year] = LengthClasses.Of(at.Model.Lengths!, at.Ages, mean.In(year), sd.In(year));
         return mean.AxisOf(Dimension.Year) is null && sd.AxisOf(Dimension.Year) is null ? InYear(0)
             : lengthsInYears.TryGetValue(years, out Term? stacked) ? stacked
             : lengthsInYears[years] = Reshaping.Stack(years, [.. years.Values.Select(InYear)]);

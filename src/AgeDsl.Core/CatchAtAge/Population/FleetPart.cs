@@ -47,7 +47,8 @@ internal sealed class FleetPart
     public bool IsAtStart => fleet.Timing == CatchTiming.StartOfYear;
 
     /// <summary>The mean catch in numbers, roughly, from which the search takes the size of the stock.</summary>
-    public double TypicalCatch => ((rate is null ? null : At.Model.Likelihood.Simulated(SeriesName)?.Values) ?? landed?.Values.ToArray() ?? []).Where(double.IsFinite).DefaultIfEmpty().Average()
+    public double TypicalCatch => ((rate is null ? null : At.Model.Likelihood.Simulated(SeriesName)?.Values) ?? landed?.Values.ToArray() ?? [])
+        .Where(double.IsFinite).DefaultIfEmpty().Average()
         / Vectors.Sum(UnitOf(0).Values) * UnitOf(0).Count;
 
     private string SeriesName => $"{At.Gear}_catch{(At.Sex is null ? "" : $"_{At.Sex}")}";
@@ -59,7 +60,8 @@ internal sealed class FleetPart
     public Term[] Taken(double year, Term[] numbers)
     {
         Term share = rate?.In(year)
-            ?? (exactRates[year] = landed!.In(year) / Term.Total(numbers.Select((fish, sex) => (fish * Selections[sex].AtAge.In(year) * UnitOf(sex).In(year)).Sum())));
+            ?? (exactRates[year] = landed!.In(year) / Term.Total(
+                numbers.Select((fish, sex) => (fish * Selections[sex].AtAge.In(year) * UnitOf(sex).In(year)).Sum())));
         return [.. Selections.Select(selection => share * selection.AtAge.In(year))];
     }
 
@@ -91,10 +93,12 @@ internal sealed class FleetPart
             return At.Checked($"{At.Gear}_f", fleet.FishingMortality, changes ? free with { By = [ParameterKey.Sex] } : free, 0).Over(At.Years);
         }
 
-        Term expected = effort * At.Checked($"{At.Gear}_catchability", fleet.Catchability, Quantity.Positive(0.1 * effort.Count / Vectors.Sum(effort.Values)), 0);
+        Term expected = effort * At.Checked($"{At.Gear}_catchability", fleet.Catchability,
+            Quantity.Positive(0.1 * effort.Count / Vectors.Sum(effort.Values)), 0);
         string name = $"{At.Gear}_effort{(At.Sex is null ? "" : $"_{At.Sex}")}";
         return fleet.EffortSd is null
             ? expected.Over(At.Years)
-            : expected * Term.Exp(At.Model.Parameters.Deviations($"{name}_deviation", At.Years, At.Checked($"{At.Gear}_effort_sd", fleet.EffortSd, Quantity.Positive(0.2), 0), At, $"{At.Gear}_effort"));
+            : expected * Term.Exp(At.Model.Parameters.Deviations(
+                $"{name}_deviation", At.Years, At.Checked($"{At.Gear}_effort_sd", fleet.EffortSd, Quantity.Positive(0.2), 0), At, $"{At.Gear}_effort"));
     }
 }

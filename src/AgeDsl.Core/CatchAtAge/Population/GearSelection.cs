@@ -24,7 +24,8 @@ internal sealed record GearSelection(Term Curve, Term Availability, Term AtAge)
         Axis span = at.Model.Years.Where(year => model.GearNamed(owner.Gear)!.Years?.Contains(year) ?? true);
         span = span.Count == 0 ? at.Model.Years : span;
         Term curve = Shape(stated, owner.During(span)).Take(at.Years, index => span.PooledIndex(at.Years.Values[index]));
-        Term availability = (at with { Sex = biology.Sex }).Checked(gear.Availability is null ? "availability" : $"{at.Gear}_availability", gear.Availability ?? model.Availability ?? 1, null, 0);
+        Term availability = (at with { Sex = biology.Sex })
+            .Checked(gear.Availability is null ? "availability" : $"{at.Gear}_availability", gear.Availability ?? model.Availability ?? 1, null, 0);
         Term averaged = curve.AxisOf(Dimension.Length) is null ? curve
             : curve.AxisOf(Dimension.Age) is null ? MatrixProduct.Of(curve, biology.LengthAtAge(at.Years))
             : (curve * biology.LengthAtAge(at.Years)).Sum(Dimension.Length);
@@ -49,8 +50,10 @@ internal sealed record GearSelection(Term Curve, Term Availability, Term AtAge)
         Term size = at[stated.Of == SelectivityBasis.Age ? "age" : "length"];
         (double least, double most) = (size.Values.ToArray().Min(), size.Values.ToArray().Max());
         double range = most - least;
-        Term Place(string key, Quantity? given, double share) => at.Get($"{name}_{key}", given, new Quantity { Start = least + (share * range), Min = least - range, Max = most + range });
-        Term Width(string key, Quantity? given, double share) => at.Checked($"{name}_{key}", given, Quantity.Positive(share * range, 0.01 * range, 5 * range), double.Epsilon);
+        Term Place(string key, Quantity? given, double share) =>
+            at.Get($"{name}_{key}", given, new Quantity { Start = least + (share * range), Min = least - range, Max = most + range });
+        Term Width(string key, Quantity? given, double share) =>
+            at.Checked($"{name}_{key}", given, Quantity.Positive(share * range, 0.01 * range, 5 * range), double.Epsilon);
         Term Curve(Term x)
         {
             if (stated.Form == SelectivityForm.Dome)
@@ -63,7 +66,8 @@ internal sealed record GearSelection(Term Curve, Term Availability, Term AtAge)
             Term rise = 1 + Term.Exp((Place("midpoint", stated.Midpoint, 0.25) - x) * (Log19 / Width("width", stated.Width, 0.15)));
             return stated.Form == SelectivityForm.Logistic
                 ? 1 / rise
-                : 1 / (rise * (1 + Term.Exp((x - Place("decline_midpoint", stated.DeclineMidpoint, 0.9)) * (Log19 / Width("decline_width", stated.DeclineWidth, 0.5)))));
+                : 1 / (rise * (1 + Term.Exp(
+                    (x - Place("decline_midpoint", stated.DeclineMidpoint, 0.9)) * (Log19 / Width("decline_width", stated.DeclineWidth, 0.5)))));
         }
 
         return stated.Reference is { } reference ? Curve(size) / Curve(reference) : Curve(size);

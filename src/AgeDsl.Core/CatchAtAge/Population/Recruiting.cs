@@ -20,10 +20,13 @@ internal sealed class Recruiting
     public Recruiting(Stock stock, ModelPoint at, double typicalCatch)
     {
         (stated, this.stock, this.at, component) = (at.Model.Specification.Recruitment, stock, at, Named("recruitment", at));
-        spawnersPerFish = [.. stock.Sexes.Select(sex => sex.Biology.Spawning * (at with { Sex = sex.Biology.Sex }).Checked("fecundity", stated.Fecundity, null, 0))];
+        spawnersPerFish =
+            [.. stock.Sexes.Select(sex => sex.Biology.Spawning * (at with { Sex = sex.Biology.Sex }).Checked("fecundity", stated.Fecundity, null, 0))];
         unfished = [.. stock.Sexes.Select(sex => PerRecruit(sex.Biology.Mortality.In(FirstYear)))];
         guess = typicalCatch > 0 ? 40 * typicalCatch / unfished.Sum(ages => Vectors.Sum(ages.Values)) : 1000;
-        Capacity = stated.Form == RecruitmentForm.DensityDependent ? at.Checked("capacity", stated.Capacity, Quantity.Positive(5 * guess, by: ParameterKey.Stock), double.Epsilon) : null;
+        Capacity = stated.Form == RecruitmentForm.DensityDependent
+            ? at.Checked("capacity", stated.Capacity, Quantity.Positive(5 * guess, by: ParameterKey.Stock), double.Epsilon)
+            : null;
         if (stated.Recruits is not null)
         {
             free = at.Get("recruits", stated.Recruits, Quantity.Positive(guess, by: [ParameterKey.Stock, ParameterKey.Year])).Over(at.Years);
@@ -70,7 +73,8 @@ internal sealed class Recruiting
         if (first.Form == FirstYearForm.Free)
         {
             Term recruits = Youngest();
-            Term numbers = (at with { Ages = older }).Get("first_numbers", first.Numbers, Quantity.Positive(guess / 3, by: [ParameterKey.Stock, ParameterKey.Age])).In(FirstYear).Over(older);
+            Term numbers = (at with { Ages = older })
+                .Get("first_numbers", first.Numbers, Quantity.Positive(guess / 3, by: [ParameterKey.Stock, ParameterKey.Age])).In(FirstYear).Over(older);
             return [.. stock.Sexes.Select(_ => recruits + (numbers.At(at.Ages) / stock.Sexes.Count))];
         }
 
@@ -115,7 +119,8 @@ internal sealed class Recruiting
         Term Lagged(Term series) => series.Take(years, index => at.Years.IndexOf(years.Values[index] - Lag));
         Term[] parents = [.. stock.Sexes.Select(sex => sex.NumbersAt(SpawningTime))];
         Term expected = HasCurve
-            ? Expected(Lagged(Term.Total(parents.Select((numbers, sex) => (numbers * spawnersPerFish[sex]).Sum(Dimension.Age)))), () => Lagged(stock.Abundance(parents)), at with { Years = years })
+            ? Expected(Lagged(Term.Total(parents.Select((numbers, sex) => (numbers * spawnersPerFish[sex]).Sum(Dimension.Age)))),
+                () => Lagged(stock.Abundance(parents)), at with { Years = years })
             : Mean.At(years);
         at.Model.Likelihood.AddNormal(component, Term.Log(free.At(years) / expected) + Correction.At(years), Sd.At(years));
     }
@@ -130,7 +135,8 @@ internal sealed class Recruiting
     {
         if (stated.Formula is not null)
         {
-            return (during with { Offers = name => name == "spawners" ? spawners : name == "abundance" ? abundance() : null }).Get("expected_recruits", stated.Formula).Over(during.Years);
+            return (during with { Offers = name => name == "spawners" ? spawners : name == "abundance" ? abundance() : null })
+                .Get("expected_recruits", stated.Formula).Over(during.Years);
         }
 
         if (Capacity is not null)
@@ -147,12 +153,15 @@ internal sealed class Recruiting
         }
 
         Term steepness = Steepness(during), mean = Mean.At(during.Years), depletion = spawners / (mean * SpawnersPerRecruit);
-        return mean * depletion * (IsRicker ? Term.Exp(1.25 * Term.Log(5 * steepness) * (1 - depletion)) : 4 * steepness / (1 - steepness + (depletion * ((5 * steepness) - 1))));
+        return mean * depletion * (IsRicker
+            ? Term.Exp(1.25 * Term.Log(5 * steepness) * (1 - depletion))
+            : 4 * steepness / (1 - steepness + (depletion * ((5 * steepness) - 1))));
     }
 
     // The share of unfished recruitment that a fifth of the unfished spawners give.
     private Term Steepness(ModelPoint during) => during.Checked(
-        "steepness", stated.Steepness, new Quantity { Value = Recruitment.UsualSteepness, Min = 0.201, Max = IsRicker ? 10 : 0.999 }, 0.2, IsRicker ? double.MaxValue : 1);
+        "steepness", stated.Steepness, new Quantity { Value = Recruitment.UsualSteepness, Min = 0.201, Max = IsRicker ? 10 : 0.999 },
+        0.2, IsRicker ? double.MaxValue : 1);
 
     private Term Resilience(ModelPoint during) => during.Checked("resilience", stated.Resilience, Quantity.Positive(1, 0.01, 10), 0);
 
@@ -171,7 +180,9 @@ internal sealed class Recruiting
         }
 
         Term steepness = Steepness(at).In(FirstYear);
-        Term depletion = IsRicker ? 1 + (Term.Log(ratio) / (1.25 * Term.Log(5 * steepness))) : ((4 * steepness * ratio) - 1 + steepness) / ((5 * steepness) - 1);
+        Term depletion = IsRicker
+            ? 1 + (Term.Log(ratio) / (1.25 * Term.Log(5 * steepness)))
+            : ((4 * steepness * ratio) - 1 + steepness) / ((5 * steepness) - 1);
         return Unary<NotNegative>.Of(depletion / ratio);
     }
 

@@ -22,7 +22,9 @@ internal sealed class SexHistory(Biology biology, Term fishing, ModelContext mod
     /// <summary>The mean numbers through each year, on which F acts.</summary>
     public Term MeanNumbers => field ??= Numbers * Escapement * ((1 - Survival) / TotalMortality);
 
-    private Term Escapement => field ??= escaped.All(share => share.Is(1)) ? 1 : Reshaping.Stack(model.Years, [.. escaped.Select(share => share.Over(model.Ages))]);
+    private Term Escapement => field ??= escaped.All(share => share.Is(1))
+        ? 1
+        : Reshaping.Stack(model.Years, [.. escaped.Select(share => share.Over(model.Ages))]);
 
     /// <param name="taken">The share of each age caught at the start of the year.</param>
     public void AddYear(Term numbers, Term taken)
@@ -38,7 +40,8 @@ internal sealed class SexHistory(Biology biology, Term fishing, ModelContext mod
     public Term NumbersAt(double time) => time == 0 ? Numbers : Numbers * Escapement * Term.Exp(-time * TotalMortality);
 
     /// <summary>The same for one year that has been added.</summary>
-    public Term NumbersAt(double time, int index) => time == 0 ? atStart[index] : atStart[index] * escaped[index] * Term.Exp(-time * TotalMortality.In(model.Years.Values[index]));
+    public Term NumbersAt(double time, int index) =>
+        time == 0 ? atStart[index] : atStart[index] * escaped[index] * Term.Exp(-time * TotalMortality.In(model.Years.Values[index]));
 
     // Survivors move up one age, and the plus group keeps its own.
     private sealed class Ageing(Term numbers, Term survival, Term recruits) : Operation(numbers.Axes, numbers, survival, recruits)

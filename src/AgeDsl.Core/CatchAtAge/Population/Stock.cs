@@ -12,7 +12,8 @@ internal sealed class Stock
         this.at = at;
         PopulationModel model = at.Model.Specification;
         isCounted = Term.GreaterOrEqual(at["age"], model.AbundanceFromAge ?? 1);
-        Biology[] biology = [.. at.Model.Sexes.Select(sex => new Biology(at with { Sex = sex }, term => sampledAges is null ? term : Corrected(term, sampledAges)))];
+        Biology[] biology =
+            [.. at.Model.Sexes.Select(sex => new Biology(at with { Sex = sex }, term => sampledAges is null ? term : Corrected(term, sampledAges)))];
         fleets =
         [
             .. from fleet in Own(model.Fleets)
@@ -21,7 +22,8 @@ internal sealed class Stock
                where part.At.Years.Count > 0
                select part,
         ];
-        Sexes = [.. biology.Select(sex => new SexHistory(sex, Term.Total(On(sex).Where(each => !each.Fleet.IsAtStart).Select(each => each.Fleet.Mortality(each.Index))), at.Model))];
+        Sexes = [.. biology.Select(
+            sex => new SexHistory(sex, Term.Total(On(sex).Where(each => !each.Fleet.IsAtStart).Select(each => each.Fleet.Mortality(each.Index))), at.Model))];
 
         var recruiting = new Recruiting(this, at, fleets.Sum(fleet => fleet.TypicalCatch));
         Capacity = recruiting.Capacity;
@@ -57,7 +59,8 @@ internal sealed class Stock
     public Term ShareOf(string? area)
     {
         Dictionary<string, Term> shares = at.Model.Specification.Areas.Where(each => area is not null && each.Value.Stock == Name)
-            .ToDictionary(each => each.Key, each => (at with { Area = each.Key }).Checked($"{each.Key}_share", each.Value.Share, Quantity.Positive(1), double.Epsilon));
+            .ToDictionary(
+                each => each.Key, each => (at with { Area = each.Key }).Checked($"{each.Key}_share", each.Value.Share, Quantity.Positive(1), double.Epsilon));
         return area is null ? 1 : shares[area] / Term.Total(shares.Values);
     }
 
@@ -83,16 +86,19 @@ internal sealed class Stock
     private Term Corrected(Term byReadAge, double[] sampledAges)
     {
         (Gear gear, ModelPoint own) = FirstAged();
-        return BiologyCorrection.Apply(byReadAge, at.Model.Errors.Of(own.Gear!, (gear.Ages ?? gear.AgeLengthKeys)!, at.Years, at.Model.AgeRange), sampledAges, at.Model);
+        return BiologyCorrection.Apply(
+            byReadAge, at.Model.Errors.Of(own.Gear!, (gear.Ages ?? gear.AgeLengthKeys)!, at.Years, at.Model.AgeRange), sampledAges, at.Model);
     }
 
-    private IEnumerable<(FleetPart Fleet, int Index)> On(Biology sex) => fleets.Select(fleet => (fleet, Index: fleet.Sexes.ToList().IndexOf(sex))).Where(each => each.Index >= 0);
+    private IEnumerable<(FleetPart Fleet, int Index)> On(Biology sex) =>
+        fleets.Select(fleet => (fleet, Index: fleet.Sexes.ToList().IndexOf(sex))).Where(each => each.Index >= 0);
 
     private IEnumerable<SexHistory> HistoriesOf(FleetPart fleet) => Sexes.Where(sex => fleet.Sexes.Contains(sex.Biology));
 
     private void Project(Recruiting recruiting)
     {
-        Term[] numbers = recruiting.FirstNumbers(sex => On(Sexes[sex].Biology).Select(each => each.Fleet.Selections[each.Index].AtAge.In(each.Fleet.At.Years.Values[0])).FirstOrDefault(0));
+        Term[] numbers = recruiting.FirstNumbers(
+            sex => On(Sexes[sex].Biology).Select(each => each.Fleet.Selections[each.Index].AtAge.In(each.Fleet.At.Years.Values[0])).FirstOrDefault(0));
         foreach ((int index, double year) in at.Years.Values.Index())
         {
             if (index > 0)

@@ -12,7 +12,8 @@ internal static class SurveyPart
         {
             ModelPoint part = at with { Sex = together.Key };
             Term? design = (survey.Index ?? (at.Model.Likelihood.IsSimulated ? survey.Cv ?? survey.Sd : null)) is { } marker
-                ? (part with { AllowsGaps = true }).Checked($"{at.Gear}_{(survey.Index is null ? "sd" : "index")}", marker, null, survey.Floor > 0 ? 0 : double.Epsilon).Over(part.Years)
+                ? (part with { AllowsGaps = true })
+                    .Checked($"{at.Gear}_{(survey.Index is null ? "sd" : "index")}", marker, null, survey.Floor > 0 ? 0 : double.Epsilon).Over(part.Years)
                 : null;
             Axis indexed = part.Years.Where(year => design is not null && !double.IsNaN(design.In(year).Values[0]));
 
@@ -23,7 +24,8 @@ internal static class SurveyPart
                 continue;
             }
 
-            Encounter[] fish = [.. together.Select(sex => new Encounter(sex.NumbersAt(survey.Time).At(part.Years), GearSelection.Of(survey, sex.Biology, part), sex.Biology))];
+            Encounter[] fish =
+                [.. together.Select(sex => new Encounter(sex.NumbersAt(survey.Time).At(part.Years), GearSelection.Of(survey, sex.Biology, part), sex.Biology))];
             first ??= fish[0].Selection;
             if (indexed.Count > 0)
             {
@@ -39,14 +41,17 @@ internal static class SurveyPart
     private static void AddIndex(Survey survey, Encounter[] fish, Term share, Term? observed, ModelPoint at)
     {
         string name = $"{at.Gear}_index{(at.Sex is null ? "" : $"_{at.Sex}")}";
-        Term present = share.At(at.Years) * Term.Total(fish.Select(sex => (sex.AtAge(at.Years) * (survey.Units == CatchUnits.Weight ? sex.Biology.Weight.At(at.Years) : 1)).Sum(Dimension.Age)));
+        Term present = share.At(at.Years) * Term.Total(
+            fish.Select(sex => (sex.AtAge(at.Years) * (survey.Units == CatchUnits.Weight ? sex.Biology.Weight.At(at.Years) : 1)).Sum(Dimension.Age)));
         double[]? seen = at.Model.Likelihood.Simulated(name)?.Values ?? observed?.Values.ToArray();
         double guess = seen?.Sum() / Vectors.Sum(present.Values) is > 0 and < double.PositiveInfinity and var ratio ? ratio : 1;
         Term catchability = at.Get($"{at.Gear}_catchability", survey.Catchability, Quantity.Positive(guess));
         Term sd = survey.Cv is null
-            ? at.Checked($"{at.Gear}_sd", survey.Sd ?? throw new UnusableInputException($"The survey '{at.Gear}' needs a 'cv' or an 'sd'."), Quantity.Positive(0.3), double.Epsilon)
+            ? at.Checked($"{at.Gear}_sd", survey.Sd ?? throw new UnusableInputException($"The survey '{at.Gear}' needs a 'cv' or an 'sd'."),
+                Quantity.Positive(0.3), double.Epsilon)
             : Term.Sqrt(Term.Log(1 + Term.Power(at.Checked($"{at.Gear}_cv", survey.Cv, Quantity.Positive(0.3), double.Epsilon), 2)));
         Term extra = at.Checked($"{at.Gear}_extra_sd", survey.ExtraSd, Quantity.Positive(0.1, 1e-4), 0);
-        at.Model.Likelihood.AddSeries($"{at.Gear}_index", name, DataKind.Indices, catchability * present, observed, extra.Is(0) ? sd : Term.Sqrt((sd * sd) + (extra * extra)), survey, at);
+        at.Model.Likelihood.AddSeries($"{at.Gear}_index", name, DataKind.Indices, catchability * present,
+            observed, extra.Is(0) ? sd : Term.Sqrt((sd * sd) + (extra * extra)), survey, at);
     }
 }

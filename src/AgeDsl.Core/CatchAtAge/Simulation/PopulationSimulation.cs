@@ -17,7 +17,9 @@ internal sealed class PopulationSimulation(CatchAtAgeSimulationStudy study)
         ModelCheck.Names([truth, .. study.Estimators.Select(estimator => new BuiltModel(Setting(estimator.Value, truth)))]);
         if (study.EffectSize is { } search && !truth.Context.Errors.ParameterNames.Contains(search.Parameter))
         {
-            throw new UnusableInputException($"'{search.Parameter}' is not a parameter of the true error model.") { Subject = search.Parameter, Choices = [.. truth.Context.Errors.ParameterNames] };
+            throw new UnusableInputException(
+                $"'{search.Parameter}' is not a parameter of the true error model.")
+            { Subject = search.Parameter, Choices = [.. truth.Context.Errors.ParameterNames] };
         }
     }
 
@@ -34,12 +36,14 @@ internal sealed class PopulationSimulation(CatchAtAgeSimulationStudy study)
             .. context.Share(searches + descents + (study.Replicates * exact.Length), item => (item - searches) switch
             {
                 < 0 => Search(study.EffectSize!),
-                var descent when descent < descents => ModelFit.Descend(new BuiltModel(exact[descent / study.StartCount]), descent % study.StartCount).ToNumbers(),
+                var descent when descent < descents =>
+                    ModelFit.Descend(new BuiltModel(exact[descent / study.StartCount]), descent % study.StartCount).ToNumbers(),
                 var fit => FitReplicate(Replicate((fit - descents) / exact.Length), study.Estimators[(fit - descents) % exact.Length].Value),
             }),
         ];
         AssessmentCase[] cases = context.Map(
-            [.. exact.Zip(work.Skip(searches).Select(Descent.From).Chunk(study.StartCount))], each => FitDescription.Case(new ModelFit(each.First, each.Second), study.StartCount));
+            [.. exact.Zip(work.Skip(searches).Select(Descent.From).Chunk(study.StartCount))],
+            each => FitDescription.Case(new ModelFit(each.First, each.Second), study.StartCount));
         PopulationState state = FitDescription.State(truth, truth.Outputs([]));
         BuiltModel example = study.Replicates > 0 ? Replicate(0) : truth;
         return new CatchAtAgeSimulationResult
@@ -60,7 +64,8 @@ internal sealed class PopulationSimulation(CatchAtAgeSimulationStudy study)
     {
         double[][] tried = [.. pairs.Chunk(2)];
         return new EffectSize(
-            tried.Where(pair => Math.Abs(pair[1]) >= search.Threshold).OrderBy(pair => Math.Abs(pair[0] - search.From)).Select(pair => (double?)pair[0]).FirstOrDefault(),
+            tried.Where(pair => Math.Abs(pair[1]) >= search.Threshold).OrderBy(pair => Math.Abs(pair[0] - search.From))
+                .Select(pair => (double?)pair[0]).FirstOrDefault(),
             [.. tried.Select(pair => pair[0])],
             [.. tried.Select(pair => pair[1])]);
     }
@@ -69,7 +74,8 @@ internal sealed class PopulationSimulation(CatchAtAgeSimulationStudy study)
 
     private ModelSetting Setting(ModelCase estimator, BuiltModel truth) => new ModelSetting(study.Model, estimator).Fitting(truth);
 
-    private double[] FitReplicate(BuiltModel truth, ModelCase estimator) => ReplicateRecord.Of(ModelFit.Of(Setting(estimator, truth), study.StartCount), truth.Outputs([]));
+    private double[] FitReplicate(BuiltModel truth, ModelCase estimator) =>
+        ReplicateRecord.Of(ModelFit.Of(Setting(estimator, truth), study.StartCount), truth.Outputs([]));
 
     // Steps outwards until the threshold is passed, then halves that step. Gives each value tried and its false trend.
     private double[] Search(EffectSizeSearch search)
@@ -98,7 +104,10 @@ internal sealed class PopulationSimulation(CatchAtAgeSimulationStudy study)
         BuiltModel truth = Truth(TruthSource.Exact, study.Truth with { Adjust = model => model.With(search.Parameter, value) });
         var fit = ModelFit.Of(Setting(study.Estimators[0].Value, truth), study.StartCount);
         (Axis years, YearRange span) = (truth.Context.Years, search.Years ?? study.Model.Years);
-        double Trend(double[][] stock) => stock[(int)Output.Abundance][years.PooledIndex(span.Last)] / stock[(int)Output.Abundance][years.PooledIndex(span.First)];
-        return fit.IsConverged ? fit.Outputs.Zip(truth.Outputs([]), (estimated, actual) => 100 * ((Trend(estimated) / Trend(actual)) - 1)).MaxBy(Math.Abs) : double.NaN;
+        double Trend(double[][] stock) =>
+            stock[(int)Output.Abundance][years.PooledIndex(span.Last)] / stock[(int)Output.Abundance][years.PooledIndex(span.First)];
+        return fit.IsConverged
+            ? fit.Outputs.Zip(truth.Outputs([]), (estimated, actual) => 100 * ((Trend(estimated) / Trend(actual)) - 1)).MaxBy(Math.Abs)
+            : double.NaN;
     }
 }

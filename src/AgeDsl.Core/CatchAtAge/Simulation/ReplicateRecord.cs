@@ -40,19 +40,23 @@ internal static class ReplicateRecord
         double[][] sound = [.. records.Where(record => record[0] > 0)];
         FigurePerformance Figure(int index)
         {
-            (double Ratio, double Cv)[] intervals = [.. sound.Select(record => (record[Flags + index], record[Flags + Figures().Length + index])).Where(each => each.Item2 > 0)];
+            (double Ratio, double Cv)[] intervals =
+                [.. sound.Select(record => (record[Flags + index], record[Flags + Figures().Length + index])).Where(each => each.Item2 > 0)];
             return new FigurePerformance(
-                RelativeError.Of(sound.Select(record => record[Flags + index]), 1), 100.0 * intervals.Count(each => Math.Abs(Math.Log(each.Ratio)) <= 1.96 * each.Cv) / intervals.Length, intervals.Length);
+                RelativeError.Of(sound.Select(record => record[Flags + index]), 1),
+                100.0 * intervals.Count(each => Math.Abs(Math.Log(each.Ratio)) <= 1.96 * each.Cv) / intervals.Length, intervals.Length);
         }
 
         int years = truth.Series.Year.Count;
-        double[] Points(int stock, double share) => [.. Enumerable.Range(Flags + (2 * Figures().Length) + (stock * years), years).Select(cell => sound.Select(record => record[cell]).Point(share))];
+        double[] Points(int stock, double share) =>
+            [.. Enumerable.Range(Flags + (2 * Figures().Length) + (stock * years), years).Select(cell => sound.Select(record => record[cell]).Point(share))];
         return new EstimatorPerformance
         {
             Failed = records.Length - sound.Length,
             RivalOptima = sound.Count(record => record[1] > 0),
             OnBound = sound.Count(record => record[2] > 0),
-            Figures = Figures().Index().Where(figure => sound.Any(record => double.IsFinite(record[Flags + figure.Index]))).ToDictionary(figure => figure.Item.Name, figure => Figure(figure.Index)),
+            Figures = Figures().Index().Where(figure => sound.Any(record => double.IsFinite(record[Flags + figure.Index])))
+                .ToDictionary(figure => figure.Item.Name, figure => Figure(figure.Index)),
             Abundance = truth.Stocks.Keys.DefaultIfEmpty("all").Index()
                 .ToDictionary(stock => stock.Item, stock => new Envelope(Points(stock.Index, 0.05), Points(stock.Index, 0.5), Points(stock.Index, 0.95))),
         };

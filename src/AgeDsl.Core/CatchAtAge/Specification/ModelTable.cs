@@ -35,14 +35,18 @@ public sealed class ModelTable
 
     /// <summary>NaN if the cell is missing.</summary>
     internal double Number(DataRow row, int column) =>
-        row.Cells[column].Number ?? throw Fault($"'{row.Cells[column].Text}' in column '{Columns[column]}' is not a number. If it stands for a missing value, list it under the data's 'missing'; for a thousands mark, give its 'decimal'.", row, column);
+        row.Cells[column].Number
+            ?? throw Fault(
+                $"'{row.Cells[column].Text}' in column '{Columns[column]}' is not a number. If it stands for a missing value, list it under the data's 'missing'; for a thousands mark, give its 'decimal'.", row, column);
 
     /// <summary>The rows for one part of the model, by their year, length and age; NaN stands for a key that the table lacks.</summary>
     internal Dictionary<(double Year, double Length, double Age), DataRow> RowsAt(ModelPoint at)
     {
-        (int Column, string Label)[] wanted = [.. LabelColumns.Select(Find).Zip([at.Stock, at.Area, at.Gear, at.Sex]).Where(key => key is { First: >= 0, Second: not null })!];
+        (int Column, string Label)[] wanted =
+            [.. LabelColumns.Select(Find).Zip([at.Stock, at.Area, at.Gear, at.Sex]).Where(key => key is { First: >= 0, Second: not null })!];
         (int years, int lengths, int ages) = (Find("year"), Find("length"), Find("age"));
-        double Key(DataRow row, int column) => column < 0 ? double.NaN : Number(row, column) is var key && !double.IsNaN(key) ? key : throw Fault($"'{Columns[column]}' is missing in this row.", row, column);
+        double Key(DataRow row, int column) => column < 0 ? double.NaN : Number(row, column) is var key && !double.IsNaN(key) ? key
+            : throw Fault($"'{Columns[column]}' is missing in this row.", row, column);
 
         Dictionary<(double, double, double), DataRow> found = [];
         foreach (DataRow row in Rows.Where(row => wanted.All(key => row.Cells[key.Column].Text.Equals(key.Label, StringComparison.OrdinalIgnoreCase))))
@@ -50,11 +54,14 @@ public sealed class ModelTable
             var key = (Key(row, years), Key(row, Bins.Length > 0 ? lengths : -1), Key(row, ages));
             if (!found.TryAdd(key, row))
             {
-                throw Fault(Invariant($"This row has the same year, age and labels as line {found[key].Line}. Pick rows with 'where', or give a gear that has data for each sex 'by_sex: true'."), row);
+                throw Fault(Invariant(
+                    $"This row has the same year, age and labels as line {found[key].Line}. Pick rows with 'where', or give a gear that has data for each sex 'by_sex: true'."), row);
             }
         }
 
-        return found.Count > 0 ? found : throw Fault($"'{Name}' has no row for {string.Join(", ", wanted.Select(key => $"{Columns[key.Column]} '{key.Label}'"))}.");
+        return found.Count > 0
+            ? found
+            : throw Fault($"'{Name}' has no row for {string.Join(", ", wanted.Select(key => $"{Columns[key.Column]} '{key.Label}'"))}.");
     }
 }
 

@@ -61,7 +61,8 @@ public sealed record Quantity
 
     public static implicit operator Quantity(double value) => new() { Value = value };
 
-    public override string ToString() => Text ?? (ByAge is null ? Invariant($"{(object?)Value ?? "estimated"}") : string.Join(", ", ByAge.Select(value => Invariant($"{value}"))));
+    public override string ToString() =>
+        Text ?? (ByAge is null ? Invariant($"{(object?)Value ?? "estimated"}") : string.Join(", ", ByAge.Select(value => Invariant($"{value}"))));
 
     internal static Quantity Positive(double start, double? min = null, double? max = null, params ParameterKey[] by) =>
         new() { Start = start, Min = min, Max = max, Scale = ParameterScale.Log, By = by };

@@ -55,7 +55,8 @@ internal sealed class FitSummary
             Parameters = fit.Model.Unknowns.Index().ToDictionary(each => each.Item.Name, each => summary.EstimateOf(each.Index)),
             Ages = ages,
             Readers = fit.Design.Data.Readers.Zip(fit.Model.Readers).ToDictionary(each => each.First, each => summary.CurvesOf(each.Second, ages)),
-            TrueAgeShares = fit.Table.Groups.ToDictionary(group => group.Name, IReadOnlyList<double> (group) => [.. new double[ages.Length - fit.Design.TrueAges.Count], .. group.Proportions()]),
+            TrueAgeShares = fit.Table.Groups.ToDictionary(
+                group => group.Name, IReadOnlyList<double> (group) => [.. new double[ages.Length - fit.Design.TrueAges.Count], .. group.Proportions()]),
             Warnings = [],
             Summary = summary,
         };
@@ -86,7 +87,8 @@ internal sealed class FitSummary
     {
         if (reader is null)
         {
-            return new ReaderCurves([.. ages.Select(age => (double)age)], [.. ages.Select(_ => (double?)0)], new double[ages.Length], [.. ages.Select(_ => (double?)0)]);
+            return new ReaderCurves([.. ages.Select(age => (double)age)], [.. ages.Select(_ => (double?)0)],
+                new double[ages.Length], [.. ages.Select(_ => (double?)0)]);
         }
 
         (double[] Values, double?[] Errors) Tabulate(BoundCurve curve)

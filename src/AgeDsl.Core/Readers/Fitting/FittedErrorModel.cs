@@ -20,7 +20,9 @@ public sealed record FittedErrorModel : ErrorModel
     public LowerTail? Below { get; init; }
 
     internal FittedReaders Fit => Fitted.Models.GetValueOrDefault(Model ?? Fitted.Selected)
-        ?? throw new UnusableInputException($"'{Name}' names the model '{Model}', which was not fitted.") { Subject = Model, Choices = [.. Fitted.Models.Keys] };
+        ?? throw new UnusableInputException(
+            $"'{Name}' names the model '{Model}', which was not fitted.")
+        { Subject = Model, Choices = [.. Fitted.Models.Keys] };
 
     internal int ReaderIndex => Reader is not null ? Fit.Summary.Design.Data.IndexOf(Reader)
         : Fit.Summary.Model.Readers.OfType<BoundReader>().Distinct().Count() == 1 ? Array.FindIndex(Fit.Summary.Model.Readers, reader => reader is not null)

@@ -35,7 +35,8 @@ internal sealed class PairCounter(ReaderFit fit)
             if ((first.AgeOf(pattern.Example), second.AgeOf(pattern.Example)) is ({ } one, { } other))
             {
                 observed[rows.PooledIndex(one), columns.PooledIndex(other)] += pattern.Count;
-                Vectors.AddScaled(pattern.Group is null ? fishAtAge.AsSpan(pattern.KnownAge, 1) : fishAtAge, pattern.Group is null ? [1] : shares[pattern.Group], pattern.Count);
+                Vectors.AddScaled(pattern.Group is null ? fishAtAge.AsSpan(pattern.KnownAge, 1) : fishAtAge,
+                    pattern.Group is null ? [1] : shares[pattern.Group], pattern.Count);
             }
         }
 
@@ -63,7 +64,8 @@ internal sealed class PairCounter(ReaderFit fit)
 
     // By read age and then true age.
     private double[][] ChancesOf(ReaderTurn turn) =>
-        fit.Model.Readers[turn.Reader] is not { } reader ? [.. fit.Design.TrueAges.ToArray().Select(read => Array.ConvertAll(ages, age => age == read ? 1.0 : 0))]
+        fit.Model.Readers[turn.Reader] is not { } reader
+            ? [.. fit.Design.TrueAges.ToArray().Select(read => Array.ConvertAll(ages, age => age == read ? 1.0 : 0))]
         : chances.TryGetValue(reader, out double[][]? known) ? known
         : chances[reader] = Tabulate(reader, turn);
 
@@ -71,7 +73,8 @@ internal sealed class PairCounter(ReaderFit fit)
     private double[][] Tabulate(BoundReader reader, ReaderTurn turn)
     {
         bool[] occurs = new bool[ages.Length];
-        foreach (FishPattern pattern in fit.Table.Patterns.Where(pattern => Array.Exists(pattern.Readings, reading => reading.Matrix == fit.Table.MatrixOfReader[turn.Reader])))
+        foreach (FishPattern pattern in fit.Table.Patterns.Where(
+            pattern => Array.Exists(pattern.Readings, reading => reading.Matrix == fit.Table.MatrixOfReader[turn.Reader])))
         {
             (pattern.Group is null ? occurs.AsSpan(pattern.KnownAge, 1) : occurs).Fill(true);
         }

@@ -57,7 +57,9 @@ public sealed record ReaderErrorStudy : Study<ReaderErrorResult>
         AgeRange ages = stated ?? new(read.Min(), read.Max());
 
         // Without stated ages no reading is a plus group, so one more read age takes the upper tail.
-        AgeRange readAges = data.Ages is not null || Convention == ReaderConvention.Ageingerror ? new(0, ages.Last) : stated ?? new(Math.Min(ages.First, 1), ages.Last + 1);
+        AgeRange readAges = data.Ages is not null || Convention == ReaderConvention.Ageingerror
+            ? new(0, ages.Last)
+            : stated ?? new(Math.Min(ages.First, 1), ages.Last + 1);
         return new ReaderDesign(data, ages, ReadAges ?? readAges, AgeGrouping, Convention);
     }
 
@@ -70,7 +72,8 @@ public sealed record ReaderErrorStudy : Study<ReaderErrorResult>
     ];
 
     /// <summary>The reader whom the standard candidates take as unbiased.</summary>
-    internal string Anchor(Readings data) => data.Readers[Unbiased is null ? data.Fish.SelectMany(fish => fish.Readings).Min(reading => reading.Reader) : data.IndexOf(Unbiased)];
+    internal string Anchor(Readings data) =>
+        data.Readers[Unbiased is null ? data.Fish.SelectMany(fish => fish.Readings).Min(reading => reading.Reader) : data.IndexOf(Unbiased)];
 
     internal override void Check()
     {
@@ -85,7 +88,8 @@ public sealed record ReaderErrorStudy : Study<ReaderErrorResult>
 
             if (table.ParameterCount > NewtonOptimiser.MostParameters)
             {
-                throw new UnusableInputException(Invariant($"'{name}' has {table.ParameterCount} parameters, but a fit is limited to {NewtonOptimiser.MostParameters}. Try 'age_grouping: pooled'."));
+                throw new UnusableInputException(Invariant(
+                    $"'{name}' has {table.ParameterCount} parameters, but a fit is limited to {NewtonOptimiser.MostParameters}. Try 'age_grouping: pooled'."));
             }
         }
     }

@@ -41,7 +41,8 @@ internal sealed class ReaderFit
 
     public double NegativeLogLikelihood => Best.Value - Likelihood.Penalty;
 
-    public double Criterion(InformationCriterion criterion) => (2 * NegativeLogLikelihood) + (ParameterCount * (criterion == InformationCriterion.Aic ? 2 : Math.Log(Fish)));
+    public double Criterion(InformationCriterion criterion) =>
+        (2 * NegativeLogLikelihood) + (ParameterCount * (criterion == InformationCriterion.Aic ? 2 : Math.Log(Fish)));
 
     /// <summary>Searches from the stated start, from the one that the data suggest, and then from starts scattered about that.</summary>
     public ReaderFit Search(int starts, OptimumChoice choice = OptimumChoice.Best)

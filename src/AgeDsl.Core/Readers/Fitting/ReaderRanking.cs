@@ -7,14 +7,16 @@ internal static class ReaderRanking
     {
         FittedReaders[] models = context.Map(fits, fit => FitSummary.Describe(fit, study.Starts));
         double[] criteria = [.. fits.Select(fit => fit.Criterion(study.SelectBy))];
-        int best = Enumerable.Range(0, fits.Length).Where(index => double.IsFinite(criteria[index])).OrderBy(index => (!models[index].Converged, criteria[index])).FirstOrDefault(-1);
+        int best = Enumerable.Range(0, fits.Length).Where(index => double.IsFinite(criteria[index]))
+            .OrderBy(index => (!models[index].Converged, criteria[index])).FirstOrDefault(-1);
         if (best < 0)
         {
             throw new UnusableInputException(
                 "No model makes the readings possible at any start. An SD may be negative at some age, or 0 where readers disagree: with age 0, write max(age, 1) for age.");
         }
 
-        double[] support = [.. criteria.Select((criterion, index) => index == best || models[index].Converged ? Math.Exp((criteria[best] - criterion) / 2) : 0)];
+        double[] support =
+            [.. criteria.Select((criterion, index) => index == best || models[index].Converged ? Math.Exp((criteria[best] - criterion) / 2) : 0)];
         SurprisingFish[] surprising = Surprises.Of(fits[best]);
         return new ReaderErrorResult
         {

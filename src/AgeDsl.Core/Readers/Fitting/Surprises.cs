@@ -8,7 +8,8 @@ internal static class Surprises
     public static SurprisingFish[] Of(ReaderFit fit)
     {
         double LeastChance(FishPattern pattern) => Math.Exp(
-            fit.Likelihood.LogLikelihood(pattern, skipped: -1, out _) - pattern.Readings.Select((_, skipped) => fit.Likelihood.LogLikelihood(pattern, skipped, out double _)).Max());
+            fit.Likelihood.LogLikelihood(pattern, skipped: -1, out _) - pattern.Readings.Select(
+                (_, skipped) => fit.Likelihood.LogLikelihood(pattern, skipped, out double _)).Max());
 
         return
         [
@@ -20,7 +21,8 @@ internal static class Surprises
                 .Select(each => new SurprisingFish(
                     each.Pattern.Example.Label,
                     each.Pattern.Count,
-                    string.Join(", ", each.Pattern.Example.Readings.OrderBy(reading => reading.Reader).Select(reading => Invariant($"{fit.Design.Data.Readers[reading.Reader]} {reading.Age}"))),
+                    string.Join(", ", each.Pattern.Example.Readings.OrderBy(reading => reading.Reader)
+                        .Select(reading => Invariant($"{fit.Design.Data.Readers[reading.Reader]} {reading.Age}"))),
                     each.Chance)),
         ];
     }

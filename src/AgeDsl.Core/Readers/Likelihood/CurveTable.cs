@@ -19,10 +19,13 @@ internal sealed class CurveTable
     {
         (this.curve, this.ages) = (curve, ages);
         inner = curve.Inputs.Select(input => input.Curve).OfType<BoundCurve>().Select(mean => new CurveTable(mean, ages)).FirstOrDefault();
-        routes = [.. curve.Inputs.SelectMany((input, index) => input.Parameter is not null ? [(index, -1)] : input.Curve?.Parameters.Select((_, place) => (index, place)) ?? [])];
+        routes = [.. curve.Inputs.SelectMany((input, index) => input.Parameter is not null
+            ? [(index, -1)]
+            : input.Curve?.Parameters.Select((_, place) => (index, place)) ?? [])];
         int count = curve.Inputs.Length;
         (inputs, inputSlopes, inputCurvatures) = (new double[count], new double[count], new double[count * (count + 1) / 2]);
-        (Values, slopes, curvatures) = (new double[ages.Length], new double[ages.Length * routes.Length], new double[ages.Length * routes.Length * routes.Length]);
+        (Values, slopes, curvatures) = (new double[ages.Length], new double[ages.Length * routes.Length],
+            new double[ages.Length * routes.Length * routes.Length]);
     }
 
     public int[] Parameters => curve.Parameters;
@@ -62,8 +65,11 @@ internal sealed class CurveTable
                 for (int second = 0; second < routes.Length; second++)
                 {
                     (int row, int column) = (Math.Max(routes[first].Input, routes[second].Input), Math.Min(routes[first].Input, routes[second].Input));
-                    double throughInner = routes[first].Inner >= 0 && routes[second].Inner >= 0 ? inputSlopes[row] * inner!.Curvature(age, routes[first].Inner, routes[second].Inner) : 0;
-                    curvatures[cell++] = Finite((inputCurvatures[(row * (row + 1) / 2) + column] * InputSlope(age, first) * InputSlope(age, second)) + throughInner);
+                    double throughInner = routes[first].Inner >= 0 && routes[second].Inner >= 0
+                        ? inputSlopes[row] * inner!.Curvature(age, routes[first].Inner, routes[second].Inner)
+                        : 0;
+                    curvatures[cell++] = Finite(
+                        (inputCurvatures[(row * (row + 1) / 2) + column] * InputSlope(age, first) * InputSlope(age, second)) + throughInner);
                 }
             }
         }

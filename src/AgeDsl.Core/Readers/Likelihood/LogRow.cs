@@ -55,7 +55,8 @@ internal sealed class LogRow(ReadingDistribution distribution, ReadingCells cell
 
         (double low, double high) = (terms[read].Value, terms[read + 1].Value);
         (double near, double far) = low > high ? (low, high) : (high, low);
-        double log = HoldsMean(read) ? Math.Log(1 - Math.Exp(low) - Math.Exp(high)) : far - near > Negligible ? near + Math.Log(1 - Math.Exp(far - near)) : near;
+        double log = HoldsMean(read) ? Math.Log(1 - Math.Exp(low) - Math.Exp(high))
+            : far - near > Negligible ? near + Math.Log(1 - Math.Exp(far - near)) : near;
         return double.IsNaN(log) ? double.NegativeInfinity : log - total.Value;
     }
 
@@ -72,7 +73,8 @@ internal sealed class LogRow(ReadingDistribution distribution, ReadingCells cell
     }
 
     private bool HoldsMean(int read) =>
-        (reading.Mean >= readAges.First + read - 0.5 || (read == 0 && below == LowerTail.Pool)) && (reading.Mean < readAges.First + read + 0.5 || read == readAges.Count - 1);
+        (reading.Mean >= readAges.First + read - 0.5 || (read == 0 && below == LowerTail.Pool))
+            && (reading.Mean < readAges.First + read + 0.5 || read == readAges.Count - 1);
 
     private void SetDensities()
     {

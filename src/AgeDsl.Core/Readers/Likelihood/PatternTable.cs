@@ -14,18 +14,23 @@ internal sealed class PatternTable
         [
             .. from set in design.Data.Sets
                from fish in set.Fish
-               where fish.Count > 0 && fish.Readings.Count(reading => model.Readers[reading.Reader] is not null) > (usesMeanReading && KnownAge(fish) is null ? 1 : 0)
+               where fish.Count > 0
+                   && fish.Readings.Count(reading => model.Readers[reading.Reader] is not null) > (usesMeanReading && KnownAge(fish) is null ? 1 : 0)
                select (set, fish, KnownAge(fish) ?? (usesMeanReading ? fish.Readings.Average(reading => reading.Age) : null)),
         ];
         Ages = [.. design.TrueAges.ToArray().Select(age => (double)age).Union(used.Select(each => each.Age).OfType<double>()).Order()];
         Dictionary<BoundReader, ReaderMatrix> matrices = model.Readers.OfType<BoundReader>().Distinct()
-            .ToDictionary(reader => reader, reader => new ReaderMatrix(reader, model.Outliers, Ages, design.ReadAges, design.Convention == ReaderConvention.Ageingerror));
+            .ToDictionary(
+                reader => reader, reader => new ReaderMatrix(reader, model.Outliers, Ages, design.ReadAges, design.Convention == ReaderConvention.Ageingerror));
         MatrixOfReader = [.. model.Readers.Select(reader => reader is null ? null : matrices[reader])];
 
         int nextParameter = model.Unknowns.Count;
-        foreach (var members in used.GroupBy(each => each.Age is null ? GroupName(each.Set, each.Fish) : null).OrderBy(members => members.Key, StringComparer.Ordinal))
+        foreach (var members in used.GroupBy(each => each.Age is null ? GroupName(each.Set, each.Fish) : null)
+            .OrderBy(members => members.Key, StringComparer.Ordinal))
         {
-            AgeMixture? group = members.Key is null ? null : new(members.Key, design.TrueAges, members.First().Set.Structure, nextParameter) { Fish = members.Sum(each => (double)each.Fish.Count) };
+            AgeMixture? group = members.Key is null ? null : new(
+                members.Key, design.TrueAges, members.First().Set.Structure, nextParameter)
+            { Fish = members.Sum(each => (double)each.Fish.Count) };
             Groups.AddRange(group is null ? [] : [group]);
             nextParameter += group?.Tails.Length ?? 0;
             Patterns.AddRange(members
@@ -61,13 +66,15 @@ internal sealed class PatternTable
     private static string KeyOf(ReadFish fish) =>
         new([.. fish.Readings.OrderBy(reading => (reading.Reader, reading.Repeat)).SelectMany(reading => new[] { (char)reading.Reader, (char)reading.Age })]);
 
-    private double? KnownAge(ReadFish fish) => fish.Readings.Where(reading => model.Readers[reading.Reader] is null).Select(reading => reading.Age).Distinct().ToArray() switch
-    {
-        [] => null,
-        [var age] when design.TrueAges.Contains(age) => age,
-        [var age] => throw new UnusableInputException(Invariant($"The fish at {fish.Label} has the known age {age}, outside the ages {design.TrueAges}. Widen 'ages'.")),
-        _ => throw new UnusableInputException($"The fish at {fish.Label} has two different known ages."),
-    };
+    private double? KnownAge(ReadFish fish) =>
+        fish.Readings.Where(reading => model.Readers[reading.Reader] is null).Select(reading => reading.Age).Distinct().ToArray() switch
+        {
+            [] => null,
+            [var age] when design.TrueAges.Contains(age) => age,
+            [var age] => throw new UnusableInputException(
+                Invariant($"The fish at {fish.Label} has the known age {age}, outside the ages {design.TrueAges}. Widen 'ages'.")),
+            _ => throw new UnusableInputException($"The fish at {fish.Label} has two different known ages."),
+        };
 
     private string GroupName(ReadingSet set, ReadFish fish) => design.Grouping switch
     {

@@ -26,4 +26,5 @@ internal sealed record ReaderDesign(Readings Data, AgeRange TrueAges, AgeRange R
 /// <param name="Group">Null where the true age is known.</param>
 /// <param name="KnownAge">An index into the likelihood's true ages.</param>
 /// <param name="Parameters">Those of its readers and its group's slopes, in order.</param>
-internal sealed record FishPattern(ReadFish Example, double Count, AgeMixture? Group, int KnownAge, (ReaderMatrix Matrix, int Read)[] Readings, int[] Parameters);
+internal sealed record FishPattern(ReadFish Example, double Count, AgeMixture? Group, int KnownAge,
+    (ReaderMatrix Matrix, int Read)[] Readings, int[] Parameters);

@@ -52,7 +52,9 @@ internal sealed class ReaderMatrix
                 if (isReadAgeNeeded[read])
                 {
                     double log = rows[age].LogChance(read);
-                    logChances[(read * rows.Length) + age] = outlierShare == 0 ? log : Math.Log(((1 - outlierShare) * Math.Exp(log)) + (outlierShare / isReadAgeNeeded.Length));
+                    logChances[(read * rows.Length) + age] = outlierShare == 0
+                        ? log
+                        : Math.Log(((1 - outlierShare) * Math.Exp(log)) + (outlierShare / isReadAgeNeeded.Length));
                 }
             }
         }

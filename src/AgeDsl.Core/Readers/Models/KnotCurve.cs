@@ -7,7 +7,8 @@ namespace AgeDsl.Core;
 /// Forsythe, Malcolm and Moler (1977). Both are linear in the heights at the knots.
 /// </summary>
 internal sealed class KnotCurve(string[] names, double[] knots, bool isSpline)
-    : Curve(Invariant($"{(isSpline ? "a spline" : "lines")} through exp(log_sd) at ages {string.Join(", ", knots.Select(knot => Invariant($"{knot}")))}"), names, [])
+    : Curve(Invariant(
+        $"{(isSpline ? "a spline" : "lines")} through exp(log_sd) at ages {string.Join(", ", knots.Select(knot => Invariant($"{knot}")))}"), names, [])
 {
     // The second derivative at each knot (row) for a unit height at each knot (column).
     private readonly double[,] bends = isSpline && knots.Length > 2 ? Bends(knots) : new double[knots.Length, knots.Length];

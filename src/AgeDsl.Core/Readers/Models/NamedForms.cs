@@ -26,11 +26,13 @@ internal static class NamedForms
         {
             ReaderForm.Unbiased => Form([], _ => Curve.Identity),
             ReaderForm.Proportional => Form([slope], names => new WeightedSum("slope * (age + 0.5) - 0.5", names, -0.5, (age, _) => age + 0.5)),
-            ReaderForm.Linear => Form([new("intercept", 0, 0.3, -last, last), slope], names => new WeightedSum("intercept + slope * age", names, 0, (age, term) => term == 0 ? 1 : age)),
+            ReaderForm.Linear => Form([new("intercept", 0, 0.3, -last, last), slope],
+                names => new WeightedSum("intercept + slope * age", names, 0, (age, term) => term == 0 ? 1 : age)),
             ReaderForm.Curvilinear => Form(
                 [new("low", rough.Ratio, 0.2, -2, last), rate with { Spread = 0.3 / last }, new("high", rough.Ratio * last, 0.05 * last, 0, 10 * last)],
                 names => new Curvilinear("curve(age)", names, last, leastAge: 0, isCv: false)),
-            ReaderForm.Power => Form([slope with { Name = "scale" }, new("power", 1, 0.05, 0.01, 5)], names => new PowerCurve("scale * age^power", names, leastAge: 0)),
+            ReaderForm.Power =>
+                Form([slope with { Name = "scale" }, new("power", 1, 0.05, 0.01, 5)], names => new PowerCurve("scale * age^power", names, leastAge: 0)),
             ReaderForm.ConstantSd => Form([Sd("sd", rough.Sd)], names => new WeightedSum("sd", names, 0, (_, _) => 1)),
             ReaderForm.ConstantCv => Form([Cv("cv", rough.Cv)], names => new WeightedSum("cv * max(age, 1)", names, 0, (age, _) => Math.Max(age, 1))),
             ReaderForm.LinearSd => Form(
@@ -38,14 +40,17 @@ internal static class NamedForms
                 names => new WeightedSum("a line from low to high", names, 0, (age, term) => term == 0 ? 1 - Along(age) : Along(age))),
             ReaderForm.LinearCv => Form(
                 [Cv("low", 1.2 * rough.Cv), Cv("high", rough.Cv)],
-                names => new WeightedSum("max(age, 1) * a line from low to high", names, 0, (age, term) => Math.Max(age, 1) * (term == 0 ? 1 - Along(age) : Along(age)))),
+                names => new WeightedSum("max(age, 1) * a line from low to high", names, 0,
+                    (age, term) => Math.Max(age, 1) * (term == 0 ? 1 - Along(age) : Along(age)))),
             ReaderForm.CurvilinearSd => Form(
-                [Sd("low", rough.SdAt(1)), rate, Sd("high", rough.SdAt(last))], names => new Curvilinear("curve(max(age, 1))", names, last, leastAge: 1, isCv: false)),
+                [Sd("low", rough.SdAt(1)), rate, Sd("high", rough.SdAt(last))],
+                names => new Curvilinear("curve(max(age, 1))", names, last, leastAge: 1, isCv: false)),
             ReaderForm.CurvilinearCv => Form(
                 [Cv("low", 1.5 * rough.Cv), rate with { Guess = 2.0 / last, Start = 2.0 / last }, Cv("high", rough.Cv)],
                 names => new Curvilinear("max(age, 1) * curve(max(age, 1))", names, last, leastAge: 1, isCv: true)),
             ReaderForm.PowerSd => Form(
-                [Sd("scale", 1.5 * rough.Cv) with { Min = 1e-4 }, new("power", 0.8, 0.2, -3, 5)], names => new PowerCurve("scale * max(age, 1)^power", names, leastAge: 1)),
+                [Sd("scale", 1.5 * rough.Cv) with { Min = 1e-4 }, new("power", 0.8, 0.2, -3, 5)],
+                names => new PowerCurve("scale * max(age, 1)^power", names, leastAge: 1)),
             _ => Form(LogSds(), names => new KnotCurve(names, [.. knots], isSpline: form == ReaderForm.Spline)),
         };
         return (create([.. parameters.Select(parameter => parameter.Name)]), parameters);
@@ -80,7 +85,8 @@ internal static class NamedForms
 
     private sealed class PowerCurve(string text, string[] names, double leastAge) : Curve(text, names, [])
     {
-        internal override double Value(in FormulaPoint at, ReadOnlySpan<double> parameters) => parameters[0] * Math.Pow(Math.Max(at.Age, leastAge), parameters[1]);
+        internal override double Value(in FormulaPoint at, ReadOnlySpan<double> parameters) =>
+            parameters[0] * Math.Pow(Math.Max(at.Age, leastAge), parameters[1]);
 
         internal override void Gradient(in FormulaPoint at, ReadOnlySpan<double> parameters, Span<double> gradient) =>
             (gradient[0], gradient[1]) = (Value(at, [1, parameters[1]]), Value(at, parameters) * LogAge(at));

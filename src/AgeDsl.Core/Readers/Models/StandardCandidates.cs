@@ -30,7 +30,9 @@ internal static class StandardCandidates
         select Candidate(
             $"{Words.Of(mean)}_mean_{Words.Of(sd)}_{Words.Of(distribution)}",
             readers,
-            reader => reader == known ? new Reader { Known = true } : new Reader { Mean = new() { Form = mean }, Sd = new() { Form = sd }, Distribution = distribution });
+            reader => reader == known
+                ? new Reader { Known = true }
+                : new Reader { Mean = new() { Form = mean }, Sd = new() { Form = sd }, Distribution = distribution });
 
     private static KeyValuePair<string, ReaderModel> Candidate(string name, IReadOnlyList<string> readers, Func<string, Reader> describe) =>
         new(name, new ReaderModel { Readers = [.. readers.Select(reader => KeyValuePair.Create(reader, describe(reader)))] });

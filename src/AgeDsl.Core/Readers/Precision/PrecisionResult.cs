@@ -6,7 +6,8 @@ public record Agreement
     internal Agreement(FishAgreement[] fish)
     {
         double Total(Func<FishAgreement, double> amount) => fish.Sum(each => each.Fish.Count * amount(each));
-        double MeanOf(Func<FishAgreement, double> index) => Total(each => double.IsNaN(index(each)) ? 0 : index(each)) / Total(each => double.IsNaN(index(each)) ? 0 : 1);
+        double MeanOf(Func<FishAgreement, double> index) =>
+            Total(each => double.IsNaN(index(each)) ? 0 : index(each)) / Total(each => double.IsNaN(index(each)) ? 0 : 1);
 
         (Fish, Readings) = ((long)Total(_ => 1), (long)Total(each => each.Fish.Readings.Length));
         PercentAgreement = MeanOf(each => each.AtMode == each.Fish.Readings.Length ? 100 : 0);
@@ -64,7 +65,8 @@ public sealed record ReaderAgreement(long Readings, double ModalAgreement, doubl
     {
         double MeanOf(Func<FishAgreement, int, double> figure)
         {
-            (int Count, double Value)[] defined = [.. readings.Select(each => (each.Fish.Fish.Count, Value: figure(each.Fish, each.Age))).Where(each => !double.IsNaN(each.Value))];
+            (int Count, double Value)[] defined =
+                [.. readings.Select(each => (each.Fish.Fish.Count, Value: figure(each.Fish, each.Age))).Where(each => !double.IsNaN(each.Value))];
             return defined.Sum(each => each.Count * each.Value) / defined.Sum(each => (double)each.Count);
         }
 

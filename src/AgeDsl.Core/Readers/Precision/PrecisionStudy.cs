@@ -49,13 +49,15 @@ public sealed record PrecisionStudy : Study<PrecisionResult>
 
     private ReaderTurn? ReferenceReader() => Reference is null ? null : new ReaderTurn(Data.IndexOf(Reference), 0);
 
-    private IEnumerable<FishAgreement> Repeated(IEnumerable<ReadFish> fish) => fish.Where(each => each.Readings.Length > 1 && each.Count > 0).Select(each => new FishAgreement(each, About));
+    private IEnumerable<FishAgreement> Repeated(IEnumerable<ReadFish> fish) =>
+        fish.Where(each => each.Readings.Length > 1 && each.Count > 0).Select(each => new FishAgreement(each, About));
 
     // A column that describes the reader rather than the fish divides a fish's readings among its values.
     private Dictionary<string, Agreement> ByValue(int column) => (
         from fish in Data.Fish
         from part in fish.Readings.GroupBy(reading => reading.Groups![column])
         where part.Count() > 1 && fish.Count > 0
-        group fish with { Readings = [.. part] } by part.Key).OrderBy(value => value.Key.PadLeft(value.Key.All(char.IsAsciiDigit) ? 12 : 0), StringComparer.Ordinal)
+        group fish with { Readings = [.. part] } by part.Key)
+            .OrderBy(value => value.Key.PadLeft(value.Key.All(char.IsAsciiDigit) ? 12 : 0), StringComparer.Ordinal)
         .ToDictionary(value => value.Key, value => new Agreement([.. Repeated(value)]));
 }

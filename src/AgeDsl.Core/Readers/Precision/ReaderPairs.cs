@@ -38,7 +38,9 @@ internal static class ReaderPairs
                     }
                 }
 
-                pairs.AddRange(used.Count == 0 ? [] : [Compare(first.NameIn(data), second.NameIn(data), [.. used.Order().Select(cell => (cell / width, cell % width, table[cell]))])]);
+                pairs.AddRange(used.Count == 0
+                    ? []
+                    : [Compare(first.NameIn(data), second.NameIn(data), [.. used.Order().Select(cell => (cell / width, cell % width, table[cell]))])]);
                 used.ForEach(cell => table[cell] = 0);
             }
         }
@@ -89,14 +91,16 @@ internal static class ReaderPairs
                group cell by pool(Math.Min(cell.First, cell.Second), Math.Max(cell.First, cell.Second)) into pooled
                select Math.Pow(pooled.Sum(cell => Math.Sign(cell.Second - cell.First) * cell.Fish), 2) / pooled.Sum(cell => cell.Fish),
         ];
-        return new SymmetryTest(terms.Sum(), terms.Length, terms.Length == 0 ? null : SpecialFunctions.GammaUpperRegularized(terms.Length / 2.0, terms.Sum() / 2));
+        return new SymmetryTest(
+            terms.Sum(), terms.Length, terms.Length == 0 ? null : SpecialFunctions.GammaUpperRegularized(terms.Length / 2.0, terms.Sum() / 2));
     }
 
     private static Regression? SdRegression(IEnumerable<(int First, int Second, long Fish)> counts, Func<int, double> scale)
     {
         (double Age, double Sd)[] points =
         [
-            .. counts.GroupBy(cell => cell.First).Select(age => (scale(age.Key), Moments(age.Select(cell => (scale(cell.Second), cell.Fish))).Sd)).Where(point => !double.IsNaN(point.Sd)),
+            .. counts.GroupBy(cell => cell.First).Select(age => (scale(age.Key), Moments(age.Select(cell => (scale(cell.Second), cell.Fish))).Sd))
+            .Where(point => !double.IsNaN(point.Sd)),
         ];
         if (points.Length < 3)
         {
@@ -106,7 +110,8 @@ internal static class ReaderPairs
         (double[] ages, double[] sds) = ([.. points.Select(point => point.Age)], [.. points.Select(point => point.Sd)]);
         (double intercept, double slope) = Fit.Line(ages, sds);
         double? explained = sds.Distinct().Count() > 1 ? GoodnessOfFit.RSquared(ages, sds) : null;
-        return new Regression(intercept, slope, explained, TwoSided(explained is { } share ? Math.Sqrt(share * (points.Length - 2) / Math.Max(1e-300, 1 - share)) : null, points.Length - 2));
+        return new Regression(intercept, slope, explained,
+            TwoSided(explained is { } share ? Math.Sqrt(share * (points.Length - 2) / Math.Max(1e-300, 1 - share)) : null, points.Length - 2));
     }
 
     private static double? TwoSided(double? t, double degrees) => t is { } value ? 2 * StudentT.CDF(0, 1, degrees, -Math.Abs(value)) : null;

@@ -49,7 +49,8 @@ internal sealed class ReaderSimulation
             .. study.Models.Select((model, index) => (model.Key, new[] { index })),
             .. study.SelectAmong.Select(set => (set.Key, set.Value.Select(name => study.Models.Select(model => model.Key).ToList().IndexOf(name)).ToArray())),
         ];
-        double[][] fits = context.Share(sizes.Length * study.Replicates, item => FitAll(sampler.Draw(sizes[item / study.Replicates], context.RandomFor(item % study.Replicates))));
+        double[][] fits = context.Share(
+            sizes.Length * study.Replicates, item => FitAll(sampler.Draw(sizes[item / study.Replicates], context.RandomFor(item % study.Replicates))));
         SimulatedSample[] samples =
         [
             .. sizes.Zip(fits.Chunk(study.Replicates), (size, replicates) => new SimulatedSample(
@@ -60,13 +61,15 @@ internal sealed class ReaderSimulation
             Example = sampler.Draw(sizes[0], context.RandomFor(0)),
             Ages = reportAges,
             Samples = samples,
-            FishNeeded = estimators.Where(_ => study.TargetError is not null).ToDictionary(estimator => estimator.Name, estimator => FishNeeded(samples, estimator.Name)),
+            FishNeeded = estimators.Where(_ => study.TargetError is not null)
+                .ToDictionary(estimator => estimator.Name, estimator => FishNeeded(samples, estimator.Name)),
             Warnings =
             [
                 .. from estimator in estimators
                    let failed = samples.Sum(sample => sample.Estimators[estimator.Name].Failed)
                    where failed > 0
-                   select Invariant($"{failed} of {sizes.Length * study.Replicates} fits of '{estimator.Name}' did not converge. Its errors describe only the others."),
+                   select Invariant(
+                       $"{failed} of {sizes.Length * study.Replicates} fits of '{estimator.Name}' did not converge. Its errors describe only the others."),
             ],
         };
     }
@@ -84,19 +87,23 @@ internal sealed class ReaderSimulation
     {
         (double[] Values, int Model)[] chosen =
         [
-            .. replicates.SelectMany(values => models.Where(model => !double.IsNaN(values[model * FitWidth])).OrderBy(model => values[model * FitWidth]).Take(1).Select(model => (values, model))),
+            .. replicates.SelectMany(values => models.Where(model => !double.IsNaN(values[model * FitWidth]))
+            .OrderBy(model => values[model * FitWidth]).Take(1).Select(model => (values, model))),
         ];
         RelativeError[] Errors(int curve, Curve truth) =>
         [
-            .. reportAges.Select((age, index) => RelativeError.Of(chosen.Select(fit => fit.Values[(fit.Model * FitWidth) + 1 + (curve * reportAges.Length) + index]), truth.At(age, study.Year))),
+            .. reportAges.Select((age, index) => RelativeError.Of(
+                chosen.Select(fit => fit.Values[(fit.Model * FitWidth) + 1 + (curve * reportAges.Length) + index]), truth.At(age, study.Year))),
         ];
 
         return new SimulatedEstimator
         {
             Failed = replicates.Length - chosen.Length,
-            SelectedPercent = models.Where(_ => models.Length > 1).ToDictionary(model => study.Models[model].Key, model => 100.0 * chosen.Count(fit => fit.Model == model) / replicates.Length),
+            SelectedPercent = models.Where(_ => models.Length > 1)
+                .ToDictionary(model => study.Models[model].Key, model => 100.0 * chosen.Count(fit => fit.Model == model) / replicates.Length),
             Readers = readers.Index().ToDictionary(
-                reader => reader.Item, reader => new ReaderPerformance(Errors(2 * reader.Index, truths[reader.Index].Mean), Errors((2 * reader.Index) + 1, truths[reader.Index].Sd))),
+                reader => reader.Item, reader => new ReaderPerformance(
+                    Errors(2 * reader.Index, truths[reader.Index].Mean), Errors((2 * reader.Index) + 1, truths[reader.Index].Sd))),
         };
     }
 
@@ -104,7 +111,8 @@ internal sealed class ReaderSimulation
     private int? FishNeeded(SimulatedSample[] samples, string estimator)
     {
         double target = study.TargetError!.Value;
-        double[] worst = [.. samples.Select(sample => sample.Estimators[estimator].Readers.Values.SelectMany(reader => reader.Sd).Select(error => error.Within).Where(double.IsFinite).DefaultIfEmpty(double.NaN).Max())];
+        double[] worst = [.. samples.Select(sample => sample.Estimators[estimator].Readers.Values.SelectMany(reader => reader.Sd)
+            .Select(error => error.Within).Where(double.IsFinite).DefaultIfEmpty(double.NaN).Max())];
         int lastMiss = Array.FindLastIndex(worst, error => !(error <= target));
         if (lastMiss == sizes.Length - 1 || lastMiss < 0 || double.IsNaN(worst[lastMiss]))
         {

@@ -4,7 +4,8 @@ namespace AgeDsl.Core;
 internal sealed class ReadingSampler(double[] composition, IReadOnlyList<string> readers, AgeMatrix[] matrices, double correlation)
 {
     private readonly CategorySampler trueAges = new(composition);
-    private readonly CategorySampler[][] rows = [.. matrices.Select(matrix => matrix.TrueAges.ToArray().Select(age => new CategorySampler(matrix.Row(age))).ToArray())];
+    private readonly CategorySampler[][] rows =
+        [.. matrices.Select(matrix => matrix.TrueAges.ToArray().Select(age => new CategorySampler(matrix.Row(age))).ToArray())];
 
     /// <summary>From the same stream, a larger sample starts with the fish of a smaller one.</summary>
     public Readings Draw(int count, RandomStream random)
@@ -25,7 +26,8 @@ internal sealed class ReadingSampler(double[] composition, IReadOnlyList<string>
             tally[key] = tally.GetValueOrDefault(key) + 1;
         }
 
-        ReadFish[] read = [.. tally.Select(alike => new ReadFish("a simulated row", alike.Value, [.. alike.Key.Select((age, reader) => new AgeReading(reader, age))]))];
+        ReadFish[] read =
+            [.. tally.Select(alike => new ReadFish("a simulated row", alike.Value, [.. alike.Key.Select((age, reader) => new AgeReading(reader, age))]))];
         return new Readings("the simulated readings", readers, [new ReadingSet("simulated", read)]);
     }
 }

@@ -37,10 +37,12 @@ internal static class AssessmentParts
         ];
         foreach ((string file, string name, var read) in figures)
         {
-            page.Show(file, $"{name} by case{(file == "mortality" ? ", at the most vulnerable age" : ", with a 95% band for the first, cut off at three times the estimate")}.", ByCase(cases, "", "Year", name, (panel, each) =>
+            page.Show(file,
+                $"{name} by case{(file == "mortality" ? ", at the most vulnerable age" : ", with a 95% band for the first, cut off at three times the estimate")}.", ByCase(cases, "", "Year", name, (panel, each) =>
             {
                 (IReadOnlyList<double> values, IReadOnlyList<double>? errors) = read(each.Value.Series);
-                panel.Band(each.Key, each.Value.Series.Year.Zip(values, each.Key == cases[0].Key ? errors ?? [] : []).Select(Lognormal)).Line(each.Key, Plot.Pairs(each.Value.Series.Year, values));
+                panel.Band(each.Key, each.Value.Series.Year.Zip(values, each.Key == cases[0].Key ? errors ?? [] : []).Select(Lognormal))
+                    .Line(each.Key, Plot.Pairs(each.Value.Series.Year, values));
             }));
         }
 
@@ -69,7 +71,8 @@ internal static class AssessmentParts
         var chart = new Chart(cases[0].Key, cases.Select(each => each.Key)) { Columns = cases.Length > CasesInPanel + 1 ? 3 : null };
         foreach (string gear in cases.SelectMany(each => each.Value.Selectivity.Keys).Distinct())
         {
-            ByCase(cases, gear, "Age", "Selectivity", (panel, each) => panel.Line(each.Key, Plot.Pairs(each.Value.Ages, each.Value.Selectivity.GetValueOrDefault(gear) ?? [])), chart);
+            ByCase(cases, gear, "Age", "Selectivity",
+                (panel, each) => panel.Line(each.Key, Plot.Pairs(each.Value.Ages, each.Value.Selectivity.GetValueOrDefault(gear) ?? [])), chart);
         }
 
         page.Show("selectivity", "Selectivity in each gear's last year.", chart);
@@ -81,7 +84,8 @@ internal static class AssessmentParts
             cases.SelectMany(each => each.Value.MainParameters.Select(slot => slot.Name)).Distinct(),
             [
                 ("Parameter", name => name),
-                .. cases.Select(each => (each.Key, (Func<string, Cell>)(name => each.Value.Parameters.TryGetValue(name, out ParameterEstimate? found) ? Number(found.Estimate) : ""))),
+                .. cases.Select(each => (each.Key,
+                    (Func<string, Cell>)(name => each.Value.Parameters.TryGetValue(name, out ParameterEstimate? found) ? Number(found.Estimate) : ""))),
             ]));
         page.Attach("all-parameters", "Every estimate with its standard error.", Table.Of(
             cases.SelectMany(each => each.Value.Parameters.Select(parameter => (Case: each.Key, Name: parameter.Key, Found: parameter.Value))),

@@ -12,7 +12,8 @@ internal sealed class CatchAtAgePresenter() : Presenter<CatchAtAgeStudy, CatchAt
         page.Describe(study.Model, study.Cases, result.Cases.Values, study.StartCount);
 
         double best = cases.Select(each => each.Value.Objective).Where(double.IsFinite).DefaultIfEmpty().Min();
-        page.Show("advice", $"The catch limit for {cases[0].Value.Advice.Year}. Its interval allows for estimation error, and for the uncertainty of a fitted error model, but not for future recruitment.", Table.Of(
+        page.Show("advice",
+            $"The catch limit for {cases[0].Value.Advice.Year}. Its interval allows for estimation error, and for the uncertainty of a fitted error model, but not for future recruitment.", Table.Of(
             cases,
             ("Case", each => each.Key + (each.Value.Converged ? "" : " (FAILED)")),
             ("Catch limit", each => Number(each.Value.Advice.CatchLimit)),
@@ -32,9 +33,12 @@ internal sealed class CatchAtAgePresenter() : Presenter<CatchAtAgeStudy, CatchAt
     }
 
     protected override IEnumerable<Headline> Headlines(CatchAtAgeResult result) => result.Cases.Select(each => new Headline(
-        each.Key, ("Catch limit", Number(each.Value.Advice.CatchLimit)), ("Last spawning biomass", Number(each.Value.Series.Ssb[^1])), ("Objective", Fixed(each.Value.Objective, 2))));
+        each.Key, ("Catch limit", Number(each.Value.Advice.CatchLimit)), ("Last spawning biomass", Number(each.Value.Series.Ssb[^1])),
+        ("Objective", Fixed(each.Value.Objective, 2))));
 
-    private static string Interval(CatchAdvice advice) => double.IsFinite(advice.High ?? double.NaN) ? $"{Number(advice.Low)} to {Number(advice.High)}" : "none";
+    private static string Interval(CatchAdvice advice) => double.IsFinite(advice.High ?? double.NaN)
+        ? $"{Number(advice.Low)} to {Number(advice.High)}"
+        : "none";
 
     private static IEnumerable<string> Findings(KeyValuePair<string, AssessmentCase>[] cases)
     {
@@ -45,7 +49,9 @@ internal sealed class CatchAtAgePresenter() : Presenter<CatchAtAgeStudy, CatchAt
         {
             CatchAdvice advice = each.Value.Advice;
             yield return $"Under '{each.Key}' the catch limit changes by {Change(each)}% from '{first}', to {Number(advice.CatchLimit)} (95% interval {Interval(advice)})."
-                + (advice.LogSeFromErrorModel is { } error ? $" The uncertainty of the fitted error model alone gives it a standard error of {Fixed(100 * error, 1)}%." : "");
+                + (advice.LogSeFromErrorModel is { } error
+                    ? $" The uncertainty of the fitted error model alone gives it a standard error of {Fixed(100 * error, 1)}%."
+                    : "");
         }
 
         if (others.Length > MostCasesInWords && others.OrderBy(each => each.Value.Advice.ChangePercent).ToArray() is [var lowest, .., var highest])
@@ -71,7 +77,8 @@ internal sealed class CatchAtAgePresenter() : Presenter<CatchAtAgeStudy, CatchAt
     private static void ShowLimits(Page page, KeyValuePair<string, AssessmentCase>[] cases)
     {
         var chart = new Chart(cases[0].Key, cases.Select(each => each.Key));
-        Panel panel = chart.Panel("", "Case, in the order of the table", "Catch limit").FromZero().Categories([.. cases.Select((_, index) => $"{index + 1}")]).Guide(cases[0].Value.Advice.CatchLimit);
+        Panel panel = chart.Panel("", "Case, in the order of the table", "Catch limit").FromZero()
+            .Categories([.. cases.Select((_, index) => $"{index + 1}")]).Guide(cases[0].Value.Advice.CatchLimit);
         foreach ((int index, (string name, AssessmentCase fit)) in cases.Index().Where(each => cases.Length > 2 && each.Item.Value.Converged))
         {
             panel.Bars(name, [(index, fit.Advice.Low ?? double.NaN, fit.Advice.High ?? double.NaN)]).Points(name, [(index, fit.Advice.CatchLimit)], size: 5);
@@ -85,13 +92,15 @@ internal sealed class CatchAtAgePresenter() : Presenter<CatchAtAgeStudy, CatchAt
         var chart = new Chart("all years");
         foreach ((string name, AssessmentCase fit) in cases.Where(each => each.Value is { Converged: true, Retrospective: not null }))
         {
-            Panel panel = chart.Panel($"{name}: rho {Signed(Fixed(fit.Retrospective!.MohnsRho, 2))}", "Year", "Spawning biomass").FromZero().Line("all years", Plot.Pairs(fit.Series.Year, fit.Series.Ssb));
+            Panel panel = chart.Panel($"{name}: rho {Signed(Fixed(fit.Retrospective!.MohnsRho, 2))}", "Year", "Spawning biomass")
+                .FromZero().Line("all years", Plot.Pairs(fit.Series.Year, fit.Series.Ssb));
             foreach (IReadOnlyList<double> peel in fit.Retrospective.Ssb.Where(peel => peel.Count > 0))
             {
                 panel.Line($"to {fit.Series.Year[peel.Count - 1]}", Plot.Pairs(fit.Series.Year, peel));
             }
         }
 
-        page.Show("retrospective", "The retrospective analysis. Mohn's rho is the mean relative difference of each shorter fit's last value from the full fit.", chart);
+        page.Show("retrospective",
+            "The retrospective analysis. Mohn's rho is the mean relative difference of each shorter fit's last value from the full fit.", chart);
     }
 }
