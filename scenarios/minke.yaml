@@ -1,7 +1,7 @@
 agedsl: 1
 title: Can ageing bias make a false trend in Antarctic minke whales?
 description: >-
-  The two-stock study of Punt and Polacheck. It takes about ten minutes on two cores; --replicates 2 gives a quicker look.
+  The two-stock study of Punt and Polacheck. It takes about eight minutes on two cores; --replicates 2 gives a quicker look.
   The available text has lost most equations and all inputs, so the model is a reconstruction.
 seed: 1930
 
@@ -98,7 +98,8 @@ analyses:
             Lfull: 27.6 + 1.8 * female, Lleft: 2.5, Lright: 3, L50: 21, Ldiff: 5 }
       estimators:
         unadjusted: unbiased
-    start_at: [{}, { K1930: 60000, r1960: 4, r2002: 4, A: 3 }]
+      # The data fit a rising and a falling history about equally well, so every fit starts near each.
+      start_at: [{}, { K1930: 60000, r1960: 4, r2002: 4, A: 3 }]
 
   plus_group:
     title: A true plus group of 80, fitted as 54 (Figure 2)

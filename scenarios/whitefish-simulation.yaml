@@ -29,7 +29,8 @@ analyses:
       natural_mortality: 0.25
       weight: [0.7, 0.95, 1.15, 1.35, 1.5, 1.65, 1.9]
       maturity: [0.4, 0.75, 0.92, 1, 1, 1, 1]
-      recruitment: { form: ricker, steepness: { start: 1, min: 0.25, max: 5, prior: { mean: 1, sd: 0.5 } }, sd: 0.4 }
+      # Much below this bound, the stock could not have borne the earlier F.
+      recruitment: { form: ricker, steepness: { start: 1, min: 0.7, max: 5, prior: { mean: 1, sd: 0.5 } }, sd: 0.4 }
       first_year: { fishing_mortality: 0.5 }
       fleets:
         trap:

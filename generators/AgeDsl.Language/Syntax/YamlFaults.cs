@@ -25,9 +25,14 @@ internal static class YamlFaults
             var tab = new Position(tabbed + 1, lines[tabbed].IndexOf('\t') + 1);
             problems.Add(Catalogue.InvalidYaml, tab, "This line is indented with a tab. YAML needs spaces.");
         }
+        else if (Array.FindIndex(lines, line => line.Contains(":\u00a0") || line.TrimStart(' ').StartsWith("\u00a0", StringComparison.Ordinal)) is >= 0 and var pasted)
+        {
+            var space = new Position(pasted + 1, lines[pasted].IndexOf('\u00a0') + 1);
+            problems.Add(Catalogue.InvalidYaml, space, "This is a no-break space, as pasted text can hold. Type a plain one.");
+        }
         else if (openBracket is { } bracket)
         {
-            problems.Add(Catalogue.InvalidYaml, bracket, "The bracket that opens here is not closed, or a comma is missing inside it.");
+            problems.Add(Catalogue.InvalidYaml, bracket, "The bracket that opens here is not closed, or a comma is missing inside it, or a key below it belongs inside it.");
         }
         else
         {

@@ -15,7 +15,12 @@ internal static partial class TextGrid
         source.CheckSize(source.Text.AsSpan().Count('\n'), Separators.Max(known => source.Text.AsSpan().Count(known.Mark)));
 
         // Blanked rather than removed, so that lines keep their numbers.
-        string[] lines = [.. source.Text.Split('\n').Select(line => line.AsSpan().TrimStart().StartsWith('#') ? "" : line.TrimEnd('\x1a'))];
+        string[] lines = [.. source.Text.Split('\n').Select(line => IsComment(line) ? "" : line.TrimEnd('\x1a'))];
+        if (source.Text.Contains('#') && source.Text.Split('\n').Count(IsComment) is > 0 and var comments)
+        {
+            source.Remark(Invariant($"{comments} line(s) that start with # are comments."));
+        }
+
         char? separator = Sniff(lines);
         if (SeparatorLine().Match(lines[0]) is { Success: true } stated)
         {
@@ -35,12 +40,16 @@ internal static partial class TextGrid
         foreach (string line in lines.Select(line => separators.Aggregate(line, (text, mark) => text.Replace(mark, ' '))))
         {
             source.CheckSize(rows.Count + 1, cells += Word().Count(line));
-            rows.Add([.. Word().Matches(line).TakeWhile(word => !word.Value.StartsWith('#'))
+            rows.Add([.. Word().Matches(line).TakeWhile(word => !word.Value.StartsWith('#') || SpreadsheetError().IsMatch(word.Value))
                 .Select(word => new Cell(Unquote(word.Value), new Position(rows.Count + 1, word.Index + 1), source))]);
         }
 
         return rows;
     }
+
+    // A row may start with a fish such as #12, or with a spreadsheet's error, and must not vanish.
+    private static bool IsComment(string line) =>
+        line.AsSpan().TrimStart() is ['#', ..] marked && !SpreadsheetError().IsMatch(marked) && !NumberedRow().IsMatch(marked);
 
     // Sep has limits of its own on a row, which an unclosed quote would run into far from its cause.
     private static string Checked(string[] lines, SourceFile source)
@@ -117,6 +126,12 @@ internal static partial class TextGrid
 
     [GeneratedRegex("""^"?sep=([,;\t|])""", RegexOptions.IgnoreCase)]
     private static partial Regex SeparatorLine();
+
+    [GeneratedRegex(@"^#(DIV/0!|N/A|NV\b|[A-Z]+[!?])")]
+    private static partial Regex SpreadsheetError();
+
+    [GeneratedRegex(@"^#\d*[,;\t|]")]
+    private static partial Regex NumberedRow();
 
     [GeneratedRegex("\"[^\"]*\"")]
     private static partial Regex Quoted();

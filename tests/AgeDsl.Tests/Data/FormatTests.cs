@@ -18,6 +18,7 @@ public sealed class FormatTests : IDisposable
     [InlineData("id,r1,age1,r2,age2\n1,a,2,b,2\n2,a,3,b,4\n2,a,3,b,\n3,a,5,b,5\n4,a,7,,\n", "fish: id, reader: [r1, r2], age: [age1, age2]")]
     [InlineData("id,r1,age1,r2,age2\n1,a,2,b,2\n1,b,2,a,2\n2,a,3,b,4\n2,b,4,a,3\n3,a,5,b,5\n4,a,7,,\n", "fish: id, reader: [r1, r2], age: [age1, age2]")]
     [InlineData("a,b,year\n2,2,2005\n9,1,2004\n3,4,2006\n5,5,2010\n7,,2010\n", "where: { year: 2005..2010 }")]
+    [InlineData("# A comment, this.\n#,a,b\n#1,2,2\n#2,3,4\n#3,5,5\n#4,7,\n", "fish: '#'")]
     [InlineData("FishID;reader;age;IsApproved;AQ_Score\n1;a;2;1;AQ1\n1;b;2;1;AQ2\n2;a;3;1;AQ1\n2;b;4;1;AQ1\n2;b;9;0;AQ1\n3;a;5;1;AQ1\n3;b;5;1;AQ1\n4;a;7;1;AQ1\n4;b;0;1;AQ3\n", "")]
     public void Readings_in_other_layouts_give_the_same_result(string table, string keys) => Assert.Equal(Precision(Clean, ""), Precision(table, keys));
 
@@ -58,6 +59,7 @@ public sealed class FormatTests : IDisposable
     [Theory]
     [InlineData("a,b,count\n2,2,\"1,250\"\n", "count: count", "Say which with 'decimal: point' or 'decimal: comma'.")]
     [InlineData("a;b;count\n2,0;2;1.250\n", "count: count", "The '.' in '1.250' could mark decimals or thousands.")]
+    [InlineData("a,b\n2,2\n#DIV/0!,3\n", "", "'#DIV/0!' in column 'a' is not a whole age")]
     [InlineData("id,a,b\n1,2,2\n", "", "'id' has the name of another kind of column, so it is not taken for a reader.")]
     [InlineData("a,b,note\n2,2,ok\n3,3,ok\n4,4,edge\n", "", "'note' mostly holds other things than ages")]
     [InlineData("f,r,age\n1,Anna,2\n1,Anna.,3\n", "fish: f, reader: r, age: age", "'Anna' and 'Anna.' may be one reader")]

@@ -18,6 +18,7 @@ public class DiagnosticTests
     {
         { "AGE0001", "study.yaml(2,11)", "not closed", "agedsl: 1\nanalyses: [a, b\n", null },
         { "AGE0001", "study.yaml(3,1)", "tab", "agedsl: 1\nanalyses:\n\tm: 1\n", null },
+        { "AGE0001", "study.yaml(2,7)", "no-break space", "agedsl: 1\ntitle:\u00a0Cod\nseed: 1\n", null },
         { "AGE0002", "study.yaml(2,29)", "line 2", Model("sd: 1, sd: 2"), null },
         { "AGE0003", "study.yaml(1,9)", "version 2", "agedsl: 2\nanything: new\n", null },
         { "AGE0004", "study.yaml(3,54)", "500", Model("sd: 1").Replace("1..3", "1..5000"), null },
