@@ -77,8 +77,8 @@ public sealed record CatchAtAgeStudy : Study<CatchAtAgeResult>
                 ModelSetting drawn = setting with { Case = setting.Case with { Adjust = model => model.Draw(context.RandomForDraw(draw), ages) } };
                 var model = new BuiltModel(drawn);
                 Descent descent = ModelFit.Descend(model, [.. estimates]);
-                double[][][] outputs = drawn.Case.CorrectBiology ? new ModelFit(drawn, [descent], model).Outputs : model.Outputs(descent.Parameters);
-                return [descent.IsConverged ? Math.Log(outputs[0][(int)Output.CatchLimit][0]) : double.NaN];
+                ModelFigures outputs = drawn.Case.CorrectBiology ? new ModelFit(drawn, [descent], model).Outputs : model.Outputs(descent.Parameters);
+                return [descent.IsConverged ? Math.Log(outputs.Whole[Output.CatchLimit][0]) : double.NaN];
             }).Select(result => result[0]).Where(double.IsFinite),
         ];
         return fit with

@@ -22,16 +22,11 @@ internal sealed class BuiltModel
 
     public TapeObjective Objective { get; }
 
-    /// <summary>Each <see cref="Output"/> for all stocks together and then, if there are several, for each. Together, a rate is the highest of them.</summary>
-    public double[][][] Outputs(ReadOnlySpan<double> parameters)
+    public ModelFigures Outputs(ReadOnlySpan<double> parameters)
     {
         Objective.Set(parameters);
         reported.Forward();
-        double[][][] stocks = [.. outputs.Select(stock => stock.Read())];
-        double[] Together(int output) =>
-            [.. stocks[0][output].Select((_, index) => output < (int)Output.FishingMortality
-                ? stocks.Sum(stock => stock[output][index])
-                : stocks.Max(stock => stock[output][index]))];
-        return stocks.Length == 1 ? stocks : [[.. stocks[0].Select((_, output) => Together(output))], .. stocks];
+        StockFigures[] stocks = [.. outputs.Select(stock => stock.Read())];
+        return stocks is [var only] ? new(only, []) : new(StockFigures.Together(stocks), stocks);
     }
 }

@@ -3,17 +3,17 @@ namespace AgeDsl.Core;
 /// <summary>Turns a model's outputs into results.</summary>
 internal static class FitDescription
 {
-    public static PopulationState State(BuiltModel model, double[][][] outputs, double[][][]? errors = null)
+    public static PopulationState State(BuiltModel model, ModelFigures outputs, ModelFigures? errors = null)
     {
-        StockState Stock(int index) => State(model.Context, outputs[index], errors?[index]);
-        StockState whole = Stock(0);
+        StockState whole = State(model.Context, outputs.Whole, errors?.Whole);
         return new PopulationState
         {
             Series = whole.Series,
             Ages = whole.Ages,
             NaturalMortality = whole.NaturalMortality,
             Advice = whole.Advice,
-            Stocks = model.Stocks.Index().Where(_ => model.Stocks.Length > 1).ToDictionary(stock => stock.Item.Name!, stock => Stock(stock.Index + 1)),
+            Stocks = outputs.Stocks.Index().ToDictionary(
+                stock => model.Stocks[stock.Index].Name!, stock => State(model.Context, stock.Item, errors?.Stocks[stock.Index])),
             Selectivity = model.Stocks.SelectMany(stock => stock.Selectivities)
                 .ToDictionary(gear => gear.Key, IReadOnlyList<double> (gear) => gear.Value.Values[^model.Context.Ages.Count..].ToArray()),
         };
@@ -25,15 +25,15 @@ internal static class FitDescription
         if (!double.IsFinite(fit.Minimum.Value))
         {
             return new AssessmentCase(
-                State(model, Reshaped(fit.Outputs, _ => double.NaN)) with { Selectivity = new Dictionary<string, IReadOnlyList<double>>() })
+                State(model, fit.Outputs.With(_ => double.NaN)) with { Selectivity = new Dictionary<string, IReadOnlyList<double>>() })
             {
                 Objective = double.NaN,
                 Warnings = [$"The fit failed: at every start the objective is undefined{Undefined(model)}. The catch may exceed the stock, or a formula may be impossible there."],
             };
         }
 
-        double[] flat = fit.StandardErrors(outputs => Flattened(outputs));
-        double[][][] errors = Reshaped(fit.Outputs, index => flat[index]);
+        double[] flat = fit.StandardErrors(outputs => outputs.Flattened());
+        ModelFigures errors = fit.Outputs.With(index => flat[index]);
         model.Outputs(fit.Estimates);
         model.Objective.Evaluate(fit.Estimates);
         new Tape(model.Context.Likelihood.Observations.Select(data => data.Predicted)).Forward();
@@ -57,23 +57,6 @@ internal static class FitDescription
 
     // A copy that does not keep the whole recording alive.
     private static Term Frozen(Term term) => new(term.Axes, term.Values.ToArray());
-
-    private static double[] Flattened(double[][][] outputs)
-    {
-        List<double> flat = new(outputs.Sum(stock => stock.Sum(output => output.Length)));
-        foreach (double[] output in outputs.SelectMany(stock => stock))
-        {
-            flat.AddRange(output);
-        }
-
-        return [.. flat];
-    }
-
-    private static double[][][] Reshaped(double[][][] like, Func<int, double> value)
-    {
-        int next = 0;
-        return [.. like.Select(stock => stock.Select(output => output.Select(_ => value(next++)).ToArray()).ToArray())];
-    }
 
     private static string Undefined(BuiltModel model) =>
         model.Context.Likelihood.Components.Where(component => !double.IsFinite(component.Value.Values[0]))
@@ -114,43 +97,41 @@ internal static class FitDescription
             yield return FitDoubts.ReachedOnce(starts);
         }
 
-        if (!double.IsFinite(fit.Outputs[0][(int)Output.CatchLimit][0]))
+        if (!double.IsFinite(fit.Outputs.Whole[Output.CatchLimit][0]))
         {
             yield return "There is no catch limit: no F meets the target, or 'recruit_years' holds none of the model's years.";
         }
     }
 
-    private static StockState State(ModelContext model, double[][] outputs, double[][]? errors)
+    private static StockState State(ModelContext model, StockFigures outputs, StockFigures? errors)
     {
-        double[] Of(Output output) => outputs[(int)output];
-        double[]? ErrorOf(Output output) => errors?[(int)output];
         return new StockState
         {
             Series = new StockSeries
             {
                 Year = [.. model.Years.Values.Select(year => (int)year)],
-                Ssb = Of(Output.Ssb),
-                SsbSe = ErrorOf(Output.Ssb),
-                Recruits = Of(Output.Recruits),
-                RecruitsSe = ErrorOf(Output.Recruits),
-                Biomass = Of(Output.Biomass),
-                Abundance = Of(Output.Abundance),
-                AbundanceSe = ErrorOf(Output.Abundance),
-                CarryingCapacity = model.Specification.Recruitment.Form == RecruitmentForm.DensityDependent ? Of(Output.CarryingCapacity) : null,
-                FishingMortality = Of(Output.FishingMortality),
-                MeanFishingMortality = Of(Output.MeanFishingMortality),
-                AnnualMortality = Of(Output.AnnualMortality),
+                Ssb = outputs[Output.Ssb],
+                SsbSe = errors?[Output.Ssb],
+                Recruits = outputs[Output.Recruits],
+                RecruitsSe = errors?[Output.Recruits],
+                Biomass = outputs[Output.Biomass],
+                Abundance = outputs[Output.Abundance],
+                AbundanceSe = errors?[Output.Abundance],
+                CarryingCapacity = model.Specification.Recruitment.Form == RecruitmentForm.DensityDependent ? outputs[Output.CarryingCapacity] : null,
+                FishingMortality = outputs[Output.FishingMortality],
+                MeanFishingMortality = outputs[Output.MeanFishingMortality],
+                AnnualMortality = outputs[Output.AnnualMortality],
             },
             Ages = model.AgeRange.ToArray(),
-            NaturalMortality = Of(Output.NaturalMortality),
+            NaturalMortality = outputs[Output.NaturalMortality],
             Advice = new CatchAdvice
             {
                 Year = (int)model.Years.Values[^1] + model.Specification.Advice.YearsAhead,
-                CatchLimit = Of(Output.CatchLimit)[0],
-                CatchLimitSe = ErrorOf(Output.CatchLimit)?[0],
-                FishingMortality = Of(Output.TargetF)[0],
-                F40 = Of(Output.F40)[0],
-                B40 = Of(Output.B40)[0],
+                CatchLimit = outputs[Output.CatchLimit][0],
+                CatchLimitSe = errors?[Output.CatchLimit][0],
+                FishingMortality = outputs[Output.TargetF][0],
+                F40 = outputs[Output.F40][0],
+                B40 = outputs[Output.B40][0],
             },
         };
     }

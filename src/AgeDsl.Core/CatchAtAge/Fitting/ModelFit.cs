@@ -57,7 +57,7 @@ internal sealed class ModelFit
     /// <summary>How much higher the next optimum is, if it is near.</summary>
     public double? RivalGap { get; }
 
-    public double[][][] Outputs { get; }
+    public ModelFigures Outputs { get; }
 
     /// <summary>The stated starts come first. The others are scattered about the model's own, the same for every seed.</summary>
     public static Descent Descend(BuiltModel model, int start)
@@ -95,5 +95,5 @@ internal sealed class ModelFit
     }
 
     /// <summary>Of any figures drawn from the outputs, by the delta method. NaN where there is none.</summary>
-    public double[] StandardErrors(Func<double[][][], double[]> figures) => Covariance.StandardErrors(Estimates, point => figures(Model.Outputs(point)));
+    public double[] StandardErrors(Func<ModelFigures, double[]> figures) => Covariance.StandardErrors(Estimates, point => figures(Model.Outputs(point)));
 }

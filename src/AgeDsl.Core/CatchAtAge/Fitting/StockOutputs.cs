@@ -1,23 +1,5 @@
 namespace AgeDsl.Core;
 
-/// <summary>The figures that are reported of a stock. Those before <see cref="FishingMortality"/> add up over stocks.</summary>
-internal enum Output
-{
-    Ssb,
-    Recruits,
-    Biomass,
-    Abundance,
-    CarryingCapacity,
-    CatchLimit,
-    B40,
-    FishingMortality,
-    MeanFishingMortality,
-    AnnualMortality,
-    NaturalMortality,
-    TargetF,
-    F40,
-}
-
 /// <summary>Reads a stock's figures off its terms, as they stand after a forward sweep.</summary>
 internal sealed class StockOutputs
 {
@@ -44,8 +26,7 @@ internal sealed class StockOutputs
     /// <summary>All that <see cref="Read"/> looks at.</summary>
     public Term[] Terms { get; }
 
-    /// <summary>One array for each <see cref="Output"/>.</summary>
-    public double[][] Read()
+    public StockFigures Read()
     {
         (int years, int ages, Advice advice) = (model.Years.Count, model.Ages.Count, model.Specification.Advice);
         (double[] highest, double[] mean, double[] total) = (new double[years], new double[years], new double[years]);
@@ -76,7 +57,7 @@ internal sealed class StockOutputs
         double f40 = future.FAtSpawningRatio(0.4);
         double target = advice.FishingMortality ?? (advice.AnnualMortality is { } share ? future.FAtAnnualMortality(share)
             : advice.SpawningRatio is { } ratio and not 0.4 ? future.FAtSpawningRatio(ratio) : f40);
-        return
+        return new(
         [
             .. series.Select(term => term.Values.ToArray()),
             [future.Catch(target, advice.YearsAhead)],
@@ -87,7 +68,7 @@ internal sealed class StockOutputs
             sexes[0].NaturalMortality,
             [target],
             [f40],
-        ];
+        ]);
     }
 
     private ReadOnlySpan<double> Row(Term byAge, int year) => byAge.Values.Slice(byAge.Axes.Length == 1 ? 0 : year * model.Ages.Count, model.Ages.Count);

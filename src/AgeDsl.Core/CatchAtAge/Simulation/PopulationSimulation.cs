@@ -9,7 +9,7 @@ internal sealed class PopulationSimulation(CatchAtAgeSimulationStudy study)
     public void Check()
     {
         BuiltModel truth = Truth(TruthSource.Exact);
-        if (!truth.Outputs([])[0][(int)Output.Abundance].All(abundance => abundance > 0))
+        if (!truth.Outputs([]).Whole[Output.Abundance].All(abundance => abundance > 0))
         {
             throw new UnusableInputException("The true population dies out: its catch is more than it holds. Lower the catch, or raise its size.");
         }
@@ -104,10 +104,10 @@ internal sealed class PopulationSimulation(CatchAtAgeSimulationStudy study)
         BuiltModel truth = Truth(TruthSource.Exact, study.Truth with { Adjust = model => model.With(search.Parameter, value) });
         var fit = ModelFit.Of(Setting(study.Estimators[0].Value, truth), study.StartCount);
         (Axis years, YearRange span) = (truth.Context.Years, search.Years ?? study.Model.Years);
-        double Trend(double[][] stock) =>
-            stock[(int)Output.Abundance][years.PooledIndex(span.Last)] / stock[(int)Output.Abundance][years.PooledIndex(span.First)];
+        double Trend(StockFigures stock) =>
+            stock[Output.Abundance][years.PooledIndex(span.Last)] / stock[Output.Abundance][years.PooledIndex(span.First)];
         return fit.IsConverged
-            ? fit.Outputs.Zip(truth.Outputs([]), (estimated, actual) => 100 * ((Trend(estimated) / Trend(actual)) - 1)).MaxBy(Math.Abs)
+            ? fit.Outputs.All.Zip(truth.Outputs([]).All, (estimated, actual) => 100 * ((Trend(estimated) / Trend(actual)) - 1)).MaxBy(Math.Abs)
             : double.NaN;
     }
 }

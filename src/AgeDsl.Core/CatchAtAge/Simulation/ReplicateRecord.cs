@@ -6,23 +6,23 @@ internal static class ReplicateRecord
     private const int Flags = 3;
 
     /// <param name="sharedAges">How many ages the truth and the estimator both have.</param>
-    private static (string Name, Func<double[][], double> Read)[] Figures(int sharedAges = 0) =>
+    private static (string Name, Func<StockFigures, double> Read)[] Figures(int sharedAges = 0) =>
     [
-        ("catch_limit", stock => stock[(int)Output.CatchLimit][0]),
-        ("last_ssb", stock => stock[(int)Output.Ssb][^1]),
-        ("first_abundance", stock => stock[(int)Output.Abundance][0]),
-        ("last_abundance", stock => stock[(int)Output.Abundance][^1]),
-        ("abundance_trend", stock => stock[(int)Output.Abundance][^1] / stock[(int)Output.Abundance][0]),
-        ("last_carrying_capacity", stock => stock[(int)Output.CarryingCapacity][^1]),
-        ("mean_natural_mortality", stock => stock[(int)Output.NaturalMortality][..sharedAges].Average()),
-        ("mean_recruits", stock => stock[(int)Output.Recruits].Average()),
+        ("catch_limit", stock => stock[Output.CatchLimit][0]),
+        ("last_ssb", stock => stock[Output.Ssb][^1]),
+        ("first_abundance", stock => stock[Output.Abundance][0]),
+        ("last_abundance", stock => stock[Output.Abundance][^1]),
+        ("abundance_trend", stock => stock[Output.Abundance][^1] / stock[Output.Abundance][0]),
+        ("last_carrying_capacity", stock => stock[Output.CarryingCapacity][^1]),
+        ("mean_natural_mortality", stock => stock[Output.NaturalMortality][..sharedAges].Average()),
+        ("mean_recruits", stock => stock[Output.Recruits].Average()),
     ];
 
     /// <summary>Three flags; each figure's ratio to the truth; each one's CV; then each stock's abundance by year.</summary>
-    public static double[] Of(ModelFit fit, double[][][] truth)
+    public static double[] Of(ModelFit fit, ModelFigures truth)
     {
-        var figures = Figures(Math.Min(fit.Model.Context.Ages.Count, truth[0][(int)Output.NaturalMortality].Length));
-        double[] Read(double[][][] outputs) => [.. figures.Select(figure => figure.Read(outputs[0]))];
+        var figures = Figures(Math.Min(fit.Model.Context.Ages.Count, truth.Whole[Output.NaturalMortality].Length));
+        double[] Read(ModelFigures outputs) => [.. figures.Select(figure => figure.Read(outputs.Whole))];
         double[] estimates = Read(fit.Outputs);
         return
         [
@@ -31,7 +31,7 @@ internal static class ReplicateRecord
             fit.IsHeld.Contains(true) ? 1 : 0,
             .. estimates.Zip(Read(truth), (estimate, actual) => estimate / actual),
             .. (fit.IsConverged ? fit.StandardErrors(Read) : estimates).Zip(estimates, (error, estimate) => error / estimate),
-            .. fit.Outputs.Skip(fit.Outputs.Length > 1 ? 1 : 0).SelectMany(stock => stock[(int)Output.Abundance]),
+            .. fit.Outputs.Stocks.DefaultIfEmpty(fit.Outputs.Whole).SelectMany(stock => stock[Output.Abundance]),
         ];
     }
 
