@@ -61,17 +61,21 @@ internal sealed class LifeHistoryAnalysis
 
     private static double? Defined(double value) => double.IsFinite(value) ? value : null;
 
-    private static Bias BiasOf(IEnumerable<double> draws, double reference)
+    // One copy and no sort, since there may be millions of draws.
+    private static Bias BiasOf(LifeHistoryDraw[] draws, LifeHistoryDraw reference, Func<LifeHistoryDraw, double> quantity)
     {
-        double[] values = [.. draws.Where(double.IsFinite)];
-        double[] percent = [.. values.Select(value => 100 * (value - reference) / reference).Order()];
+        double[] values = [.. draws.Select(quantity)];
+        values = Array.TrueForAll(values, double.IsFinite) ? values : Array.FindAll(values, double.IsFinite);
+        (double truth, double mean, double sd) = (quantity(reference), values.Mean(), values.StandardDeviation());
+        double? Percent(double value) => Defined(100 * (value - truth) / truth);
+        double? Point(double share) => Percent(ArrayStatistics.QuantileCustomInplace(values, truth < 0 ? 1 - share : share, QuantileDefinition.R7));
         return new Bias
         {
-            Mean = Defined(values.Mean()),
-            BiasPercent = Defined(percent.Mean()),
-            BiasPercentSe = Defined(percent.StandardDeviation() / Math.Sqrt(percent.Length)),
-            Low = Defined(percent.Point(0.025)),
-            High = Defined(percent.Point(0.975)),
+            Mean = Defined(mean),
+            BiasPercent = Percent(mean),
+            BiasPercentSe = Defined(100 * sd / Math.Abs(truth) / Math.Sqrt(values.Length)),
+            Low = Point(0.025),
+            High = Point(0.975),
         };
     }
 
@@ -84,7 +88,8 @@ internal sealed class LifeHistoryAnalysis
         HarvestResult? harvest = Harvest(mean);
 
         // The optima have no replicates of their own, so their Monte Carlo error comes from batches of them.
-        Fishing?[] batches = [.. draws.Chunk(Math.Max(1, draws.Length / 10)).Select(MeanGrowth).Select(Optima)];
+        int batchSize = Math.Max(1, draws.Length / 10);
+        Fishing?[] batches = [.. Enumerable.Range(0, draws.Length / batchSize).Select(batch => Optima(MeanGrowth(draws.AsSpan(batch * batchSize, batchSize))))];
         Fishing?[] byDraw = context.Map(uncertain, rereading => OptimaUnder(rereading, NewEstimator(rereading), context));
         double? Bound(double? centre, Func<Fishing, double> optimum, double share)
         {
@@ -105,10 +110,10 @@ internal sealed class LifeHistoryAnalysis
         {
             FailedGrowthFits = draws.Count(draw => !draw.Growth.IsFitted),
             FailedSurvivalEstimates = draws.Count(draw => double.IsNaN(draw.Survival)),
-            Linf = BiasOf(draws.Select(draw => draw.Growth.Linf), reference.Growth.Linf),
-            K = BiasOf(draws.Select(draw => draw.Growth.K), reference.Growth.K),
-            T0 = BiasOf(draws.Select(draw => draw.Growth.T0), reference.Growth.T0),
-            Survival = BiasOf(draws.Select(draw => draw.Survival), reference.Survival),
+            Linf = BiasOf(draws, reference, draw => draw.Growth.Linf),
+            K = BiasOf(draws, reference, draw => draw.Growth.K),
+            T0 = BiasOf(draws, reference, draw => draw.Growth.T0),
+            Survival = BiasOf(draws, reference, draw => draw.Survival),
             FMax = Compare(result => result.FMax, optima => optima.Mortality),
             BestFirstCapture = Compare(result => result.BestFirstCapture, optima => optima.FirstCapture),
             Ages = replicates.Ages.ToArray(),
@@ -133,10 +138,18 @@ internal sealed class LifeHistoryAnalysis
             [.. Enumerable.Range(0, Math.Min(study.Replicates, 500))
                 .Select(replicate => estimator.Replicate(rereading, context.RandomFor(replicate), reference.Growth.K))]));
 
-    private static VonBertalanffy MeanGrowth(LifeHistoryDraw[] draws)
+    private static VonBertalanffy MeanGrowth(ReadOnlySpan<LifeHistoryDraw> draws)
     {
-        VonBertalanffy[] fits = [.. draws.Select(draw => draw.Growth).Where(growth => growth.IsFitted)];
-        return new VonBertalanffy(fits.Select(fit => fit.Linf).Mean(), fits.Select(fit => fit.K).Mean(), fits.Select(fit => fit.T0).Mean());
+        (double linf, double k, double t0, int fits) = (0, 0, 0, 0);
+        foreach ((VonBertalanffy growth, _) in draws)
+        {
+            if (growth.IsFitted)
+            {
+                (linf, k, t0, fits) = (linf + growth.Linf, k + growth.K, t0 + growth.T0, fits + 1);
+            }
+        }
+
+        return new VonBertalanffy(linf / fits, k / fits, t0 / fits);
     }
 
     private HarvestResult? Harvest(VonBertalanffy growth) => fishing is { } current && growth.IsFitted ? HarvestResult.Of(CohortOf(growth), current) : null;

@@ -56,8 +56,17 @@ internal sealed record LifeHistoryMonteCarlo(LifeHistoryDraw[] Draws, AgeRange A
         double Sum(int age, int part) => blocks.Sum(block => block[(PerAge * age) + part]);
         int[] ages = [.. Enumerable.Range(0, 1 + Enumerable.Range(0, readAges.Count).LastOrDefault(age => Sum(age, 0) > 0))];
         double measured = ages.Sum(age => Sum(age, 2));
+        var draws = new LifeHistoryDraw[blocks.Sum(block => DrawsIn(block, readAges.Count).Length)];
+        Span<LifeHistoryDraw> unfilled = draws;
+        foreach (double[] block in blocks)
+        {
+            Span<LifeHistoryDraw> own = DrawsIn(block, readAges.Count);
+            own.CopyTo(unfilled);
+            unfilled = unfilled[own.Length..];
+        }
+
         return new LifeHistoryMonteCarlo(
-            [.. blocks.SelectMany(block => DrawsIn(block, readAges.Count).ToArray())],
+            draws,
             readAges with { Last = readAges.First + ages[^1] },
             [.. ages.Select(age => Sum(age, 1) / Sum(age, 0))],
             [.. ages.Select(age => Sum(age, 2) / measured)]);

@@ -7,7 +7,6 @@ namespace AgeDsl.Core;
 internal sealed class Covariance
 {
     // Of the Hessian scaled to a unit diagonal.
-    private const double FlatEigenvalue = 1e-9;
     private const double DownhillEigenvalue = -1e-4;
     private const double SoundPivot = 1e-6;
 
@@ -19,7 +18,8 @@ internal sealed class Covariance
     private readonly List<double[]> roots = [];
     private readonly List<double[]> flats = [];
 
-    public Covariance(double[] hessian, bool[] isHeld)
+    /// <summary><paramref name="flatEigenvalue"/> is the least curvature, at a unit diagonal, that can be told from none.</summary>
+    public Covariance(double[] hessian, bool[] isHeld, double flatEigenvalue = 1e-9)
     {
         size = isHeld.Length;
         IsUndetermined =
@@ -41,7 +41,7 @@ internal sealed class Covariance
         }
         else
         {
-            IsSaddle = Decompose(scaled);
+            IsSaddle = Decompose(scaled, flatEigenvalue);
         }
     }
 
@@ -130,16 +130,16 @@ internal sealed class Covariance
     }
 
     // True if the objective falls along some direction.
-    private bool Decompose(double[] scaled)
+    private bool Decompose(double[] scaled, double flatEigenvalue)
     {
         Evd<double> axes = Matrix<double>.Build.Dense(free.Length, free.Length, scaled).Evd(Symmetricity.Symmetric);
         for (int axis = 0; axis < free.Length; axis++)
         {
             (double curvature, double[] direction) = (axes.EigenValues[axis].Real, axes.EigenVectors.Column(axis).ToArray());
-            (curvature > FlatEigenvalue ? roots : flats).Add(Unscaled(direction, curvature > FlatEigenvalue ? 1 / Math.Sqrt(curvature) : 1));
+            (curvature > flatEigenvalue ? roots : flats).Add(Unscaled(direction, curvature > flatEigenvalue ? 1 / Math.Sqrt(curvature) : 1));
             foreach ((int row, int i) in free.Index())
             {
-                IsUndetermined[i] |= curvature <= FlatEigenvalue && Math.Abs(direction[row]) > 0.01;
+                IsUndetermined[i] |= curvature <= flatEigenvalue && Math.Abs(direction[row]) > 0.01;
             }
         }
 

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace AgeDsl.Reports;
 
 /// <summary>Text for people, and the number behind it for CSV.</summary>
-internal readonly record struct Cell(string Text, double? Value = null)
+internal readonly record struct Cell(string Text, double? Value = null, string CsvFormat = "G8")
 {
     public static implicit operator Cell(string text) => new(text);
 
@@ -38,7 +38,7 @@ internal sealed record Table(IReadOnlyList<string> Columns, IReadOnlyList<IReadO
     {
         if (cell.Value is { } number)
         {
-            return double.IsFinite(number) ? (number + 0.0).ToString("G8", CultureInfo.InvariantCulture) : "NA";
+            return double.IsFinite(number) ? (number + 0.0).ToString(cell.CsvFormat, CultureInfo.InvariantCulture) : "NA";
         }
 
         // A spreadsheet would run text that starts like a formula.

@@ -9,9 +9,10 @@ internal static partial class LastDigits
     // A fit stops wherever its gradient is small enough, which magnifies last bits to about this.
     private const double Relative = 1e-5;
     private const double Absolute = 1e-7;
+    private const double ShareOfStandardError = 1e-3;
 
     public static bool Agree(Figure left, Figure right) => (left.Value, right.Value) is ({ } one, { } other)
-        ? Agree(one, other, unit: 0)
+        ? Agree(one, other, unit: Math.Min(Leeway(left), Leeway(right)))
         : Agree(left.Text, right.Text);
 
     /// <summary>Whether two texts differ at most in how their numbers were rounded.</summary>
@@ -28,6 +29,10 @@ internal static partial class LastDigits
             .All(part => part.Item.First == part.Item.Second || (part.Index % 2 == 1 && NumeralsAgree(part.Item.First, part.Item.Second)));
     }
 
+    // A standard error comes from finite differences, and is itself good to about this share.
+    private static double Leeway(Figure figure) =>
+        ShareOfStandardError * (StandardErrorPath().IsMatch(figure.Path) ? figure.Value.GetValueOrDefault() : figure.StandardError);
+
     private static bool Agree(double left, double right, double unit) =>
         Math.Abs(left - right) <= (1.01 * unit) + Absolute + (Relative * Math.Max(Math.Abs(left), Math.Abs(right)));
 
@@ -42,6 +47,9 @@ internal static partial class LastDigits
 
     [GeneratedRegex(@"([-+]?[0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]{1,3})?)")]
     private static partial Regex Numeral();
+
+    [GeneratedRegex(@"[._]se(\.[0-9]+)?$")]
+    private static partial Regex StandardErrorPath();
 
     [GeneratedRegex("[0-9]")]
     private static partial Regex Digit();

@@ -16,6 +16,9 @@ internal sealed record Figure(string Path, string Text, double? Value)
     public bool IsSimulated { get; init; }
 
     public double? MonteCarloError { get; init; }
+
+    /// <summary>Of a fitted parameter. Infinite if the data do not determine it.</summary>
+    public double StandardError { get; init; }
 }
 
 /// <summary>A results.json as written by this or any earlier release.</summary>
@@ -94,7 +97,7 @@ internal sealed class StoredResults
     private bool IsDetail(string path) => path.Split('.').Skip(1).Any(key => key.All(char.IsAsciiDigit))
         || (path.Split(".models.", 2) is [var fit, var within] && Figures.GetValueOrDefault($"{fit}.selected")?.Text != within.Split('.')[0]);
 
-    private void Add(string path, JsonNode? node, bool isSimulated, double? error = null)
+    private void Add(string path, JsonNode? node, bool isSimulated, double? error = null, double standardError = 0)
     {
         switch (node)
         {
@@ -102,7 +105,8 @@ internal sealed class StoredResults
                 isSimulated |= members.ContainsKey("failed") || members.ContainsKey("failed_growth_fits");
                 foreach ((string key, JsonNode? value) in members)
                 {
-                    Add($"{path}.{key}", value, isSimulated, isSimulated && value is JsonValue ? MonteCarloError(members, key) : null);
+                    Add($"{path}.{key}", value, isSimulated, isSimulated && value is JsonValue ? MonteCarloError(members, key) : null,
+                        key == "estimate" && (bool?)members["on_bound"] == false ? Number(members["se"]) ?? double.PositiveInfinity : 0);
                 }
 
                 break;
@@ -121,6 +125,7 @@ internal sealed class StoredResults
                     IsDetail = IsDetail(path),
                     IsSimulated = isSimulated,
                     MonteCarloError = error,
+                    StandardError = standardError,
                 };
                 break;
         }

@@ -101,4 +101,17 @@ public sealed class AssessmentTests : IDisposable
 
         Assert.True(advice.High > 1.01 * advice.CatchLimit * Math.Exp(1.96 * advice.CatchLimitSe.Value / advice.CatchLimit));
     }
+
+    // Reading error this large is explained by knife-edge selectivity, whose midpoint and width trade off along a curve.
+    [Fact]
+    public void A_fit_beside_a_curved_ridge_is_flagged()
+    {
+        CatchAtAgeStudy study = (CatchAtAgeStudy)files.Studies(Path.Combine(Workspace.RepositoryRoot, "scenarios/whitefish.yaml"))["assessment"];
+
+        AssessmentCase fit = (study with { Cases = [study.Cases[6]] }).Run(new StudyContext(2012, "whitefish", threads: 2)).Cases["7_noise_2"];
+
+        Assert.Contains(fit.Warnings, warning => warning.StartsWith("The Hessian is singular: the data do not determine gill_selectivity_midpoint"));
+        Assert.Null(fit.Parameters["gill_selectivity_width"].Se);
+        Assert.NotNull(fit.Parameters["gill_catchability"].Se);
+    }
 }

@@ -65,6 +65,15 @@ public sealed class ReviewTests : IDisposable
     [InlineData("1 high", "1 low", false)]
     public void Texts_agree_if_only_their_rounding_differs(string left, string right, bool agree) => Assert.Equal(agree, LastDigits.Agree(left, right));
 
+    [Theory]
+    [InlineData("fit.slope.estimate", 0.2, true)]
+    [InlineData("fit.slope.estimate", 0.05, false)]
+    [InlineData("fit.slope.estimate", double.PositiveInfinity, true)]
+    [InlineData("fit.series.ssb_se.3", 0, true)]
+    [InlineData("fit.series.ssb.3", 0, false)]
+    public void Figures_agree_within_a_thousandth_of_a_standard_error(string path, double se, bool agree) =>
+        Assert.Equal(agree, LastDigits.Agree(new Figure(path, "", 1) { StandardError = se }, new Figure(path, "", 1.0001) { StandardError = se }));
+
     [Fact]
     public Task A_diff_leads_with_advice_and_names_what_changed() =>
         Verify(Diff(Study.Replace("0.1 * age", "0.15 * age"), Key.Replace("20,400", "20,410")), "md");

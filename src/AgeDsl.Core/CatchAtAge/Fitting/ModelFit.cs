@@ -16,6 +16,9 @@ internal sealed class ModelFit
     // Optima closer than this explain the data about equally well.
     private const double RivalWithin = 10;
 
+    // A fit stops just beside a curved ridge, such as knife-edge selectivity makes. There the ridge seems to curve by up to 1e-7.
+    private const double FlatEigenvalue = 1e-6;
+
     public ModelFit(ModelSetting setting, IReadOnlyList<Descent> descents, BuiltModel? built = null)
     {
         Model = built ?? new BuiltModel(setting);
@@ -33,7 +36,7 @@ internal sealed class ModelFit
         var newton = new NewtonOptimiser(Model.Objective);
         Minimum = newton.Minimise(Estimates, mostSteps: 40, damping: 1e-8);
         IsHeld = [.. Estimates.Select((estimate, index) => estimate <= Model.Objective.Lower[index] || estimate >= Model.Objective.Upper[index])];
-        Covariance = new Covariance(newton.Hessian, IsHeld);
+        Covariance = new Covariance(newton.Hessian, IsHeld, FlatEigenvalue);
         StartsAtBest = descents.Count(descent => descent.Value < best.Value + SameOptimum);
         RivalGap = descents.Where(descent => descent.IsConverged).Select(descent => descent.Value - best.Value)
             .Where(gap => gap is >= SameOptimum and < RivalWithin).Min(gap => (double?)gap);

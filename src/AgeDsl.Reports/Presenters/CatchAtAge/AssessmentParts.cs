@@ -58,7 +58,7 @@ internal static class AssessmentParts
         ("Stock", row => row.Stock),
         ("Year", row => Exact(row.Series.Year[row.Index])),
         ("Spawning biomass", row => Number(row.Series.Ssb[row.Index])),
-        ("SE", row => IfAny(Number(row.Series.SsbSe?[row.Index]))),
+        ("SE", row => StandardError(IfAny(Number(row.Series.SsbSe?[row.Index])))),
         ("Recruits", row => Number(row.Series.Recruits[row.Index])),
         ("Biomass", row => Number(row.Series.Biomass[row.Index])),
         ("Abundance", row => Number(row.Series.Abundance[row.Index])),
@@ -85,16 +85,22 @@ internal static class AssessmentParts
             [
                 ("Parameter", name => name),
                 .. cases.Select(each => (each.Key,
-                    (Func<string, Cell>)(name => each.Value.Parameters.TryGetValue(name, out ParameterEstimate? found) ? Number(found.Estimate) : ""))),
+                    (Func<string, Cell>)(name => each.Value.Parameters.TryGetValue(name, out ParameterEstimate? found) ? Estimate(found) : ""))),
             ]));
         page.Attach("all-parameters", "Every estimate with its standard error.", Table.Of(
             cases.SelectMany(each => each.Value.Parameters.Select(parameter => (Case: each.Key, Name: parameter.Key, Found: parameter.Value))),
             ("Case", row => row.Case),
             ("Parameter", row => row.Name),
-            ("Estimate", row => Number(row.Found.Estimate)),
-            ("SE", row => Number(row.Found.Se)),
+            ("Estimate", row => Estimate(row.Found)),
+            ("SE", row => StandardError(Number(row.Found.Se))),
             ("On a bound", row => row.Found.OnBound ? "yes" : "no")));
     }
+
+    // The Hessian comes from finite differences, so further digits would be noise.
+    private static Cell StandardError(Cell cell) => cell with { CsvFormat = "G3" };
+
+    // Where a fit stopped on a ridge is chance, and differs between machines.
+    private static Cell Estimate(ParameterEstimate found) => found is { OnBound: false, Se: null } ? "undetermined" : Number(found.Estimate);
 
     private static (double, double?, double?) Lognormal((int Year, double Value, double Error) point) =>
         (point.Year, point.Value * Math.Exp(-1.96 * point.Error / point.Value), point.Value * Math.Min(3, Math.Exp(1.96 * point.Error / point.Value)));

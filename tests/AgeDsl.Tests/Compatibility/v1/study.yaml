@@ -24,6 +24,6 @@ analyses:
       trawl: { effort: year - 1995, ages: { sample_size: 100 } }
     surveys:
       spring: { cv: 0.2, selectivity: 1 }
-    truth: { ageing_error: reader, parameters: { trawl_catchability: 0.04 } }
+    truth: { ageing_error: reader, parameters: { trawl_catchability: 0.04, trawl_selectivity_midpoint: 3 } }
     estimators: { ignored: none, known: reader }
     replicates: 3
