@@ -36,8 +36,9 @@ internal static partial class Peers
         var readers = new ReaderBenchmarks();
         foreach ((string job, string data, Func<double> fit) in new (string, string, Func<double>)[]
         {
-            ("Yellowtail", "yellowtail", readers.YellowtailFit), ("Whiting", "school-whiting", readers.WhitingFit),
-                ("Pollock", "pollock-seven-readers", readers.PollockFit),
+            ("Yellowtail", "yellowtail", readers.YellowtailFit),
+            ("Whiting", "school-whiting", readers.WhitingFit),
+            ("Pollock", "pollock-seven-readers", readers.PollockFit),
         })
         {
             string output = R(["-e", WithGradient.ReplaceLineEndings("; "), .. ReaderBenchmarks.Files(data)]);
@@ -77,13 +78,19 @@ internal static partial class Peers
         try
         {
             using var script = Process.Start(new ProcessStartInfo("Rscript", arguments) { RedirectStandardOutput = true, RedirectStandardError = true });
-            script.BeginErrorReadLine();
+            Task<string> complaints = script.StandardError.ReadToEndAsync();
             string output = script.StandardOutput.ReadToEnd();
             script.WaitForExit();
+            if (script.ExitCode != 0)
+            {
+                Console.Error.WriteLine(complaints.Result);
+            }
+
             return output;
         }
         catch (Win32Exception)
         {
+            Console.Error.WriteLine("Rscript is not on the path.");
             return "";
         }
     }
