@@ -68,7 +68,7 @@ internal sealed class LifeHistoryAnalysis
         values = Array.TrueForAll(values, double.IsFinite) ? values : Array.FindAll(values, double.IsFinite);
         (double truth, double mean, double sd) = (quantity(reference), values.Mean(), values.StandardDeviation());
         double? Percent(double value) => Defined(100 * (value - truth) / truth);
-        double? Point(double share) => Percent(ArrayStatistics.QuantileCustomInplace(values, truth < 0 ? 1 - share : share, QuantileDefinition.R7));
+        double? Point(double share) => Percent(Quantiles.PointInPlace(values, truth < 0 ? 1 - share : share));
         return new Bias
         {
             Mean = Defined(mean),

@@ -27,5 +27,8 @@ public sealed record RelativeError(double Low, double LowerQuartile, double Medi
 internal static class Quantiles
 {
     /// <summary>As R defines it by default, over the values that are finite. NaN if none is.</summary>
-    public static double Point(this IEnumerable<double> values, double share) => values.Where(double.IsFinite).QuantileCustom(share, QuantileDefinition.R7);
+    public static double Point(this IEnumerable<double> values, double share) => PointInPlace([.. values.Where(double.IsFinite)], share);
+
+    /// <summary>The same without a copy, for values known to be finite. It reorders them.</summary>
+    public static double PointInPlace(double[] values, double share) => ArrayStatistics.QuantileCustomInplace(values, share, QuantileDefinition.R7);
 }
