@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis;
 
 namespace AgeDsl.Generator;
 
-/// <summary>Compiles each <c>*.yaml</c> among a project's additional files into a class in the namespace <c>Scenarios</c>.</summary>
+/// <summary>Compiles each scenario among a project's additional files into a class in the namespace <c>Scenarios</c>.</summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class ScenarioGenerator : IIncrementalGenerator
 {
@@ -12,11 +12,11 @@ public sealed class ScenarioGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         IncrementalValuesProvider<ScenarioSource> sources = context.AdditionalTextsProvider
-            .Where(static file => ScenarioSource.IsYaml(file.Path))
+            .Where(static file => ScenarioSigns.HasExtension(file.Path))
             .Combine(context.AnalyzerConfigOptionsProvider)
             .Select(static (input, cancellation) => new ScenarioSource(
                 input.Left.Path, input.Left.GetText(cancellation)?.ToString() ?? "",
-                input.Right.GetOptions(input.Left).TryGetValue(IncludeOnly, out string? flag) && flag == "true"));
+                input.Right.GetOptions(input.Left).TryGetValue(IncludeOnly, out string? flag) && bool.TryParse(flag, out bool isSet) ? isSet : null));
 
         IncrementalValueProvider<ProjectFiles> project = sources.Collect().Select(static (files, _) => new ProjectFiles(files));
 

@@ -56,10 +56,27 @@ internal static class ScenarioChecker
             DependencyCheck.Run(model, scenario, problems);
         }
 
+        RefuseCaseTwins(scenario, problems);
         foreach (Declaration analysis in scenario.In(Section.Analyses))
         {
             VaryCheck.CheckNames(analysis, scenario, problems);
             AnalysisKinds.Of(analysis).Check(new AnalysisCheck(analysis, scenario, problems));
+        }
+    }
+
+    // An analysis names its files, and Windows and macOS would take those of two such analyses for the same.
+    private static void RefuseCaseTwins(ScenarioModel scenario, ProblemList problems)
+    {
+        Dictionary<string, string> seen = new(StringComparer.OrdinalIgnoreCase);
+        foreach (Declaration analysis in scenario.In(Section.Analyses))
+        {
+            if (seen.TryGetValue(analysis.Name, out string? twin))
+            {
+                string message = $"{Quote(twin)} and {Quote(analysis.Name)} differ only by case, so their files would overwrite each other. Rename one.";
+                problems.Add(Catalogue.RepeatedKey, analysis.Position, message);
+            }
+
+            seen[analysis.Name] = analysis.Name;
         }
     }
 }

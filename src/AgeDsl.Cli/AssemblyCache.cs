@@ -9,9 +9,13 @@ internal sealed class AssemblyCache(string? folder)
 {
     public static AssemblyCache OfUser()
     {
+        if (Environment.GetEnvironmentVariable("AGEDSL_CACHE") is { Length: > 0 } chosen)
+        {
+            return new AssemblyCache(chosen);
+        }
+
         string local = Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
-        return new AssemblyCache(Environment.GetEnvironmentVariable("AGEDSL_CACHE") is { Length: > 0 } chosen ? chosen
-            : local.Length > 0 ? Path.Combine(local, "agedsl", "cache") : null);
+        return new AssemblyCache(local.Length > 0 ? Path.Combine(local, "agedsl", "cache") : null);
     }
 
     public byte[] GetOrAdd(string content, Func<byte[]> compile)
@@ -21,51 +25,64 @@ internal sealed class AssemblyCache(string? folder)
             return compile();
         }
 
-        string entry = Path.Combine(folder, Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{ToolStamp()}\n{content}"))));
-        byte[] stored = [];
-        Attempt(() => stored = File.Exists(entry) ? File.ReadAllBytes(entry) : []);
-        if (stored.Length > SHA256.HashSizeInBytes && SHA256.HashData(stored.AsSpan(SHA256.HashSizeInBytes))
-            .SequenceEqual(stored.AsSpan(0, SHA256.HashSizeInBytes)))
+        byte[] key = SHA256.HashData(Encoding.UTF8.GetBytes($"{ToolStamp()}\n{content}"));
+        string entry = Path.Combine(folder, Convert.ToHexStringLower(key));
+        if (Load(entry) is { } stored)
         {
-            return stored[SHA256.HashSizeInBytes..];
+            return stored;
         }
 
         byte[] image = compile();
-        Attempt(() => Store(folder, entry, [.. SHA256.HashData(image), .. image]));
+        FileFaults.Ignore(() => Store(folder, entry, [.. SHA256.HashData(image), .. image]));
         return image;
     }
 
+    private static byte[]? Load(string entry)
+    {
+        byte[] stored = [];
+        FileFaults.Ignore(() => stored = File.Exists(entry) ? File.ReadAllBytes(entry) : []);
+        if (stored.Length <= SHA256.HashSizeInBytes)
+        {
+            return null;
+        }
+
+        byte[] image = stored[SHA256.HashSizeInBytes..];
+        return stored.AsSpan().StartsWith(SHA256.HashData(image)) ? image : null;
+    }
+
     // Whoever can write to the cache can have this user run their code.
-    private static bool IsOpenToOthers(string folder) =>
-        !OperatingSystem.IsWindows() && Directory.Exists(folder) && (File.GetUnixFileMode(folder) & (UnixFileMode.GroupWrite | UnixFileMode.OtherWrite)) != 0;
+    private static bool IsOpenToOthers(string folder)
+    {
+        if (OperatingSystem.IsWindows() || !Directory.Exists(folder))
+        {
+            return false;
+        }
+
+        return (File.GetUnixFileMode(folder) & (UnixFileMode.GroupWrite | UnixFileMode.OtherWrite)) != 0;
+    }
 
     // Another build of the tool may generate other code.
-    private static string ToolStamp() => string.Join(
-        ' ',
-        new DirectoryInfo(AppContext.BaseDirectory).EnumerateFiles("AgeDsl.*.dll")
-            .Select(file => $"{file.Name} {file.Length} {file.LastWriteTimeUtc.Ticks}").Order(StringComparer.Ordinal));
+    private static string ToolStamp()
+    {
+        IEnumerable<FileInfo> libraries = new DirectoryInfo(AppContext.BaseDirectory).EnumerateFiles("AgeDsl.*.dll");
+        IEnumerable<string> stamps = libraries.Select(file => $"{file.Name} {file.Length} {file.LastWriteTimeUtc.Ticks}");
+        return string.Join(' ', stamps.Order(StringComparer.Ordinal));
+    }
 
     private static void Store(string folder, string entry, byte[] bytes)
     {
-        _ = OperatingSystem.IsWindows()
-            ? Directory.CreateDirectory(folder)
-            : Directory.CreateDirectory(folder, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+        if (OperatingSystem.IsWindows())
+        {
+            Directory.CreateDirectory(folder);
+        }
+        else
+        {
+            Directory.CreateDirectory(folder, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+        }
 
         // Moved into place, so that a run beside this one never sees half an entry.
         string aside = $"{entry}.{Guid.NewGuid():N}";
         File.WriteAllBytes(aside, bytes);
         File.Move(aside, entry, overwrite: true);
-    }
-
-    private static void Attempt(Action useCache)
-    {
-        try
-        {
-            useCache();
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            // A cache that cannot be used costs only time.
-        }
     }
 }

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Globalization;
 using System.Runtime.InteropServices;
 using AgeDsl.Generator;
@@ -16,41 +17,53 @@ internal static class InProcessCompiler
 
     public static byte[] Compile(SourceFile scenario, IEnumerable<SourceFile> included)
     {
-        string path = scenario.Path;
-        CSharpGeneratorDriver.Create([new ScenarioGenerator().AsSourceGenerator()],
-            included.Prepend(scenario).Select(file => new ScenarioText(file.Path, file.Text)), optionsProvider: new OneScenario(path))
-            .RunGeneratorsAndUpdateCompilation(EmptyProject(), out Compilation compilation, out var mistakes);
-        if (!mistakes.IsEmpty)
+        using var image = new MemoryStream();
+        EmitResult result = Generate(scenario, included).Emit(image);
+        if (!result.Success)
         {
-            throw new InputRefusedException([.. mistakes.Select(mistake => ToProblem(mistake, path))]);
+            Diagnostic first = result.Diagnostics.First(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
+            throw new InputRefusedException(ToProblem(first, scenario.Path));
         }
 
-        using var image = new MemoryStream();
-        EmitResult result = compilation.Emit(image);
-        return result.Success
-            ? image.ToArray()
-            : throw new InputRefusedException(ToProblem(result.Diagnostics.First(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error), path));
+        return image.ToArray();
     }
 
     public static CSharpCompilation EmptyProject()
     {
-        IEnumerable<string> framework = FrameworkAssemblies.Select(name => Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), name + ".dll"));
-        IEnumerable<string> own = new[] { typeof(Core.Study), typeof(DataFile), typeof(Scenario) }.Select(type => type.Assembly.Location);
-        return CSharpCompilation.Create(
-            "AgeDsl.CompiledScenario",
-            references: framework.Concat(own).Select(file => MetadataReference.CreateFromFile(file)),
-            options: new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release, deterministic: true));
+        string runtime = RuntimeEnvironment.GetRuntimeDirectory();
+        IEnumerable<string> framework = FrameworkAssemblies.Select(name => Path.Combine(runtime, name + ".dll"));
+        Type[] ownTypes = [typeof(Core.Study), typeof(DataFile), typeof(Scenario)];
+        IEnumerable<string> files = framework.Concat(ownTypes.Select(type => type.Assembly.Location));
+
+        var options = new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release, deterministic: true);
+        return CSharpCompilation.Create("AgeDsl.CompiledScenario", references: files.Select(file => MetadataReference.CreateFromFile(file)), options: options);
+    }
+
+    private static Compilation Generate(SourceFile scenario, IEnumerable<SourceFile> included)
+    {
+        IEnumerable<ScenarioText> texts = included.Prepend(scenario).Select(file => new ScenarioText(file.Path, file.Text));
+        var driver = CSharpGeneratorDriver.Create([new ScenarioGenerator().AsSourceGenerator()], texts, optionsProvider: new OneScenario(scenario.Path));
+        driver.RunGeneratorsAndUpdateCompilation(EmptyProject(), out Compilation compilation, out ImmutableArray<Diagnostic> mistakes);
+        if (!mistakes.IsEmpty)
+        {
+            throw new InputRefusedException([.. mistakes.Select(mistake => ToProblem(mistake, scenario.Path))]);
+        }
+
+        return compilation;
     }
 
     // Any diagnostic that is not AgeDsl's own means that the generator is at fault.
     private static Problem ToProblem(Diagnostic diagnostic, string path)
     {
         string message = diagnostic.GetMessage(CultureInfo.InvariantCulture);
-        LinePosition start = diagnostic.Location.GetLineSpan().StartLinePosition;
-        return Catalogue.All.FirstOrDefault(rule => rule.Id == diagnostic.Id) is { } rule
-            ? new Problem(rule, diagnostic.Location.GetLineSpan().Path, new Position(start.Line + 1, start.Character + 1), message)
-            : new Problem(Catalogue.InternalError, path, Position.Start,
-                $"AgeDsl failed to compile this scenario ({diagnostic.Id}: {message}). Please report it.");
+        if (Catalogue.All.FirstOrDefault(rule => rule.Id == diagnostic.Id) is not { } known)
+        {
+            return new Problem(Catalogue.InternalError, path, Position.Start, $"Generated code did not compile: {diagnostic.Id}: {message}");
+        }
+
+        FileLinePositionSpan span = diagnostic.Location.GetLineSpan();
+        LinePosition start = span.StartLinePosition;
+        return new Problem(known, span.Path, new Position(start.Line + 1, start.Character + 1), message);
     }
 
     internal sealed class ScenarioText(string path, string text) : AdditionalText
@@ -74,8 +87,8 @@ internal static class InProcessCompiler
     {
         public override bool TryGetValue(string key, out string value)
         {
-            value = "true";
-            return isIncludeOnly && key == ScenarioGenerator.IncludeOnly;
+            value = isIncludeOnly.ToString();
+            return key == ScenarioGenerator.IncludeOnly;
         }
     }
 }

@@ -15,12 +15,19 @@ internal sealed class ScenarioFiles(AssemblyCache cache) : IScenarioFinder
 
     public void CompileInto(string folder, string argument) => new ScenarioFiles(new AssemblyCache(folder)).Find(argument);
 
-    /// <summary>Expands <c>*.yaml</c> where the shell did not, as on Windows, and leaves out files that the others include.</summary>
+    /// <summary>Expands folders and patterns, and leaves out files that the others include.</summary>
     public IReadOnlyList<string> Select(IReadOnlyList<string> arguments)
     {
         string[] files = [.. arguments.SelectMany(Matches).Distinct()];
-        HashSet<string> included = [.. files.Length == 1 ? [] : files.SelectMany(file => SourcesOf(file).Skip(1).Where(File.Exists).Select(Path.GetFullPath))];
-        return files.Where(file => !File.Exists(file) || !included.Contains(Path.GetFullPath(file))).ToArray() is [_, ..] scenarios ? scenarios : files;
+        if (files.Length == 1)
+        {
+            return files;
+        }
+
+        IEnumerable<string> named = files.SelectMany(file => SourcesOf(file).Skip(1));
+        HashSet<string> included = [.. named.Where(File.Exists).Select(Path.GetFullPath)];
+        string[] scenarios = [.. files.Where(file => !File.Exists(file) || !included.Contains(Path.GetFullPath(file)))];
+        return scenarios.Length > 0 ? scenarios : files;
     }
 
     public IEnumerable<string> SourcesOf(string argument)
@@ -38,32 +45,54 @@ internal sealed class ScenarioFiles(AssemblyCache cache) : IScenarioFinder
     public Scenario Find(string argument)
     {
         var source = SourceFile.Open(argument);
-        if (Path.GetExtension(argument).ToUpperInvariant() is not (".YAML" or ".YML"))
+        if (!ScenarioSigns.HasExtension(argument))
         {
             throw source.Refuse(Catalogue.UnreadableFile, Position.Start, "A scenario is a file whose name ends in .yaml or .yml.");
         }
 
-        SourceFile[] included =
-            [.. Included(source).Where(path => File.Exists(path) && Path.GetFullPath(path) != Path.GetFullPath(argument)).Select(SourceFile.Open)];
-        string content = string.Join('\0', [Path.GetFileName(argument), source.Text, .. included.Select(file => file.Text)]);
+        SourceFile[] included = OpenIncluded(source);
+        string content = string.Join('\0', [source.Name, source.Text, .. included.Select(file => file.Text)]);
         byte[] image = cache.GetOrAdd(content, () => InProcessCompiler.Compile(source, included));
-        var scenarios = (Scenario[])Assembly.Load(image).GetType(EntryPointEmitter.TypeName)!.GetProperty(EntryPointEmitter.ListName)!.GetValue(null)!;
+
+        Type program = Assembly.Load(image).GetType(EntryPointEmitter.TypeName)!;
+        var scenarios = (Scenario[])program.GetProperty(EntryPointEmitter.ListName)!.GetValue(null)!;
 
         // The same text may have been compiled in another folder.
         return scenarios[0] with { Path = argument };
     }
 
+    private static SourceFile[] OpenIncluded(SourceFile scenario)
+    {
+        bool IsAnotherFile(string path) => File.Exists(path) && Path.GetFullPath(path) != Path.GetFullPath(scenario.Path);
+
+        return [.. Included(scenario).Where(IsAnotherFile).Select(SourceFile.Open)];
+    }
+
     // The word is looked for first, so that most cached runs never load the YAML parser.
-    private static IEnumerable<string> Included(SourceFile scenario) => scenario.Text.Contains(Includes.Key, StringComparison.Ordinal) ? Parsed(scenario) : [];
+    private static IEnumerable<string> Included(SourceFile scenario) =>
+        scenario.Text.Contains(Includes.Key, StringComparison.Ordinal) ? Parsed(scenario) : [];
 
     private static IEnumerable<string> Parsed(SourceFile scenario) =>
         Includes.NamedIn(scenario.Text).Take(Limits.Includes).Select(named => Paths.Beside(scenario.Path, named));
 
-    private static IEnumerable<string> Matches(string argument)
+    private static string[] Matches(string argument)
     {
+        if (Directory.Exists(argument))
+        {
+            string[] own = new ScenarioFolder(argument == "." ? "" : argument).OwnFiles();
+            return own.Length > 0 ? own : throw CommandLine.Refusal($"There is no scenario in the folder {Wording.Quote(argument)}.");
+        }
+
+        // Windows leaves *.yaml to the program. As in a shell, it does not match names that start with a dot.
         string folder = Path.GetDirectoryName(argument) ?? "";
-        bool isPattern = Path.GetFileName(argument).Contains('*') && !File.Exists(argument) && (folder.Length == 0 || Directory.Exists(folder));
-        string[] found = isPattern ? Directory.GetFiles(folder.Length == 0 ? "." : folder, Path.GetFileName(argument)) : [];
-        return found.Length == 0 ? [argument] : found.Select(file => Path.Combine(folder, Path.GetFileName(file))).Order(StringComparer.Ordinal);
+        string pattern = Path.GetFileName(argument);
+        var place = new DirectoryInfo(folder.Length == 0 ? "." : folder);
+        if (!pattern.Contains('*') || File.Exists(argument) || !place.Exists)
+        {
+            return [argument];
+        }
+
+        IEnumerable<string> names = place.EnumerateFiles(pattern).Select(file => file.Name).Where(name => !name.StartsWith('.'));
+        return [.. names.Order(StringComparer.Ordinal).Select(name => Path.Combine(folder, name)).DefaultIfEmpty(argument)];
     }
 }

@@ -12,7 +12,8 @@ internal static class Tool
     {
         var schema = new Command("schema", "Print a JSON Schema of scenarios, for completion and help in an editor.");
         schema.SetAction(_ => terminal.Output.Write(Schema()));
-        return new CommandLine(new ScenarioFiles(cache), terminal, NewCommand.Create(terminal), schema);
+        var files = new ScenarioFiles(cache);
+        return new CommandLine(files, terminal, new NewCommand(files, terminal).Create(), schema);
     }
 
     public static string Schema() => JsonSerializer.Serialize(ScenarioSchema.ToJsonSchema(), Json.Readable) + "\n";

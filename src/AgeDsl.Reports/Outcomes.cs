@@ -14,11 +14,17 @@ internal sealed record ScenarioOutcome(
 
 /// <param name="Results">The analysis's entry in results.json.</param>
 internal sealed record AnalysisOutcome(string Name, string? Title, IReadOnlyList<StudyOutcome> Runs, JsonNode Results,
-    IReadOnlyList<ExpectationOutcome> Expectations);
+    IReadOnlyList<ExpectationOutcome> Expectations)
+{
+    /// <summary>What the reading of its files found.</summary>
+    public IReadOnlyList<string> FileWarnings { get; init; } = [];
+}
 
 /// <param name="Parameters">The varied values; none unless the analysis has <c>vary</c>.</param>
 internal sealed record StudyOutcome(IReadOnlyDictionary<string, double> Parameters, Study Study, object Result)
 {
+    public InputReview Review { get; init; } = new([]);
+
     public string Label => string.Join(", ", Parameters.Select(parameter => $"{parameter.Key} = {Exact(parameter.Value)}"));
 }
 

@@ -25,7 +25,7 @@ internal sealed record CompiledScenario(string ClassName, string? Code, IReadOnl
         catch (Exception error)
         {
             // The compiler would turn an exception into a mere warning, and build a program without the scenario.
-            return Refused(Catalogue.InternalError, $"AgeDsl failed on this scenario ({error.Message}). Please report it.");
+            return Refused(Catalogue.InternalError, $"The generator failed on this scenario: {error.Message}");
         }
     }
 

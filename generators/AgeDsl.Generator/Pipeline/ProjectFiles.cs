@@ -12,9 +12,9 @@ internal sealed class ProjectFiles : IEquatable<ProjectFiles>
     public ProjectFiles(IReadOnlyCollection<ScenarioSource> files)
     {
         HashSet<string> named =
-            [.. files.Where(file => !file.IsOnlyForIncluding).SelectMany(file => file.Includes.Select(file.Resolve).Where(path => path != file.FullPath))];
+            [.. files.Where(file => file.MayBeScenario).SelectMany(file => file.Includes.Select(file.Resolve).Where(path => path != file.FullPath))];
         included = [.. files.Where(file => named.Contains(file.FullPath)).Select(file => (file.FullPath, file.Text))];
-        scenarios = [.. files.Where(file => !file.IsOnlyForIncluding && !named.Contains(file.FullPath))
+        scenarios = [.. files.Where(file => file.MayBeScenario && !named.Contains(file.FullPath))
             .Select(file => file.Path).OrderBy(path => path, StringComparer.Ordinal)];
     }
 

@@ -6,7 +6,8 @@ using System.Text.RegularExpressions;
 namespace AgeDsl.Generator;
 
 /// <summary>A YAML file as text. Equal sources are not compiled again.</summary>
-internal sealed record ScenarioSource(string Path, string Text, bool IsOnlyForIncluding = false)
+/// <param name="IsOnlyForIncluding">Null where only its text can tell.</param>
+internal sealed record ScenarioSource(string Path, string Text, bool? IsOnlyForIncluding = null)
 {
     // A folder's name and the step back out of it, or a step that goes nowhere.
     private static readonly Regex Detour = new(@"(?<=^|/)(?:(?!\.\.?/)[^/]+/\.\./|\./)");
@@ -18,8 +19,8 @@ internal sealed record ScenarioSource(string Path, string Text, bool IsOnlyForIn
 
     public IEnumerable<string> Includes => Language.Includes.NamedIn(Text);
 
-    public static bool IsYaml(string path) =>
-        path.EndsWith(".yaml", StringComparison.OrdinalIgnoreCase) || path.EndsWith(".yml", StringComparison.OrdinalIgnoreCase);
+    /// <summary>Whether it may be a scenario, unlike the settings of another tool.</summary>
+    public bool MayBeScenario => IsOnlyForIncluding is { } isIncluded ? !isIncluded : ScenarioSigns.IsOwn(Text);
 
     public static string ClassNameOf(string path) => Identifiers.Pascal(System.IO.Path.GetFileNameWithoutExtension(path));
 

@@ -21,10 +21,11 @@ internal static class DataSchema
                 (_ => true, new ListType(TextType.Any, isDistinct: true))),
             "It lists the readers, or gives each one's columns."),
         new("count", TextType.Any, "It names the column that says how many fish a row stands for."),
-        new("fish", TextType.Any, "It names the column that names the fish."),
+        new("fish", new ListType(TextType.Any, isDistinct: true), "It names the column that names the fish, or several that do so together."),
         new("reader", new ListType(TextType.Any), "It names the column of readers' names, or two for a row that holds a pair."),
         new("age", new ListType(TextType.Any), "It names the column of ages that goes with each column of names."),
-        new("groups", new ListType(TextType.Any, isDistinct: true), "It lists columns by which precision is broken down."));
+        new("groups", new ListType(TextType.Any, isDistinct: true), "It lists columns by which precision is broken down."),
+        new("repeats", new ChoiceType("repeated_readings", "separate", "modal"), "It says whether a reader's readings of one fish count as one."));
 
     public static readonly Shape ModelTable = Table(
         "model_table_file",
@@ -41,15 +42,17 @@ internal static class DataSchema
 
     private static Block RefineReadings(Block data, Scope scope)
     {
+        const string Reason = "for a table that has a row for each reading";
         bool isPairs = data["reader"] is ListValue { Items.Count: > 1 };
-        data.Require(scope, "for a table that names its readers in a column",
-            data.Has("reader") || data.Has("age") ? isPairs ? ["age"] : ["fish", "reader", "age"] : []);
-        data.Exclude(scope, "reader", data.Has("fish") ? ["count"] : []);
-        if (data["reader"] is ListValue names && data["age"] is ListValue ages && names.Items.Count != ages.Items.Count)
+        data.Require(scope, Reason, data.Has("reader") ? ["age"] : []);
+        data.Require(scope, Reason, !isPairs && (data.Has("reader") || data.Has("age")) ? ["fish"] : []);
+        data.Exclude(scope, "age", data.Has("fish") ? ["count"] : []);
+        if (isPairs && data["reader"] is ListValue names && data["age"] is ListValue ages && names.Items.Count != ages.Items.Count)
         {
             scope.Problems.Add(Catalogue.SizeMismatch, ages.Position, "'age' needs one column for each column under 'reader'.");
         }
 
+        data = FirstAndMore(data, "fish", "more_fish_columns");
         return data["readers"] is ListValue list
             ? data.With("readers", new MapValue(
                 list.Position, [.. list.Items.Cast<TextValue>().Select(name => new Entry(name.Text, name.Position, list with { Items = [name] }))]))
@@ -66,6 +69,9 @@ internal static class DataSchema
             CommonKeys.File with { Type = new ListType(PathType.Any, isDistinct: true), Help = "It is the file, or several to join, relative to the scenario." },
             .. keys,
             CommonKeys.Sheet,
+            new("header", FlagType.Any, "It is false for a file with no header, whose columns are then 'column 1', 'column 2' and so on."),
+            new("first_line", NumberType.Whole(1, Limits.Rows), "It is the first line of the file to read."),
+            new("last_line", NumberType.Whole(1, Limits.Rows), "It is the last line of the file to read."),
             new("missing", new ListType(TextType.Mark), "It lists what stands for a missing value, beyond blank, NA, '.', '-' and -999."),
             new("decimal", new ChoiceType("text_decimal_mark", "point", "comma"), "It says which mark is for decimals, where the file leaves that in doubt."),
             new("encoding", new ChoiceType("text_encoding", "utf8", "windows_1252"), "It says how the file is encoded, where it leaves that in doubt."),
@@ -79,12 +85,19 @@ internal static class DataSchema
     // Gives the keys the shape and the names of the properties that they become.
     private static Block Plain(Block data)
     {
-        if (data["file"] is ListValue files)
+        data = FirstAndMore(data, "file", "more_files");
+        return data["decimal"] is { } mark ? data.Without("decimal").With("decimal_mark", mark) : data;
+    }
+
+    // These keys took one value before they took a list, and their properties still do.
+    private static Block FirstAndMore(Block data, string key, string moreKey)
+    {
+        if (data[key] is not ListValue list)
         {
-            data = data.With("file", files.Items[0]);
-            data = files.Items.Count == 1 ? data : data.With("more_files", files with { Items = [.. files.Items.Skip(1)] });
+            return data;
         }
 
-        return data["decimal"] is { } mark ? data.Without("decimal").With("decimal_mark", mark) : data;
+        Block first = data.With(key, list.Items[0]);
+        return list.Items.Count == 1 ? first : first.With(moreKey, list with { Items = [.. list.Items.Skip(1)] });
     }
 }

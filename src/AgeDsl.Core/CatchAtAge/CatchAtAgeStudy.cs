@@ -20,10 +20,14 @@ public sealed record CatchAtAgeStudy : Study<CatchAtAgeResult>
 
     internal int StartCount => Starts ?? (Model.StartAt.Count > 0 ? Model.StartAt.Count : 3);
 
-    internal override void Check()
+    internal override void Check() => Review();
+
+    internal override InputReview Review()
     {
-        ModelCheck.Names([.. Cases.Select(each => new BuiltModel(new ModelSetting(Model, each.Value)))]);
+        BuiltModel[] cases = [.. Cases.Select(each => new BuiltModel(new ModelSetting(Model, each.Value)))];
+        ModelCheck.Names(cases);
         _ = Retrospective > 0 ? new BuiltModel(new ModelSetting(Model, Cases[0].Value) { Peel = Retrospective }) : null;
+        return ModelReview.Of([.. cases.Select(each => each.Context)]);
     }
 
     internal override CatchAtAgeResult Run(StudyContext context)
@@ -49,7 +53,7 @@ public sealed record CatchAtAgeStudy : Study<CatchAtAgeResult>
             {
                 Advice = fit.Advice with { ChangePercent = 100 * ((fit.Advice.CatchLimit / fits[0].Case.Advice.CatchLimit) - 1) },
                 Retrospective = Retrospective == 0 ? null : Compare(fit, [.. peels.Skip(1).Select(peel => peel.Case)]),
-                Warnings = [.. fit.Warnings, .. peels.Skip(1).Where(peel => !peel.Case.Converged)
+                Warnings = [.. fit.Warnings, .. Outliers.Of(fit.Observations), .. peels.Skip(1).Where(peel => !peel.Case.Converged)
                     .Select(peel => Invariant($"The retrospective fit to {peel.Case.Series.Year[^1]} did not converge, and is left out."))],
             };
         }

@@ -33,6 +33,7 @@ internal sealed class DynamicPoolAnalysis(DynamicPoolStudy study)
                 .. views.Where(view => !(view.ApparentMortality > 0)).Select(view => double.IsNaN(view.ApparentMortality)
                     ? $"Under '{view.Name}' fewer than two ages of the catch curve are read, so there is no apparent mortality and no apparent yield."
                     : $"Under '{view.Name}' the catch curve does not fall with age, so its apparent mortality is not a usable rate and no apparent yield is given."),
+                .. views.SelectMany(CatchCurveWarnings),
                 .. study.ErrorModels.Zip(views, CohortEndWarning).OfType<string>(),
             ],
         };
@@ -47,7 +48,7 @@ internal sealed class DynamicPoolAnalysis(DynamicPoolStudy study)
         double[] numbers = [.. ages.Select(age => cohort.Survivors(age))];
         return new View(
             species.Name, Ages, numbers, [.. ages.Select(age => (double?)species.WeightAt(age))],
-            CatchCurveSlope(Ages, numbers, 0), [.. ages.Select(age => cohort.MortalityAt(age))]);
+            CatchCurveOf(Ages, numbers, 0), [.. ages.Select(age => cohort.MortalityAt(age))]);
     }
 
     private View Misread(ErrorModel model)
@@ -57,9 +58,9 @@ internal sealed class DynamicPoolAnalysis(DynamicPoolStudy study)
         double[] numbers = matrix.Reread(truth.Numbers);
         double[] biomass = matrix.Reread([.. truth.Numbers.Zip(truth.Weights, (number, weight) => number * weight!.Value)]);
         double least = LeastShareRead * truth.Numbers[^1];
-        double mortality = CatchCurveSlope(matrix.ReadAges, numbers, study.CatchCurveAges is null ? least : 0);
+        CatchCurve curve = CatchCurveOf(matrix.ReadAges, numbers, study.CatchCurveAges is null ? least : 0);
         double?[] weights = [.. numbers.Zip(biomass, (number, mass) => number > least ? mass / number : (double?)null)];
-        return new View(model.Name, matrix.ReadAges, numbers, weights, mortality, [.. truth.Numbers.Select(_ => mortality)]);
+        return new View(model.Name, matrix.ReadAges, numbers, weights, curve, [.. truth.Numbers.Select(_ => curve.Mortality)]);
     }
 
     // The oldest read ages lack the fish that older true ages would give them, which can bend the catch curve more than the error does.
@@ -75,23 +76,39 @@ internal sealed class DynamicPoolAnalysis(DynamicPoolStudy study)
 
         var cohort = Cohort.BevertonHolt(study.Species, study.Species.WeightCurve(), Ages.First);
         double[] numbers = curves.ToMatrix(longer, year: study.Year).Reread([.. longer.ToArray().Select(age => cohort.Survivors(age))]);
-        double unending = CatchCurveSlope(
-            view.Ages, [.. view.Weights.Zip(numbers, (weight, number) => weight is null && study.CatchCurveAges is null ? 0 : number)], 0);
+        double unending = CatchCurveOf(
+            view.Ages, [.. view.Weights.Zip(numbers, (weight, number) => weight is null && study.CatchCurveAges is null ? 0 : number)], 0).Mortality;
         return Math.Abs(view.ApparentMortality - unending) > Material * unending
             ? Invariant($"Under '{view.Name}' the apparent mortality of {view.ApparentMortality:F3} is partly due to the cohort's ending at age {Ages.Last}: if fish lived on, it would be {unending:F3}. ")
                 + "Unless they do all die then, end 'catch_curve_ages' well below the oldest reading."
             : null;
     }
 
-    private double CatchCurveSlope(AgeRange ages, double[] numbers, double least)
+    private CatchCurve CatchCurveOf(AgeRange ages, double[] numbers, double least)
     {
-        (double Age, double LogNumber)[] curve =
-        [
-            .. from point in ages.ToArray().Zip(numbers)
-               where point.Second > least && (study.CatchCurveAges?.Contains(point.First) ?? point.First >= fishing.FirstCapture)
-               select ((double)point.First, Math.Log(point.Second)),
-        ];
-        return curve.Length < 2 ? double.NaN : -Fit.Line([.. curve.Select(point => point.Age)], [.. curve.Select(point => point.LogNumber)]).B;
+        bool IsAskedFor(int age) => study.CatchCurveAges?.Contains(age) ?? age >= fishing.FirstCapture;
+
+        int[] used = [.. ages.ToArray().Where(age => IsAskedFor(age) && numbers[age - ages.First] > least)];
+        double[] logNumbers = [.. used.Select(age => Math.Log(numbers[age - ages.First]))];
+        double slope = used.Length < 2 ? double.NaN : Fit.Line([.. used.Select(age => (double)age)], logNumbers).B;
+        return new CatchCurve(used, Mortality: -slope);
+    }
+
+    private IEnumerable<string> CatchCurveWarnings(View view)
+    {
+        int[] absent = [.. study.CatchCurveAges?.ToArray().Except(view.CatchCurve.Ages) ?? []];
+        if (absent.Length > 0 && view.CatchCurve.Ages.Length > 1)
+        {
+            yield return $"Under '{view.Name}' no fish is read at {Phrases.Numbered("age", absent)}, "
+                + $"so the catch curve uses only the ages {Phrases.Runs(view.CatchCurve.Ages)}.";
+        }
+
+        int[] scarce = [.. view.CatchCurve.Ages.Where(age => view.Weights[age - view.Ages.First] is null)];
+        if (scarce.Length > 0)
+        {
+            yield return $"Under '{view.Name}' hardly any fish is read at {Phrases.Numbered("age", scarce)}. "
+                + "No real sample would hold them, but they steepen this catch curve. Narrow 'catch_curve_ages'.";
+        }
     }
 
     // Every view lives as long as the true stock, so that the yield curves differ only by weight and mortality.
@@ -126,6 +143,7 @@ internal sealed class DynamicPoolAnalysis(DynamicPoolStudy study)
         return new DynamicPoolCase
         {
             ApparentMortality = double.IsNaN(view.ApparentMortality) ? null : view.ApparentMortality,
+            CatchCurveAges = view.CatchCurve.Ages,
             Ages = view.Ages.ToArray(),
             Proportions = [.. view.Numbers.Select(number => number / total)],
             Weights = view.Weights,
@@ -142,5 +160,11 @@ internal sealed class DynamicPoolAnalysis(DynamicPoolStudy study)
 
     /// <summary>The unfished stock as one set of ages shows it.</summary>
     /// <param name="NaturalMortality">The rate that it leads one to use, at each true age.</param>
-    internal sealed record View(string Name, AgeRange Ages, double[] Numbers, double?[] Weights, double ApparentMortality, double[] NaturalMortality);
+    internal sealed record View(string Name, AgeRange Ages, double[] Numbers, double?[] Weights, CatchCurve CatchCurve, double[] NaturalMortality)
+    {
+        public double ApparentMortality => CatchCurve.Mortality;
+    }
+
+    /// <param name="Mortality">Minus the slope of log numbers on these ages.</param>
+    internal sealed record CatchCurve(int[] Ages, double Mortality);
 }

@@ -22,6 +22,9 @@ public sealed record DynamicPoolCase
 
     public double? ApparentMortalityHigh { get; init; }
 
+    /// <summary>The read ages from which that slope is taken.</summary>
+    public IReadOnlyList<int> CatchCurveAges { get; init; } = [];
+
     public required IReadOnlyList<int> Ages { get; init; }
 
     public required IReadOnlyList<double> Proportions { get; init; }

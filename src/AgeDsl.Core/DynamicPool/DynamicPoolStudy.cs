@@ -23,5 +23,12 @@ public sealed record DynamicPoolStudy : Study<DynamicPoolResult>
 
     internal override void Check() => new DynamicPoolAnalysis(this).Views();
 
+    internal override IEnumerable<string> Doubts() =>
+    [
+        .. Perceived.Prepend(Species).SelectMany(Implausible.Of),
+        .. Implausible.Fishing(FishingMortality),
+        .. Implausible.Of(ErrorModels, Species.Ages, Year),
+    ];
+
     internal override DynamicPoolResult Run(StudyContext context) => new DynamicPoolAnalysis(this).Run(context);
 }

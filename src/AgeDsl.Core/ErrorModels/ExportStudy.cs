@@ -10,25 +10,61 @@ public sealed record ExportStudy : Study<ExportResult>
 
     public int? Year { get; init; }
 
+    /// <summary>In place of <see cref="Year"/>. A model gets a definition for each change within these years.</summary>
+    public YearRange? Years { get; init; }
+
     internal override void Check() => Build();
+
+    internal override IEnumerable<string> Doubts() =>
+        Definitions().SelectMany(each => Implausible.Of([each.Model], Ages, each.Year)).Concat(Losses());
 
     internal override ExportResult Run(StudyContext context) => Build();
 
-    internal ExportResult Build() => new() { Ages = Ages.ToArray(), Definitions = ErrorModels.ToDictionary(model => model.Name, Define) };
-
-    private ExportedModel Define(ErrorModel model)
+    internal ExportResult Build() => new()
     {
-        // Stock Synthesis starts at age 0 whatever the model's first age, so the ages below it repeat its SD and its bias.
-        double[]? FromZero(Func<CurveErrorModel, int, int, double> value) =>
-            model.InForce(Year) is CurveErrorModel { Distribution: ReadingDistribution.Normal } normal
-            ? [.. Enumerable.Range(0, Ages.Last + 1).Select(age => value(normal, Math.Max(age, Ages.First), age))]
-            : null;
+        Ages = Ages.ToArray(),
+        Definitions = Definitions().ToDictionary(each => each.Name, each => Exported(each.Model, each.Year)),
+    };
 
-        return new ExportedModel(
-            model.ToMatrix(Ages, Ages, Year).ToRows(),
-            FromZero((normal, known, age) => Math.Max(0, normal.Mean.At(known, Year) - known + age + 0.5)),
-            FromZero((normal, known, _) => normal.Sd.At(known, Year)));
+    /// <summary>Where the Stock Synthesis block differs from the models, in words.</summary>
+    internal IEnumerable<string> Losses() =>
+        Definitions().Select(each => StockSynthesisForm.Loss(each.Name, each.Model.InForce(each.Year), Ages, each.Year)).OfType<string>();
+
+    private ExportedModel Exported(ErrorModel model, int? year)
+    {
+        StockSynthesisForm? form = StockSynthesisForm.Of(model.InForce(year), Ages, year);
+        return new ExportedModel(model.ToMatrix(Ages, Ages, year).ToRows(), form?.MidYearMean, form?.Sd);
     }
+
+    private IEnumerable<Definition> Definitions() => ErrorModels.SelectMany(DefinitionsOf);
+
+    private IEnumerable<Definition> DefinitionsOf(ErrorModel model)
+    {
+        if (Year is not null || (Years is null && model is not YearlyErrorModel))
+        {
+            return [new Definition(model.Name, model, Year)];
+        }
+
+        int[] changes = Years is { } years ? [.. Changes(model, years)] : [.. ((YearlyErrorModel)model).Periods.Select(period => period.FirstYear).Order()];
+        return changes.Select(year => new Definition(changes.Length == 1 ? model.Name : Invariant($"{model.Name} from {year}"), model, year));
+    }
+
+    private IEnumerable<int> Changes(ErrorModel model, YearRange years)
+    {
+        double[] before = [];
+        for (int year = years.First; year <= years.Last; year++)
+        {
+            double[] cells = [.. model.ToMatrix(Ages, Ages, year).ToRows().SelectMany(row => row)];
+            if (!cells.SequenceEqual(before))
+            {
+                yield return year;
+            }
+
+            before = cells;
+        }
+    }
+
+    private sealed record Definition(string Name, ErrorModel Model, int? Year);
 }
 
 public sealed record ExportResult

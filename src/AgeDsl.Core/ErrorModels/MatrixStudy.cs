@@ -14,6 +14,8 @@ public sealed record MatrixStudy : Study<MatrixResult>
 
     internal override void Check() => Build();
 
+    internal override IEnumerable<string> Doubts() => Implausible.Of([ErrorModel], Build().TrueAges, Year);
+
     internal override MatrixResult Run(StudyContext context)
     {
         AgeMatrix matrix = Build();

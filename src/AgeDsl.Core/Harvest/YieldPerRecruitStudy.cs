@@ -16,6 +16,8 @@ public sealed record YieldPerRecruitStudy : Study<YieldPerRecruitResult>
 
     internal override void Check() => Species.WeightCurve();
 
+    internal override IEnumerable<string> Doubts() => [.. Implausible.Of(Species), .. Implausible.Fishing(FishingMortality)];
+
     internal override YieldPerRecruitResult Run(StudyContext context)
     {
         VonBertalanffyWeight weight = Species.WeightCurve();

@@ -18,5 +18,11 @@ public sealed record AgeLengthSample
     /// <summary>Measured fish in length classes where none was aged. They cannot be given an age.</summary>
     internal double Unassigned { get; init; }
 
+    /// <summary>The age that holds all older fish too, if one does.</summary>
+    internal int? PlusGroup { get; init; }
+
+    /// <summary>Whether the length frequency is a catch rate or a share, and not a count of fish.</summary>
+    internal bool IsFrequencyRelative { get; init; }
+
     internal string? Note { get; init; }
 }

@@ -14,9 +14,8 @@ internal sealed class LifeHistoryAnalysis
     public LifeHistoryAnalysis(LifeHistoryStudy study)
     {
         this.study = study;
-        survivalFromAge = study.SurvivalFromAge
-            ?? study.Data.Fish.OrderBy(fish => fish.Age).GroupBy(fish => fish.Age).MaxBy(age => age.Sum(fish => fish.Count * fish.Expansion))!.Key;
-        asAged = new LifeHistoryEstimator(Species.Ages, study.GrowthFit, survivalFromAge);
+        survivalFromAge = study.SurvivalFromAge ?? CommonestAge(study.Data);
+        asAged = new LifeHistoryEstimator(Species.Ages, study.GrowthFit, CatchCurve);
         foreach (AgedFish cell in study.Data.Fish.OrderBy(cell => cell.Length))
         {
             asAged.Totals[cell.Age - Species.Ages.First] += new AgeTotals(cell) * cell.Count;
@@ -30,6 +29,8 @@ internal sealed class LifeHistoryAnalysis
     }
 
     private Species Species => study.Species;
+
+    private CatchCurveSurvival CatchCurve => new(survivalFromAge, study.Data.PlusGroup, AreCounts: !study.Data.IsFrequencyRelative);
 
     public LifeHistoryResult Run(StudyContext context)
     {
@@ -59,6 +60,12 @@ internal sealed class LifeHistoryAnalysis
         };
     }
 
+    private static int CommonestAge(AgeLengthSample sample)
+    {
+        IEnumerable<IGrouping<int, AgedFish>> ages = sample.Fish.OrderBy(fish => fish.Age).GroupBy(fish => fish.Age);
+        return ages.MaxBy(age => age.Key == sample.PlusGroup ? 0 : age.Sum(fish => fish.Count * fish.Expansion))!.Key;
+    }
+
     private static double? Defined(double value) => double.IsFinite(value) ? value : null;
 
     // One copy and no sort, since there may be millions of draws.
@@ -79,7 +86,7 @@ internal sealed class LifeHistoryAnalysis
         };
     }
 
-    private LifeHistoryEstimator NewEstimator(Rereading rereading) => new(rereading.ReadAges, study.GrowthFit, survivalFromAge);
+    private LifeHistoryEstimator NewEstimator(Rereading rereading) => new(rereading.ReadAges, study.GrowthFit, CatchCurve);
 
     private LifeHistoryCase Case(LifeHistoryMonteCarlo replicates, Rereading[] uncertain, StudyContext context, HarvestResult? truth)
     {
@@ -129,8 +136,12 @@ internal sealed class LifeHistoryAnalysis
     {
         ErrorModel[] models = model.IsUncertain ? context.Draws(model, Species.Ages) : [model];
         AgeRange readAges = models.Select(each => each.OpenReadAges(Species.Ages, study.Year)).MaxBy(ages => ages.Last);
-        return [.. models.Select(each => new Rereading(study.Data, each.ToMatrix(Species.Ages, readAges, study.Year)))];
+        return [.. models.Select(each => new Rereading(study.Data, Pooled(each.ToMatrix(Species.Ages, readAges, study.Year))))];
     }
+
+    private AgeMatrix Pooled(AgeMatrix open) => study.Data.PlusGroup is { } plusGroup && Species.Ages.Contains(plusGroup)
+        ? PlusGroupReading.Of(open, plusGroup, Defined(reference.Survival) ?? 0)
+        : open;
 
     // Every draw has the same random numbers, so the optima differ by the error model and hardly by chance.
     private Fishing? OptimaUnder(Rereading rereading, LifeHistoryEstimator estimator, StudyContext context) =>

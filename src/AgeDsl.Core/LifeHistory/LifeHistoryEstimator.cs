@@ -17,7 +17,7 @@ public enum GrowthFit
 internal readonly record struct LifeHistoryDraw(VonBertalanffy Growth, double Survival);
 
 /// <summary>One thread's workspace for estimating growth and survival. After construction it allocates nothing.</summary>
-internal sealed class LifeHistoryEstimator(AgeRange ages, GrowthFit growthFit, int survivalFromAge)
+internal sealed class LifeHistoryEstimator(AgeRange ages, GrowthFit growthFit, CatchCurveSurvival catchCurve)
 {
     private readonly GrowthFitter fitter = new(ages.Count);
 
@@ -35,7 +35,9 @@ internal sealed class LifeHistoryEstimator(AgeRange ages, GrowthFit growthFit, i
     public LifeHistoryDraw Estimate(double nearK)
     {
         fitter.Clear();
-        double recruited = 0, yearsPastRecruitment = 0;
+        double recruited = 0;
+        double yearsPastRecruitment = 0;
+        double inPlusGroup = 0;
         for (int index = 0; index < Totals.Length; index++)
         {
             int age = ages.First + index;
@@ -44,22 +46,25 @@ internal sealed class LifeHistoryEstimator(AgeRange ages, GrowthFit growthFit, i
                 continue;
             }
 
-            if (MeanLength(index) is var length && !double.IsNaN(length))
+            // The mean length of a plus group is not that of its first age.
+            bool isPlusGroup = age == catchCurve.PlusGroup;
+            double length = MeanLength(index);
+            if (!double.IsNaN(length) && !isPlusGroup)
             {
                 fitter.Add(age, length, growthFit == GrowthFit.Individuals ? Totals[index].Aged : 1);
             }
 
-            if (age >= survivalFromAge)
+            if (age >= catchCurve.FromAge)
             {
-                recruited += Totals[index].Measured;
-                yearsPastRecruitment += (age - survivalFromAge) * Totals[index].Measured;
+                double fish = Totals[index].Measured;
+                recruited += fish;
+                yearsPastRecruitment += (age - catchCurve.FromAge) * fish;
+                inPlusGroup += isPlusGroup ? fish : 0;
             }
         }
 
         VonBertalanffy growth = fitter.FitFrom(nearK);
-
-        // Chapman and Robson (1960): S = T / (n + T - 1).
-        double survival = recruited > 1 ? yearsPastRecruitment / (recruited + yearsPastRecruitment - 1) : double.NaN;
+        double survival = catchCurve.Estimate(recruited, yearsPastRecruitment, inPlusGroup);
         return new LifeHistoryDraw(growth.IsFitted ? growth : fitter.Fit(), survival);
     }
 }

@@ -45,6 +45,9 @@ public sealed record LifeHistoryStudy : Study<LifeHistoryResult>
         }
     }
 
+    internal override IEnumerable<string> Doubts() =>
+        [.. Implausible.Of(Species), .. Implausible.Fishing(FishingMortality), .. Implausible.Of(ErrorModels, Species.Ages, Year)];
+
     internal override LifeHistoryResult Run(StudyContext context)
     {
         Check();

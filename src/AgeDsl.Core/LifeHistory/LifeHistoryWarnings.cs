@@ -23,7 +23,7 @@ internal static class LifeHistoryWarnings
 
         if (reference.Survival is null)
         {
-            yield return "Survival cannot be estimated: there is at most one fish from 'survival_from_age' on.";
+            yield return "Survival cannot be estimated: there is at most one fish from 'survival_from_age' on, outside any plus group.";
         }
 
         if (study.Data.Unassigned > 0)
@@ -55,7 +55,7 @@ internal static class LifeHistoryWarnings
 
     private static string? WeakLinf(VonBertalanffy growth, LifeHistoryStudy study, LifeHistoryReference reference, LifeHistoryEstimator asAged)
     {
-        int[] seen = [.. Enumerable.Range(0, reference.Ages.Count).Where(index => reference.MeanLength[index] is not null)];
+        int[] seen = [.. Enumerable.Range(0, reference.Ages.Count).Where(index => reference.MeanLength[index] is not null && reference.Ages[index] != study.Data.PlusGroup)];
         double reached = growth.LengthAt(reference.Ages[seen[^1]]) / growth.Linf;
         if (reached < LeastShareOfLinfReached)
         {

@@ -14,6 +14,9 @@ public sealed class Readings
     /// <summary>The columns by which readings can be grouped.</summary>
     internal IReadOnlyList<string> Groups { get; init; } = [];
 
+    /// <summary>Those of the groups that tell species or structures apart.</summary>
+    internal IReadOnlyList<string> MixedGroups { get; init; } = [];
+
     /// <summary>The true ages, where the file states them.</summary>
     internal AgeRange? Ages { get; init; }
 

@@ -16,29 +16,16 @@ public sealed class MatrixFile : DataFile<ErrorModel>
     /// <summary>False takes the rows as they stand.</summary>
     public bool Normalise { get; init; } = true;
 
-    private protected override ErrorModel Read(SourceFile source)
+    private protected override ErrorModel Read(IReadOnlyList<SourceFile> sources)
     {
-        List<Cell[]> grid = [.. TableLayout.Grid(source, Sheet).Select(row => row[..(Array.FindLastIndex(row, cell => !cell.IsEmpty) + 1)])];
-        grid = [.. grid.SkipWhile((row, index) => index < grid.Count - 1 && row.Count(cell => !cell.IsEmpty) == 1 && row[^1].Number is null)];
-        Position start = grid[0][0].Position;
-        if (grid is [var line] && ReadAges is { } stated && line.Length == TrueAges?.Count * stated.Count)
+        SourceFile source = sources[0];
+        var grid = MatrixGrid.Of(TableLayout.Grid(source, Sheet), TrueAges?.Count, ReadAges?.Count);
+        IReadOnlyList<AgeRange> trueAges = Ages("true_ages", TrueAges, grid.RowLabels, grid.Start);
+        IReadOnlyList<AgeRange> readAges = Ages("read_ages", ReadAges, grid.ColumnLabels, grid.Start);
+        if (trueAges.Count != grid.Values.Count)
         {
-            grid = [.. line.Chunk(stated.Count)];
-        }
-
-        // Probabilities are at most 1, so a larger number or a word marks a label.
-        static bool IsLabel(Cell cell) => cell.Number is not <= 1;
-        Cell[]? heading = grid.Count > 1 && grid[0].Skip(1).Any(IsLabel) && grid[0].Skip(1).All(cell => cell.Number is null || cell.Age is not null)
-            && grid[0].DistinctBy(cell => cell.Text).Count() >= grid[0].Length - 1 ? grid[0] : null;
-        List<Cell[]> rows = heading is null ? grid : grid[1..];
-        bool hasRowLabels = ReadAges is null ? heading is not null && rows.Any(row => IsLabel(row[0])) : rows[0].Length == ReadAges.Count + 1;
-        int width = rows[0].Length - (hasRowLabels ? 1 : 0);
-
-        IReadOnlyList<AgeRange> trueAges = Labels(source, "true_ages", TrueAges, hasRowLabels ? [.. rows.Select(row => row[0])] : null, start);
-        IReadOnlyList<AgeRange> readAges = Labels(source, "read_ages", ReadAges, heading?[Math.Max(0, heading.Length - width)..], start);
-        if (trueAges.Count != rows.Count)
-        {
-            throw source.Refuse(Catalogue.SizeMismatch, start, Invariant($"The matrix has {rows.Count} rows, but 'true_ages' needs {trueAges.Count}."));
+            string message = Invariant($"The matrix has {grid.Values.Count} rows, but 'true_ages' needs {trueAges.Count}.");
+            throw grid.Start.Refuse(Catalogue.SizeMismatch, message);
         }
 
         source.Remark(Invariant($"{trueAges.Count} rows of true ages by {readAges.Count} columns of read ages."));
@@ -50,43 +37,52 @@ public sealed class MatrixFile : DataFile<ErrorModel>
             ReadAges = readAges,
             Spread = Spread,
             Normalise = Normalise,
-            Matrix = [.. rows.Select(row => Probabilities(source, row[(hasRowLabels ? 1 : 0)..], readAges.Count, row[0].Position))],
+            Matrix = [.. grid.Values.Select(row => Probabilities(row, readAges.Count))],
         };
     }
 
-    private static IReadOnlyList<AgeRange> Labels(SourceFile source, string key, IReadOnlyList<AgeRange>? stated, Cell[]? labels, Position start)
+    private static IReadOnlyList<AgeRange> Ages(string key, IReadOnlyList<AgeRange>? stated, Cell[] labels, Cell start)
     {
-        int[]? ages = labels is not null && labels.All(label => label.AgeLabel is not null) ? [.. labels.Select(label => label.AgeLabel!.Value)] : null;
-        bool isRun = ages is { Length: > 0 } && ages.SequenceEqual(Enumerable.Range(ages[0], ages.Length));
+        int[] labelled = RunOfAges(labels);
         if (stated is null)
         {
-            return isRun
-                ? [.. ages!.Select(age => new AgeRange(age, age))]
-                : throw source.Refuse(Catalogue.MalformedTable, start, $"The file has no run of ages as labels, so the error model needs '{key}'.");
+            return labelled.Length > 0
+                ? [.. labelled.Select(age => new AgeRange(age, age))]
+                : throw start.Refuse(Catalogue.MalformedTable, $"The file has no run of ages as labels, so the error model needs '{key}'.");
         }
 
         // R numbers rows and columns from 1 whatever their ages, so only other labels can contradict the scenario.
-        return isRun && ages![0] != 1 && ages[0] != stated[0].First
-            ? throw source.Refuse(Catalogue.SizeMismatch, labels![0].Position,
-                Invariant($"The labels start at age {ages[0]}, but '{key}' starts at {stated[0].First}."))
-            : stated;
+        if (labelled is [not 1 and var first, ..] && first != stated[0].First)
+        {
+            string message = Invariant($"The labels start at age {first}, but '{key}' starts at {stated[0].First}.");
+            throw labels[0].Refuse(Catalogue.SizeMismatch, message);
+        }
+
+        return stated;
     }
 
-    private static double[] Probabilities(SourceFile source, Cell[] row, int width, Position start)
+    /// <summary>None unless each label is the age after the one before.</summary>
+    private static int[] RunOfAges(Cell[] labels)
     {
-        Cell[] invalid = [.. row.Where(cell => cell.Number is not >= 0)];
-        double[] shares = [.. row.Select(cell => cell.Number ?? 0)];
-        if (row.Length != width)
+        int?[] ages = [.. AgeHeading.Of([.. labels.Select(label => label.Text)]).Select(heading => heading?.Age)];
+        bool isRun = ages.Index().All(each => each.Item is not null && each.Item == ages[0] + each.Index);
+        return isRun ? [.. ages.Select(age => age!.Value)] : [];
+    }
+
+    private static double[] Probabilities(MatrixRow row, int width)
+    {
+        double[] shares = [.. row.Cells.Select(cell => cell.Number ?? 0)];
+        if (shares.Length != width)
         {
-            source.Report(Catalogue.SizeMismatch, start, Invariant($"This row has {row.Length} values, but there are {width} read ages."));
+            row.Start.Report(Catalogue.SizeMismatch, Invariant($"This row has {shares.Length} values, but there are {width} read ages."));
         }
-        else if (invalid is [var first, ..])
+        else if (row.Cells.Where(cell => cell.Number is not >= 0).ToArray() is [var invalid, ..])
         {
-            source.Report(Catalogue.InvalidCell, first.Position, $"{Quote(first.Text)} is not a probability.");
+            invalid.Report(Catalogue.InvalidCell, $"{Quote(invalid.Text)} is not a probability.");
         }
         else if (MatrixRows.SumFault(shares.Sum(), "This row") is { } fault)
         {
-            source.Report(Catalogue.RowSum, start, fault);
+            row.Start.Report(Catalogue.RowSum, fault);
         }
 
         return shares;

@@ -1,91 +1,105 @@
-using System.Text.RegularExpressions;
-
 namespace AgeDsl.Data;
 
+/// <summary>The columns of a table that names its readers.</summary>
+/// <param name="Fish">With none, each row is a fish.</param>
+/// <param name="Readers">One for each of the ages, or one for them all. With none, all readings are by one reader.</param>
+internal sealed record NamedColumns(IReadOnlyList<string> Fish, IReadOnlyList<string> Readers, IReadOnlyList<string> Ages);
+
+/// <summary>A column of ages, and the column that says who read them.</summary>
+internal readonly record struct NamedTurn(int? Name, int Age);
+
 /// <summary>A row for each reading, or for each pair of readings, with the reader's name beside the age.</summary>
-internal static partial class NamedReadings
+internal sealed class NamedReadings
 {
-    /// <param name="fishColumn">Without one, each row is a fish.</param>
-    public static (string[] Readers, ReadFish[] Fish) Read(
-        ReadingRows rows, string? fishColumn, IReadOnlyList<string> readerColumns, IReadOnlyList<string> ageColumns)
+    private readonly ReadingRows rows;
+    private readonly NamedTurn[] turns;
+    private readonly ReaderNames readers;
+
+    private NamedReadings(ReadingRows rows, NamedTurn[] turns, ReaderNames readers)
+    {
+        this.rows = rows;
+        this.turns = turns;
+        this.readers = readers;
+    }
+
+    private bool HoldsPairs => turns.DistinctBy(turn => turn.Name).Count() > 1;
+
+    /// <param name="spareId">A column that names the fish of a row that has no id.</param>
+    public static ReadersAndFish Read(ReadingRows rows, NamedColumns named, int? spareId = null)
     {
         Table table = rows.Table;
-        int? fish = fishColumn is null ? null : table.Column(fishColumn);
-        (int Name, int Age)[] turns = [.. readerColumns.Select(table.Column).Zip(ageColumns.Select(table.Column))];
-        foreach (Cell[] row in table.Rows)
-        {
-            foreach (int column in turns.Where(turn => !row[turn.Age].IsMissing).SelectMany(turn => new[] { turn.Name, fish ?? turn.Name })
-                .Distinct().Where(column => row[column].IsEmpty))
-            {
-                table.ReportMissing(row, column);
-            }
-        }
+        int[] idColumns = [.. named.Fish.Select(table.Column)];
+        int[] nameColumns = [.. named.Readers.Select(table.Column)];
+        int? NameOf(int turn) => nameColumns.Length == 0 ? null : nameColumns[Math.Min(turn, nameColumns.Length - 1)];
 
-        Cell[] present = [.. table.Rows.SelectMany(row => turns.Select(turn => row[turn.Name])).Where(name => !name.IsEmpty).DistinctBy(name => name.Text)];
-        (string[] readers, Dictionary<string, int> readerOf) = rows.File.Readers.Count > 0
-            ? Listed(rows.File.Readers, present, table.Header[turns[0].Name])
-            : Unlisted(present);
-        table = table.Without(row => !turns.Any(turn => readerOf.ContainsKey(row[turn.Name].Text)), "no reader of theirs is under 'readers'");
+        NamedTurn[] turns = [.. named.Ages.Select((age, turn) => new NamedTurn(NameOf(turn), table.Column(age)))];
+        var readers = ReaderNames.Of(table, turns, rows.File.Readers);
+        table = table.Without(row => turns.All(turn => readers.IsUnlisted(row, turn)), "no reader of theirs is under 'readers'");
 
-        IEnumerable<AgeReading> ReadingsIn(Cell[] row) =>
-            from turn in turns
-            let age = table.Age(row, turn.Age)
-            where age is not null && readerOf.ContainsKey(row[turn.Name].Text)
-            select new AgeReading(readerOf[row[turn.Name].Text], age.Value, Groups: rows.GroupsOf(row));
-
-        // A reading stands in every pair that it is part of, and counts once. Only a pair of a reader with themselves shows the same age twice.
-        IEnumerable<AgeReading> Once(IEnumerable<Cell[]> pairs) => pairs
-            .SelectMany(row => ReadingsIn(row).GroupBy(reading => (reading.Reader, reading.Age)).SelectMany(alike => alike.Index()))
-            .DistinctBy(each => (each.Index, each.Item.Reader, each.Item.Age))
-            .Select(each => each.Item);
-
-        ReadFish FishOf(IGrouping<string, Cell[]> own) => new(own.Key, rows.CountOf(own.First()),
-        [
-            .. (turns.Length > 1 ? Once(own) : own.SelectMany(ReadingsIn))
-                .GroupBy(reading => reading.Reader)
-                .SelectMany(reader => reader.Select((reading, repeat) => reading with { Repeat = repeat })),
-        ]);
-
-        return (readers, [.. table.Rows.GroupBy(row => fish is { } column ? row[column].Text : ReadingRows.LineOf(row)).Select(FishOf)]);
+        var reading = new NamedReadings(rows with { Table = table }, turns, readers);
+        return new ReadersAndFish(readers.Names, reading.FishOf(idColumns, spareId));
     }
 
-    private static (string[], Dictionary<string, int>) Listed(IReadOnlyList<KeyValuePair<string, IReadOnlyList<string>>> listed, Cell[] present, Cell heading)
+    private ReadFish[] FishOf(int[] idColumns, int? spareId)
     {
-        Dictionary<string, int> readerOf = new(StringComparer.OrdinalIgnoreCase);
-        string[] names = [.. present.Select(name => name.Text)];
-        foreach ((int index, string alias) in listed.SelectMany((reader, index) => reader.Value.Select(alias => (index, alias))))
+        Table table = rows.Table;
+        List<RowsOfFish> fish = FishIds.Gather(table, idColumns, spareId, isRowEnough: HoldsPairs);
+        foreach (int group in rows.GroupColumns.Where(column => Mixtures.DividesReadings(table, column, fish, turns)))
         {
-            if (!readerOf.TryAdd(alias, index) && readerOf[alias] != index)
-            {
-                heading.Report(Catalogue.MalformedTable, $"{Quote(alias)} is listed for two readers.");
-            }
-            else if (!names.Contains(alias, StringComparer.OrdinalIgnoreCase))
-            {
-                heading.Report(Catalogue.MalformedTable, $"No row has the reader {Quote(alias)}. {Suggest(alias, names)}");
-            }
+            fish = [.. fish.SelectMany(one => Divided(one, group))];
+            table.Source.Remark($"Readings of a fish that differ in {Quote(table.NameOf(group))} are not repeats of one another.");
         }
 
-        return ([.. listed.Select(reader => reader.Key)], readerOf);
+        ReadFish[] read = [.. fish.Select(FishOf)];
+        table.Source.ThrowIfRefused();
+        NamedDoubts.Warn(table, fish, turns, idColumns);
+        return read;
     }
 
-    private static (string[], Dictionary<string, int>) Unlisted(Cell[] present)
+    private IEnumerable<RowsOfFish> Divided(RowsOfFish fish, int group) =>
+        fish.Rows.GroupBy(row => rows.LabelOf(row, group)).Select(part => new RowsOfFish($"{fish.Label} {part.Key}", [.. part]));
+
+    private ReadFish FishOf(RowsOfFish fish)
     {
-        Cell[] names = [.. present.OrderBy(name => name.Text, StringComparer.Ordinal).DistinctBy(name => name.Text, StringComparer.OrdinalIgnoreCase)];
-        foreach (Cell[] alike in names.GroupBy(name => Outline(name.Text)).Where(alike => alike.Key.Any(char.IsAsciiLetter) && alike.Count() > 1)
-            .Select(alike => alike.ToArray()))
+        IEnumerable<AgeReading> readings = HoldsPairs ? OnceEach(fish.Rows) : fish.Rows.SelectMany(ReadingsIn);
+        List<AgeReading> numbered = [];
+        foreach (IGrouping<int, AgeReading> own in readings.GroupBy(reading => reading.Reader))
         {
-            alike[1].Report(
-                Catalogue.MalformedTable,
-                $"{Quote(alike[0].Text)} and {Quote(alike[1].Text)} may be one reader spelt in two ways. List the 'readers', joining spellings as in {{ anna: [Anna, Anna.] }}.");
+            numbered.AddRange(own.Select((reading, repeat) => reading with { Repeat = repeat }));
         }
 
-        return ([.. names.Select(name => name.Text)], names.Index().ToDictionary(name => name.Item.Text, name => name.Index, StringComparer.OrdinalIgnoreCase));
+        return new ReadFish(fish.Label, rows.CountOf(fish.Rows[0]), [.. numbered]);
     }
 
-    // A name without its punctuation, and with every accented letter alike however it is encoded.
-    private static string Outline(string name) =>
-        string.Concat(Accented().Replace(name, "?").Where(letter => char.IsAsciiLetterOrDigit(letter) || letter == '?')).ToUpperInvariant();
+    private IEnumerable<AgeReading> ReadingsIn(Cell[] row)
+    {
+        string[] groups = rows.GroupsOf(row);
+        foreach (NamedTurn turn in turns)
+        {
+            if (rows.Table.Age(row, turn.Age) is { } age && readers.IndexOf(row, turn) is { } reader)
+            {
+                yield return new AgeReading(reader, age, Groups: groups);
+            }
+        }
+    }
 
-    [GeneratedRegex(@"\p{L}\p{M}+|[\p{L}-[A-Za-z]]")]
-    private static partial Regex Accented();
+    // A reading stands in every pair that it is part of, and counts once.
+    // Only a pair of a reader with themselves shows the same age twice.
+    private IEnumerable<AgeReading> OnceEach(List<Cell[]> pairs)
+    {
+        HashSet<(int Reader, int Age, int Occurrence)> seen = [];
+        foreach (Cell[] pair in pairs)
+        {
+            foreach (IGrouping<(int, int), AgeReading> alike in ReadingsIn(pair).GroupBy(reading => (reading.Reader, reading.Age)))
+            {
+                foreach ((int occurrence, AgeReading reading) in alike.Index())
+                {
+                    if (seen.Add((reading.Reader, reading.Age, occurrence)))
+                    {
+                        yield return reading;
+                    }
+                }
+            }
+        }
+    }
 }

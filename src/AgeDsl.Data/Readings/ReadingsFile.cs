@@ -1,5 +1,15 @@
 namespace AgeDsl.Data;
 
+/// <summary>What becomes of several readings of one fish by one reader.</summary>
+public enum RepeatedReadings
+{
+    /// <summary>Each counts as a reading.</summary>
+    Separate,
+
+    /// <summary>They count as one: the most common age, then the one nearest their mean, then the first.</summary>
+    Modal,
+}
+
 /// <summary>Repeated age readings: a column for each reader, a row for each reading or pair, or an AgeingError data file.</summary>
 public sealed class ReadingsFile : TableFile<Readings>
 {
@@ -12,63 +22,81 @@ public sealed class ReadingsFile : TableFile<Readings>
     /// <summary>The column that names the fish.</summary>
     public string? Fish { get; init; }
 
+    /// <summary>Columns that make the id together with <see cref="Fish"/>, where ids restart by lab or year.</summary>
+    public IReadOnlyList<string> MoreFishColumns { get; init; } = [];
+
     /// <summary>The column that names the reader; two for a row that holds a pair of readings.</summary>
     public IReadOnlyList<string> Reader { get; init; } = [];
 
-    /// <summary>The column of ages that goes with each of <see cref="Reader"/>.</summary>
+    /// <summary>The column of ages that goes with each of <see cref="Reader"/>, or all that go with the only one.</summary>
     public IReadOnlyList<string> Age { get; init; } = [];
 
     /// <summary>Columns by which precision is broken down.</summary>
     public IReadOnlyList<string> Groups { get; init; } = [];
 
-    internal IEnumerable<string> NamedColumns =>
-        [.. new[] { Count, Fish }.OfType<string>(), .. Reader, .. Age, .. Groups, .. Where.Select(condition => condition.Key)];
+    public RepeatedReadings Repeats { get; init; }
 
-    private protected override Readings Read(SourceFile source)
+    internal IReadOnlyList<string> IdColumns => Fish is null ? [] : [Fish, .. MoreFishColumns];
+
+    /// <summary>Every column that the scenario names.</summary>
+    private string[] AllNamed
     {
-        if (AgeingErrorData.Recognises(source))
+        get
         {
-            return Readers.Count + MoreFiles.Count == 0 && !NamedColumns.Any()
-                ? AgeingErrorData.Read(source, Name, Note)
-                : throw source.Refuse(Catalogue.MalformedTable, Position.Start,
-                    "This is an AgeingError data file, which has no named columns. Give the data only its one 'file'.");
+            IEnumerable<string> readerColumns = Age.Count == 0 ? Readers.SelectMany(reader => reader.Value) : [];
+            IEnumerable<string> counts = Count is null ? [] : [Count];
+            IEnumerable<string> filters = Where.Select(condition => condition.Key);
+            return [.. counts, .. IdColumns, .. Reader, .. Age, .. Groups, .. filters, .. readerColumns];
         }
-
-        Table table = ReadTable(source, [.. NamedColumns, .. Reader.Count == 0 ? Readers.SelectMany(reader => reader.Value) : []]);
-        var rows = new ReadingRows(this, table);
-        (string[] readers, ReadFish[] fish) = Reader.Count > 0 ? NamedReadings.Read(SmartDots.Remark(rows), Fish, Reader, Age)
-            : SmartDots.Recognises(table) ? SmartDots.Read(rows)
-            : WideReadings.Read(rows);
-        source.Remark(Invariant($"{fish.Sum(each => (long)each.Count)} fish, read by {readers.Length} reader(s)."));
-        if (table.Rows.Sum(row => row.Count(cell => cell.Text.EndsWith('+') && cell.Age is not null)) is > 0 and var open)
-        {
-            source.Remark(Invariant($"{open} age(s) such as 10+ are taken as that age; 'read_ages' in a fit makes the last one a plus group."));
-        }
-
-        return readers.Length <= Limits.Readers && fish.All(each => each.Readings.Length <= Limits.Readers)
-            ? new Readings(Name, readers, [new ReadingSet(Name, fish)]) { Groups = Groups, Note = Note }
-            : throw table.Header[0]
-                .Refuse(Catalogue.LimitExceeded, Invariant($"The number of readers, and of readings of one fish, is limited to {Limits.Readers}."));
     }
-}
 
-/// <summary>What every layout of readings takes from a row.</summary>
-internal sealed record ReadingRows(ReadingsFile File, Table Table)
-{
-    private readonly int[] groups = [.. File.Groups.Select(Table.Column)];
-    private readonly int? counts = File.Count is null ? null : Table.Column(File.Count);
-
-    public static string LineOf(Cell[] row) => Invariant($"line {row[0].Position.Line}{row[0].Source.Suffix}");
-
-    public string[] GroupsOf(Cell[] row) => [.. groups.Select(column => row[column].IsMissing ? "(missing)" : row[column].Text)];
-
-    public int CountOf(Cell[] row)
+    private protected override Readings Read(IReadOnlyList<SourceFile> sources)
     {
-        if (counts is { } column && row[column].IsMissing)
+        if (AgeingErrorData.Recognises(sources[0]))
         {
-            Table.ReportMissing(row, column);
+            return ReadAgeingError(sources[0]);
         }
 
-        return counts is null ? 1 : Table.Count(row, counts.Value) ?? 0;
+        Table table = ReadTable(sources, AllNamed, hasAgeHeadings: false);
+        ReadersAndFish read = ByLayout(ReadingRows.Of(this, table));
+        if (read.Readers.Length > Limits.Readers || read.Fish.Any(fish => fish.Readings.Length > Limits.Readers))
+        {
+            string message = Invariant($"The number of readers, and of readings of one fish, is limited to {Limits.Readers}.");
+            throw table.Start.Refuse(Catalogue.LimitExceeded, message);
+        }
+
+        table.Source.Remark(Invariant($"{read.Fish.Sum(fish => (long)fish.Count)} fish, read by {read.Readers.Length} reader(s)."));
+        Mixtures.WarnOfUnusedLabels(table);
+        ColumnAccount.Close(table);
+
+        ReadFish[] fish = Repeats == RepeatedReadings.Modal ? [.. read.Fish.Select(ModalReadings.Of)] : read.Fish;
+        return new Readings(Name, read.Readers, [new ReadingSet(Name, fish)])
+        {
+            Groups = Groups,
+            MixedGroups = [.. Groups.Where(group => Mixtures.IsMixture(table, table.Column(group)))],
+            Note = Note,
+        };
+    }
+
+    private Readings ReadAgeingError(SourceFile source)
+    {
+        if (Readers.Count + MoreFiles.Count + AllNamed.Length > 0)
+        {
+            const string Message = "This is an AgeingError data file, which has no named columns. Give the data only its one 'file'.";
+            throw source.Refuse(Catalogue.MalformedTable, Position.Start, Message);
+        }
+
+        return AgeingErrorData.Read(source, Name, Note);
+    }
+
+    private ReadersAndFish ByLayout(ReadingRows rows)
+    {
+        if (Age.Count > 0)
+        {
+            SmartDots.WarnOfDoubtfulRows(rows);
+            return NamedReadings.Read(rows, new NamedColumns(IdColumns, Reader, Age));
+        }
+
+        return SmartDots.Recognises(rows.Table) ? SmartDots.Read(rows) : WideReadings.Read(rows);
     }
 }

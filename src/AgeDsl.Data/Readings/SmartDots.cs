@@ -4,44 +4,71 @@ namespace AgeDsl.Data;
 internal static class SmartDots
 {
     private const string Approval = "IsApproved";
-    private const string Quality = "AQ_Score";
+    private const string Event = "EventID";
 
-    public static bool Recognises(Table table) =>
-        table.Find("FishID") is not null && table.Find("reader") is not null && table.Find("age") is not null && table.Find(Approval) is not null;
+    public static NamedColumns Columns { get; } = new(["FishID"], ["reader"], ["age"]);
+
+    public static IReadOnlyList<RowDoubt> Doubts { get; } =
+    [
+        new(Approval, "not approved", cell => cell.Number != 1 && !cell.Text.Equals("true", StringComparison.OrdinalIgnoreCase)),
+        new("AQ_Score", "coded as unreadable (AQ3)", cell => cell.Text.StartsWith("AQ3", StringComparison.OrdinalIgnoreCase)),
+    ];
+
+    public static bool Recognises(Table table)
+    {
+        string[] needed = [.. Columns.Fish, .. Columns.Readers, .. Columns.Ages, Approval];
+        return needed.All(name => table.Header.Count(heading => Table.Same(heading.Name, name)) == 1);
+    }
 
     /// <summary>Leaves out what is not approved or is coded as unreadable, unless the scenario picks by those columns itself.</summary>
-    public static (string[] Readers, ReadFish[] Fish) Read(ReadingRows rows)
+    public static ReadersAndFish Read(ReadingRows rows)
     {
         Table table = rows.Table;
-        table.Header[0].Source.Remark("A SmartDots export.");
-        foreach ((string name, Func<Cell, bool> isDoubtful, string reason) in Doubts(rows))
+        table.Source.Remark("A SmartDots export.");
+        foreach (RowDoubt doubt in Unsettled(rows))
         {
-            int column = table.Column(name);
-            table = table.Without(row => isDoubtful(row[column]), $"they are {reason}");
+            int column = table.Column(doubt.Column);
+            Cell[][] kept = [.. table.Rows.Where(row => !doubt.Applies(row[column]))];
+            if (kept.Length < table.Rows.Count)
+            {
+                table.Source.Warn(Invariant($"{table.Rows.Count - kept.Length} of {table.Rows.Count} readings are left out ")
+                    + $"because they are {doubt.Reason}. To choose for yourself, name '{doubt.Column}' under 'where'.");
+            }
+
+            table = table with { Rows = kept };
         }
 
-        return NamedReadings.Read(rows with { Table = table }, "FishID", ["reader"], ["age"]);
+        // Each event has its own samples, and may number its fish from 1.
+        bool hasEvents = table.Find(Event) is { } events && table.CellsOf(events).DistinctBy(cell => cell.Text).Count() > 1;
+        NamedColumns columns = hasEvents ? Columns with { Fish = [Event, .. Columns.Fish] } : Columns;
+        if (rows.File.IdColumns.Count > 0)
+        {
+            columns = columns with { Fish = rows.File.IdColumns };
+        }
+
+        return NamedReadings.Read(rows with { Table = table }, columns, table.Find("SampleID") ?? table.Find("sample"));
     }
 
-    /// <summary>A scenario that names the columns itself gets every row that it picks, and the report says which of those are doubtful.</summary>
-    public static ReadingRows Remark(ReadingRows rows)
+    /// <summary>A scenario that names the columns itself gets every row that it picks, and is told which are doubtful.</summary>
+    public static void WarnOfDoubtfulRows(ReadingRows rows)
     {
-        foreach ((string name, Func<Cell, bool> isDoubtful, string reason) in Doubts(rows))
+        foreach (RowDoubt doubt in Unsettled(rows))
         {
-            int column = rows.Table.Column(name);
-            if (rows.Table.Rows.Count(row => isDoubtful(row[column])) is > 0 and var count)
+            int count = rows.Table.CellsOf(rows.Table.Column(doubt.Column)).Count(doubt.Applies);
+            if (count > 0)
             {
-                rows.Table.Header[0].Source.Remark(Invariant($"{count} of them are {reason}; 'where' can leave them out."));
+                rows.Table.Source.Warn(Invariant($"{count} of the readings are {doubt.Reason}, and are used. ")
+                    + $"To choose among them, name '{doubt.Column}' under 'where'.");
             }
         }
-
-        return rows;
     }
 
-    private static IEnumerable<(string Column, Func<Cell, bool> IsDoubtful, string Reason)> Doubts(ReadingRows rows) =>
-        new (string Column, Func<Cell, bool>, string)[]
+    private static IEnumerable<RowDoubt> Unsettled(ReadingRows rows)
     {
-        (Approval, cell => cell.Number != 1 && !cell.Text.Equals("true", StringComparison.OrdinalIgnoreCase), "not approved"),
-        (Quality, cell => cell.Text.StartsWith("AQ3", StringComparison.OrdinalIgnoreCase), "coded as unreadable (AQ3)"),
-    }.Where(doubt => rows.Table.Find(doubt.Column) is not null && !rows.File.Where.Any(condition => Table.Same(condition.Key, doubt.Column)));
+        bool IsPicked(RowDoubt doubt) => rows.File.Where.Any(condition => Table.Same(condition.Key, doubt.Column));
+
+        return Doubts.Where(doubt => rows.Table.Find(doubt.Column) is not null && !IsPicked(doubt));
+    }
+
+    internal sealed record RowDoubt(string Column, string Reason, Func<Cell, bool> Applies);
 }

@@ -3,30 +3,33 @@ namespace AgeDsl.Data;
 /// <summary>An age-length key: the columns <c>length</c>, optionally <c>frequency</c>, then the number aged at each age.</summary>
 public sealed class AgeLengthKeyFile : TableFile<AgeLengthSample>
 {
-    private protected override AgeLengthSample Read(SourceFile source)
+    private protected override AgeLengthSample Read(IReadOnlyList<SourceFile> sources)
     {
-        Table table = ReadTable(source, "length");
+        Table table = ReadTable(sources, ["length"], hasAgeHeadings: true);
         int lengths = table.Column("length");
-        int? frequencies = table.Find("frequency");
-        Dictionary<int, int> columnOfAge = AgeColumns(
-            table, source, [lengths, frequencies ?? lengths, .. Where.Select(condition => table.Column(condition.Key))]);
+        int? frequencies = table.Find("frequency") is null ? null : table.Column("frequency");
+        Dictionary<int, AgeHeading> ageOfColumn = AgeColumns(table);
 
         var sample = new SampleBuilder();
         foreach (Cell[] row in table.Rows)
         {
             double length = Required(table, row, lengths, "a length above 0", number => number > 0);
             double aged = 0;
-            foreach ((int age, int column) in columnOfAge)
+            foreach ((int column, AgeHeading heading) in ageOfColumn)
             {
                 int count = table.Count(row, column) ?? 0;
-                sample.AddAged(length, length, age, count);
+                sample.AddAged(length, length, heading.Age, count);
                 aged += count;
             }
 
-            sample.AddMeasured(length, frequencies is { } given ? Required(table, row, given, "a number of fish", number => number >= 0) : aged);
+            double? frequency = frequencies is { } given
+                ? Required(table, row, given, "a number of fish", number => number >= 0)
+                : null;
+            sample.AddMeasured(length, frequency ?? aged);
         }
 
-        return sample.Build(this, source, table.Header[0].Position);
+        ColumnAccount.Close(table);
+        return sample.Build(this, table, AgeHeading.PlusGroup(ageOfColumn.Values));
     }
 
     private static double Required(Table table, Cell[] row, int column, string expected, Func<double, bool> allows)
@@ -39,22 +42,36 @@ public sealed class AgeLengthKeyFile : TableFile<AgeLengthSample>
         return table.Number(row, column, expected, allows) ?? 0;
     }
 
-    private static Dictionary<int, int> AgeColumns(Table table, SourceFile source, int[] others)
+    private static Dictionary<int, AgeHeading> AgeColumns(Table table)
     {
-        Dictionary<int, int> columnOfAge = [];
-        foreach (int column in table.Columns.Except(others))
+        AgeHeading?[] ages = AgeHeading.Of([.. table.AllColumns.Select(table.NameOf)]);
+        Dictionary<int, AgeHeading> ageOfColumn = [];
+        foreach (int column in table.Columns.Except(table.Used).ToArray())
         {
-            Cell heading = table.Header[column];
-            if (heading.AgeLabel is not { } age)
+            Cell heading = table.Header[column].Cell;
+            if (ages[column] is not { } age)
             {
-                source.Report(Catalogue.MalformedTable, heading.Position, $"The column {Quote(heading.Text)} is not 'length', 'frequency' or an age.");
+                if (!Footers.IsSummary([heading]))
+                {
+                    heading.Report(Catalogue.MalformedTable, $"The column {Quote(heading.Text)} is not 'length', 'frequency' or an age.");
+                }
             }
-            else if (!columnOfAge.TryAdd(age, column))
+            else if (ageOfColumn.Values.Any(earlier => earlier.Age == age.Age))
             {
-                source.Report(Catalogue.MalformedTable, heading.Position, Invariant($"Age {age} has two columns."));
+                heading.Report(Catalogue.MalformedTable, Invariant($"Age {age.Age} has two columns."));
+            }
+            else
+            {
+                ageOfColumn[column] = age;
+                table.Used.Add(column);
             }
         }
 
-        return columnOfAge;
+        foreach (int column in ColumnAccount.Unused(table).Where(column => !table.Header[column].IsWritten))
+        {
+            table.Source.Warn($"There are values in {table.NameOf(column)}, which has no heading and is not used.");
+        }
+
+        return ageOfColumn;
     }
 }

@@ -12,29 +12,42 @@ public sealed class FishFile : TableFile<AgeLengthSample>
     /// <summary>The width of a length class.</summary>
     public double Bin { get; init; } = 1;
 
-    private protected override AgeLengthSample Read(SourceFile source)
+    private protected override AgeLengthSample Read(IReadOnlyList<SourceFile> sources)
     {
-        Table table = ReadTable(source, Length, Age);
-        (int lengths, int ages) = (table.Column(Length), table.Column(Age));
+        Table table = ReadTable(sources, [Length, Age], hasAgeHeadings: false);
+        int lengths = table.Column(Length);
+        int ages = table.Column(Age);
+
         var sample = new SampleBuilder();
-        int unmeasured = 0;
+        List<Cell[]> unmeasured = [];
         foreach (Cell[] row in table.Rows)
         {
             int? age = table.Age(row, ages);
             if (table.Number(row, lengths, "a length above 0", number => number > 0) is not { } length)
             {
-                unmeasured++;
+                unmeasured.Add(row);
                 continue;
             }
 
             // Rounded first, or 0.3 / 0.1 would fall in the class below.
             double lengthClass = Math.Floor(Math.Round(length / Bin, 9));
             sample.AddMeasured(lengthClass, 1);
-            sample.AddAged(lengthClass, length, age ?? 0, age is null ? 0 : 1);
+            if (age is not null)
+            {
+                sample.AddAged(lengthClass, length, age.Value, 1);
+            }
         }
 
-        source.Remark(
-            Invariant($"Length classes are {Bin} wide.") + (unmeasured > 0 ? Invariant($" {unmeasured} rows are left out because they have no length.") : ""));
-        return sample.Build(this, source, table.Header[0].Position);
+        table.Source.Remark(Invariant($"Length classes are {Bin} wide."));
+        if (unmeasured.Count > 0)
+        {
+            table.Source.Warn(Invariant($"{unmeasured.Count} row(s) are left out because they have no length: {Rows.Lines(unmeasured)}."));
+        }
+
+        AgeCodes.Warn(table, [.. table.Rows.Select(row => new[] { row[ages] })]);
+        StrayLengths.Warn(table, lengths, ages);
+        Mixtures.WarnOfUnusedLabels(table);
+        ColumnAccount.Close(table);
+        return sample.Build(this, table, AgeCodes.PlusGroup(table.CellsOf(ages)));
     }
 }

@@ -5,40 +5,50 @@ internal sealed class SampleBuilder
 {
     private readonly SortedDictionary<(double Class, double Length, int Age), long> aged = [];
     private readonly SortedDictionary<double, double> measured = [];
+    private readonly Dictionary<double, double> agedInClass = [];
 
-    public void AddMeasured(double lengthClass, double count) => measured[lengthClass] = measured.GetValueOrDefault(lengthClass) + count;
+    public void AddMeasured(double lengthClass, double count) =>
+        measured[lengthClass] = measured.GetValueOrDefault(lengthClass) + count;
 
     public void AddAged(double lengthClass, double length, int age, int count)
     {
         if (count > 0)
         {
             aged[(lengthClass, length, age)] = aged.GetValueOrDefault((lengthClass, length, age)) + count;
+            agedInClass[lengthClass] = agedInClass.GetValueOrDefault(lengthClass) + count;
         }
     }
 
-    public AgeLengthSample Build(DataFile file, SourceFile source, Position header)
+    public AgeLengthSample Build(DataFile file, Table table, int? plusGroup)
     {
-        source.ThrowIfRefused();
-        Dictionary<double, double> agedInClass = aged.GroupBy(cell => cell.Key.Class)
-            .ToDictionary(cells => cells.Key, cells => cells.Sum(cell => (double)cell.Value));
+        table.Source.ThrowIfRefused();
         if (!agedInClass.Keys.Any(lengthClass => measured[lengthClass] > 0))
         {
-            throw source.Refuse(Catalogue.NoData, header, "No length class holds both aged and measured fish.");
+            throw table.Start.Refuse(Catalogue.NoData, "No length class holds both aged and measured fish.");
         }
 
         if (aged.Values.Max() > Limits.FishInCell)
         {
-            throw source.Refuse(Catalogue.LimitExceeded, header, Invariant($"The fish of one length and age are limited to {Limits.FishInCell}."));
+            throw table.Start.Refuse(Catalogue.LimitExceeded, Invariant($"The fish of one length and age are limited to {Limits.FishInCell}."));
         }
 
-        source.Remark(Invariant($"{agedInClass.Values.Sum()} fish are aged, and the length frequency holds {measured.Values.Sum():G10}."));
+        double allAged = agedInClass.Values.Sum();
+        double allMeasured = measured.Values.Sum();
+        table.Source.Remark(Invariant($"{allAged} fish are aged, and the length frequency holds {allMeasured:G10}."));
+
+        // Counts are whole, and the aged fish are among them.
+        bool areCounts = allMeasured >= allAged && measured.Values.All(double.IsInteger);
         return new AgeLengthSample
         {
             Name = file.Name,
             Note = file.Note,
-            Fish = [.. aged.Select(
-                cell => new AgedFish(cell.Key.Length, cell.Key.Age, (int)cell.Value, measured[cell.Key.Class] / agedInClass[cell.Key.Class]))],
-            Unassigned = measured.Where(lengthClass => !agedInClass.ContainsKey(lengthClass.Key)).Sum(lengthClass => lengthClass.Value),
+            Fish = [.. aged.Select(cell => FishOf(cell.Key.Class, cell.Key.Length, cell.Key.Age, cell.Value))],
+            Unassigned = measured.Where(each => !agedInClass.ContainsKey(each.Key)).Sum(each => each.Value),
+            PlusGroup = plusGroup,
+            IsFrequencyRelative = !areCounts,
         };
     }
+
+    private AgedFish FishOf(double lengthClass, double length, int age, long count) =>
+        new(length, age, (int)count, Expansion: measured[lengthClass] / agedInClass[lengthClass]);
 }

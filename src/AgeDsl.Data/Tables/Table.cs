@@ -2,114 +2,156 @@ namespace AgeDsl.Data;
 
 /// <summary>A header and the rows under it. Every kind of data is read through this.</summary>
 /// <param name="Rows">Each as long as the header.</param>
-internal sealed record Table(Cell[] Header, IReadOnlyList<Cell[]> Rows)
+internal sealed record Table(IReadOnlyList<Heading> Header, IReadOnlyList<Cell[]> Rows)
 {
+    private static readonly string AgeExpected = Invariant($"a whole age from 0 to {Limits.OldestAge}");
+
+    /// <summary>The columns that have been asked for. Tables with fewer rows share it with the one they came from.</summary>
+    public HashSet<int> Used { get; } = [];
+
+    /// <summary>Rows and files that end before some column. That matters only if the column is used.</summary>
+    public IReadOnlyList<Shortfall> Shortfalls { get; init; } = [];
+
+    /// <summary>Set where it comes from a Lowestoft file.</summary>
+    public LowestoftFacts? Lowestoft { get; init; }
+
+    /// <summary>Whether the scenario says that the file has no header.</summary>
+    public bool IsHeadless { get; init; }
+
+    public SourceFile Source => Start.Source;
+
+    /// <summary>Where a fault of the whole table is reported.</summary>
+    public Cell Start => Header[0].Cell;
+
+    public IEnumerable<int> AllColumns => Enumerable.Range(0, Header.Count);
+
     /// <summary>The columns that have a name.</summary>
-    public IEnumerable<int> Columns => Enumerable.Range(0, Header.Length).Where(column => !Header[column].IsEmpty);
+    public IEnumerable<int> Columns => AllColumns.Where(column => IsHeadless || Header[column].IsWritten);
 
-    public static bool Same(string left, string right) => left == right || Plain(left).Equals(Plain(right), StringComparison.OrdinalIgnoreCase);
+    /// <summary>Whether two names differ at most in letter case and spacing.</summary>
+    public static bool Same(string left, string right) => left == right || Key(left) == Key(right);
 
-    /// <summary>The rows of several tables under one header, their columns matched by name. A column that a table lacks is missing in its rows.</summary>
-    public static Table Join(IReadOnlyList<Table> tables)
-    {
-        if (tables is [var only])
-        {
-            return only;
-        }
+    /// <summary>The same for all names that are <see cref="Same"/>.</summary>
+    public static string Key(string name) =>
+        string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).ToUpperInvariant();
 
-        Cell[] header = [.. tables.SelectMany(table => table.Columns.Select(column => table.Header[column]))
-            .DistinctBy(cell => Plain(cell.Text).ToUpperInvariant())];
-        IEnumerable<Cell[]> Aligned(Table table)
-        {
-            int?[] columns = [.. header.Select(heading => table.Find(heading.Text))];
-            if (header.Where((_, index) => columns[index] is null).Select(cell => cell.Text).ToArray() is [_, ..] lacking)
-            {
-                table.Header[0].Source.Remark($"It lacks {List(lacking)}, which count as missing in its rows.");
-            }
+    public string NameOf(int column) => Header[column].Name;
 
-            return table.Rows.Select(row => columns.Select(column => column is { } own ? row[own] : row[0] with { Text = "" }).ToArray());
-        }
+    public IEnumerable<Cell> CellsOf(int column) => Rows.Select(row => row[column]);
 
-        return new Table(header, [.. tables.SelectMany(Aligned)]);
-    }
-
+    /// <summary>The column of this name, without counting it as used.</summary>
     public int? Find(string name)
     {
-        int[] matches = [.. Columns.Where(column => Same(Header[column].Text, name))];
-        int[] exact = [.. matches.Where(column => Header[column].Text == name)];
-        return (exact.Length > 0 ? exact : matches) switch
+        int[] matches = Matches(name);
+        if (matches is [_, var second, ..])
         {
-            [] => null,
-            [var only] => only,
-            [_, var second, ..] => throw Header[second].Refuse(Catalogue.MalformedTable, $"Two columns are named {Quote(name)}."),
-        };
-    }
-
-    public int Column(string name) => Find(name)
-        ?? throw Header[0].Refuse(Catalogue.MissingColumn, $"There is no column {Quote(name)}. "
-            + (name.Contains(',') ? "In the scenario, write a list as [a, b]." : Suggest(name, Columns.Select(column => Header[column].Text))));
-
-    /// <summary>Keeps the rows in which each named column holds one of its values, or lies in one such as 2005..2020.</summary>
-    public Table Where(IEnumerable<KeyValuePair<string, IReadOnlyList<string>>> conditions)
-    {
-        Table kept = Rows.Count > 0 ? this : throw Header[0].Refuse(Catalogue.NoData, "There are no rows under the header.");
-        foreach ((string name, IReadOnlyList<string> values) in conditions)
-        {
-            int column = Column(name);
-            (string Text, double?[] Ends)[] wanted =
-                [.. values.Select(value => (value, value.Split("..", 2).Select(end => (Header[0] with { Text = end.Trim() }).Number).ToArray()))];
-            bool IsWanted(Cell cell) => wanted.Any(value => Same(value.Text, cell.Text) || (cell.Number >= value.Ends[0] && cell.Number <= value.Ends[^1]));
-            kept = kept.Without(row => !IsWanted(row[column]), $"'{name}' is not {string.Join(" or ", values)}");
-            if (kept.Rows.Count == 0)
-            {
-                throw Header[column].Refuse(
-                    Catalogue.NoData,
-                    $"No row is left in which {Quote(name)} is {Quote(values[0])}. {Suggest(values[0], Rows.Select(row => row[column].Text).Distinct())}");
-            }
+            string choices = List([.. matches.Select(NameOf)]);
+            string message = $"Two columns are named {Quote(name)}. Tell them apart as {choices}.";
+            throw Header[second].Cell.Refuse(Catalogue.MalformedTable, message);
         }
 
-        return kept;
+        return matches is [var only] ? only : null;
     }
 
-    /// <summary>Leaves rows out, and has the report say how many and why.</summary>
+    /// <summary>The column of this name, which must exist. It counts as used.</summary>
+    public int Column(string name)
+    {
+        if (Find(name) is { } column)
+        {
+            Used.Add(column);
+            return column;
+        }
+
+        string hint = name.Contains(',')
+            ? "In the scenario, write a list as [a, b]."
+            : Suggest(name, Columns.Select(NameOf));
+        throw Start.Refuse(Catalogue.MissingColumn, $"There is no column {Quote(name)}. {hint}");
+    }
+
+    /// <summary>Leaves out rows as the scenario asks, and has the report say how many and why.</summary>
     public Table Without(Func<Cell[], bool> isLeftOut, string reason)
     {
         Table kept = this with { Rows = [.. Rows.Where(row => !isLeftOut(row))] };
         if (kept.Rows.Count < Rows.Count)
         {
-            Header[0].Source.Remark(Invariant($"{Rows.Count - kept.Rows.Count} row(s) are left out because {reason}."));
+            Source.Remark(Invariant($"{Rows.Count - kept.Rows.Count} row(s) are left out because {reason}."));
         }
 
         return kept;
     }
 
     /// <summary>The number in a cell, or null if it is missing. Anything else is reported.</summary>
-    public double? Number(Cell[] row, int column, string expected, Func<double, bool> allows) =>
-        Checked(row[column], column, expected, row[column].Number is { } number && allows(number) ? number : null);
-
-    public int? Age(Cell[] row, int column) => (int?)Checked(row[column], column, AgeExpected, row[column].Age);
-
-    public int? Count(Cell[] row, int column) =>
-        (int?)Number(row, column, "a whole number of fish", count => count is >= 0 and <= Limits.FishInCell && double.IsInteger(count));
-
-    public void ReportMissing(Cell[] row, int column) => row[column].Report(Catalogue.InvalidCell, $"{Quote(Header[column].Text)} is missing in this row.");
-
-    private static string AgeExpected { get; } = Invariant($"a whole age from 0 to {Limits.OldestAge}");
-
-    private static string Plain(string text) => string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
-
-    private double? Checked(Cell cell, int column, string expected, double? value)
+    public double? Number(Cell[] row, int column, string expected, Func<double, bool> allows)
     {
-        if (cell.IsMissing)
+        if (row[column].IsMissing)
         {
             return null;
         }
 
-        if (cell.IsAmbiguous || value is null)
+        double? allowed = row[column].Number is { } number && allows(number) ? number : null;
+        ReportUnless(allowed is not null, row[column], column, expected);
+        return allowed;
+    }
+
+    public int? Age(Cell[] row, int column)
+    {
+        if (row[column].IsMissing)
         {
-            cell.Report(Catalogue.InvalidCell, cell.Fault(Header[column].Text, expected));
+            return null;
         }
 
-        return value;
+        int? age = row[column].Age;
+        ReportUnless(age is not null, row[column], column, AgeExpected);
+        return age;
+    }
+
+    /// <summary>A number of fish. A code for a missing age, such as 99, is a number like any other here.</summary>
+    public int? Count(Cell[] row, int column)
+    {
+        if (row[column].IsUnnamed && row[column].IsMissing)
+        {
+            return null;
+        }
+
+        double? count = row[column].Number;
+        bool isCount = count is >= 0 and <= Limits.FishInCell && double.IsInteger(count.Value);
+        ReportUnless(isCount, row[column], column, "a whole number of fish");
+        return isCount ? (int?)count : null;
+    }
+
+    public void ReportMissing(Cell[] row, int column) =>
+        row[column].Report(Catalogue.InvalidCell, $"{Quote(NameOf(column))} is missing in this row.");
+
+    // The closest kind of match that there is.
+    private int[] Matches(string name)
+    {
+        Func<Heading, bool>[] kinds =
+        [
+            heading => heading.Name == name,
+            heading => Same(heading.Name, name) || Same(heading.FullName, name),
+            heading => heading.Aliases.Any(alias => Same(alias, name)),
+        ];
+        foreach (Func<Heading, bool> fits in kinds)
+        {
+            int[] matches = [.. AllColumns.Where(column => fits(Header[column]))];
+            if (matches.Length > 0)
+            {
+                return matches;
+            }
+        }
+
+        return [];
+    }
+
+    private void ReportUnless(bool isValid, Cell cell, int column, string expected)
+    {
+        if (!isValid || cell.IsAmbiguous)
+        {
+            cell.Report(Catalogue.InvalidCell, cell.Fault(NameOf(column), expected));
+        }
     }
 }
+
+/// <summary>A row, or a whole file among several, that lacks some columns.</summary>
+/// <param name="At">The row's last cell, or the file's header.</param>
+internal sealed record Shortfall(Cell At, IReadOnlyList<int> Columns, bool IsWholeFile);

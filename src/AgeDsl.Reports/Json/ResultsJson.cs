@@ -12,6 +12,10 @@ internal static class ResultsJson
     public const string FileName = "results.json";
     public const int FormatVersion = 1;
 
+    private const int FingerprintDigits = 12;
+
+    private static readonly string[] OwnKeys = ["format", "scenario", "sha256"];
+
     private static readonly JsonSerializerOptions Readable = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     public static JsonNode Of(IReadOnlyList<StudyOutcome> runs)
@@ -25,8 +29,12 @@ internal static class ResultsJson
     }
 
     /// <summary>Enough of a file's SHA-256 to tell that it was edited. Line endings do not count.</summary>
-    public static string Fingerprint(string content) =>
-        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(content.ReplaceLineEndings("\n"))).AsSpan(0, 6));
+    public static string Fingerprint(string content) => Sha256(content.ReplaceLineEndings("\n"))[..FingerprintDigits];
+
+    public static string Sha256(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
+
+    /// <summary>Whether AgeDsl wrote this text, even if it has been damaged since.</summary>
+    public static bool IsOwn(string text) => OwnKeys.All(key => text.Contains($"\"{key}\"", StringComparison.Ordinal));
 
     public static string Write(ScenarioOutcome scenario, IReadOnlyList<Section> sections, IReadOnlyDictionary<string, string> files)
     {
@@ -50,18 +58,23 @@ internal static class ResultsJson
         return text.Append('\n').ToString();
     }
 
-    /// <summary>The files that the run which wrote this results.json wrote beside it. None if it is missing or damaged.</summary>
-    public static string[] FilesListedIn(string path)
+    /// <summary>Those of the files that were written beside this results.json. Null if it is missing or damaged.</summary>
+    public static Dictionary<string, string>? FingerprintsIn(string path)
     {
+        if (new FileInfo(path) is not { Exists: true, LinkTarget: null, Length: > 0 })
+        {
+            return null;
+        }
+
         try
         {
-            return new FileInfo(path) is { Exists: true, LinkTarget: null }
-                ? [.. JsonNode.Parse(File.ReadAllText(path))?["files"]?.AsObject().Select(file => file.Key) ?? []]
-                : [];
+            using var results = JsonDocument.Parse(File.ReadAllText(path));
+            return results.RootElement.GetProperty("files").EnumerateObject().ToDictionary(file => file.Name, file => file.Value.ToString());
         }
-        catch (Exception error) when (error is JsonException or InvalidOperationException or ArgumentException)
+        catch (Exception error) when (error is JsonException or InvalidOperationException or ArgumentException or KeyNotFoundException
+            or IOException or UnauthorizedAccessException)
         {
-            return [];
+            return null;
         }
     }
 

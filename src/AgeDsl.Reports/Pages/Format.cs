@@ -41,9 +41,7 @@ internal static class Format
     /// <summary>A blank cell where a column does not apply.</summary>
     public static Cell IfAny(Cell cell) => cell == None ? new Cell("") : cell;
 
-    public static string Join(IEnumerable<string> phrases) => phrases.ToArray() is [_, .., var last] all
-        ? $"{string.Join(", ", all[..^1])} and {last}"
-        : string.Concat(phrases);
+    public static string Join(IEnumerable<string> phrases) => Phrases.Join(phrases);
 
     private static int Magnitude(double number) => (int)Math.Floor(Math.Log10(Math.Abs(number)) + 1e-9);
 }

@@ -9,6 +9,7 @@ internal sealed record Section(string Title, Page Page)
     {
         IPresenter presenter = Presenters.For(analysis.Runs[0].Study);
         var page = new Page(analysis.Name);
+        page.Warnings.AddRange(analysis.FileWarnings);
         if (analysis.Runs is [{ Parameters.Count: 0 } only])
         {
             presenter.Present(page, only);

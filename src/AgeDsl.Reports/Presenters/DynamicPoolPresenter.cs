@@ -16,6 +16,7 @@ internal sealed class DynamicPoolPresenter() : Presenter<DynamicPoolStudy, Dynam
             all,
             ("Ages", row => row.Name),
             ("Apparent M", row => Number(row.Case.ApparentMortality)),
+            ("From the ages", row => Phrases.Runs(row.Case.CatchCurveAges)),
             ("Age of greatest biomass", row => row.Case.AgeOfGreatestBiomass),
             ("Yield per recruit", row => Number(row.Case.Harvest?.Yield)),
             ("Bias in yield (%)", row => Signed(Fixed(row.Case.YieldBiasPercent, 1))),
@@ -76,7 +77,7 @@ internal sealed class DynamicPoolPresenter() : Presenter<DynamicPoolStudy, Dynam
         page.Assume(
             "Catch curve",
             study.CatchCurveAges is { } ages
-                ? $"log numbers on the read ages {ages}"
+                ? $"log numbers on those of the read ages {ages} that hold fish"
                 : $"log numbers on the read ages from first capture on that hold at least {Exact(100 * DynamicPoolAnalysis.LeastShareRead)}% of the number at the oldest true age",
             study.CatchCurveAges is null);
         page.Assume("Sample", "the expected numbers of an unfished cohort, without sampling error");

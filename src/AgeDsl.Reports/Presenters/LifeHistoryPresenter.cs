@@ -47,6 +47,18 @@ internal sealed class LifeHistoryPresenter() : Presenter<LifeHistoryStudy, LifeH
             ("Bias in survival (%)", Percent(each.Value.Survival)),
         ]));
 
+    private static string SurvivalMethod(AgeLengthSample data, LifeHistoryResult result)
+    {
+        int oldest = data.Fish.Max(fish => fish.Age);
+        string method = $"Chapman and Robson's estimate over the ages {result.SurvivalFromAge}..{oldest}";
+        if (data.PlusGroup is { } plusGroup)
+        {
+            return $"{method}, with {plusGroup} as a plus group, which is left out of the growth fit";
+        }
+
+        return data.IsFrequencyRelative ? $"{method}, from frequencies that are rates or shares and not counts" : method;
+    }
+
     private static Cell Percent(Bias bias) => Signed(Estimate(bias.BiasPercent, bias.BiasPercentSe, 1));
 
     // A 2.5% point is about 2.7 times as uncertain as a mean.
@@ -86,7 +98,7 @@ internal sealed class LifeHistoryPresenter() : Presenter<LifeHistoryStudy, LifeH
         page.Assume("Readings", "those below the first age become the first age; there is no oldest reading");
         page.Assume("Replicates", (Cell)study.Replicates);
         page.Assume("Growth", $"von Bertalanffy by least squares on the data (growth_fit: {Words.Of(study.GrowthFit)})");
-        page.Assume("Survival", $"Chapman and Robson's estimate from age {result.SurvivalFromAge}", study.SurvivalFromAge is null);
+        page.Assume("Survival", SurvivalMethod(study.Data, result), study.SurvivalFromAge is null);
         if (result.Reference.Harvest is { } harvest)
         {
             page.AssumeFishing(harvest, study.FirstCapture, study.FishingMortality);

@@ -92,6 +92,7 @@ internal sealed class PrecisionPresenter() : Presenter<PrecisionStudy, Precision
             ("Second", pair => pair.Second),
             ("Fish", pair => pair.Fish),
             ("Agree (%)", pair => Fixed(pair.PercentAgreement, 1)),
+            ("CV", pair => Fixed(pair.Cv, 2)),
             ("Mean difference", pair => Signed(Fixed(pair.Difference.Mean, 2))),
             ("p of no difference", pair => Chance(pair.Difference.P)),
             ("McNemar", pair => Chance(pair.Mcnemar.P)),

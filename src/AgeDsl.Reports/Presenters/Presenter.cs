@@ -25,7 +25,15 @@ internal abstract class Presenter<TStudy, TResult>(string title) : IPresenter
 
     public bool Presents(Study study) => study is TStudy;
 
-    public void Present(Page page, StudyOutcome run) => Present(page, (TStudy)run.Study, (TResult)run.Result);
+    public void Present(Page page, StudyOutcome run)
+    {
+        page.Warnings.AddRange(run.Review.Warnings);
+        Present(page, (TStudy)run.Study, (TResult)run.Result);
+        foreach ((string table, string unused) in run.Review.Unused)
+        {
+            page.Assume(table, unused);
+        }
+    }
 
     public IEnumerable<Headline> Headlines(StudyOutcome run) => Headlines((TResult)run.Result);
 

@@ -191,7 +191,11 @@ internal sealed class ReaderErrorPresenter() : Presenter<ReaderErrorStudy, Reade
         page.Heading("For an assessment");
         try
         {
-            page.Export(new ExportStudy { Ages = fit.Summary.Design.TrueAges, ErrorModels = [.. readers.Select(reader => fit.Summary.ErrorModel(reader.Index, reader.Name))] }.Build());
+            ErrorModel[] models = [.. readers.Select(reader => fit.Summary.ErrorModel(reader.Index, reader.Name))];
+            var export = new ExportStudy { Ages = fit.Summary.Design.TrueAges, ErrorModels = models };
+            ExportResult exported = export.Build();
+            page.Export(exported);
+            page.Warnings.AddRange(exported.Definitions.Values.All(model => model.Sd is not null) ? export.Losses() : []);
         }
         catch (UnusableInputException impossible)
         {

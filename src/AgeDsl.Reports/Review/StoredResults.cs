@@ -81,6 +81,14 @@ internal sealed class StoredResults
         }
     }
 
+    /// <summary>The figures of one analysis, by their paths within it.</summary>
+    public Dictionary<string, Figure> FiguresOf(string analysis)
+    {
+        bool IsWithin(string path) => path.StartsWith(analysis, StringComparison.Ordinal) && path.AsSpan(analysis.Length) is ['.' or '[', ..];
+
+        return Figures.Values.Where(figure => IsWithin(figure.Path)).ToDictionary(figure => figure.Path[analysis.Length..]);
+    }
+
     private static double? Number(JsonNode? node) => node?.GetValueKind() == JsonValueKind.Number ? (double)node : null;
 
     // A figure without a standard error of its own may be a rescaling of one that has.
@@ -94,8 +102,15 @@ internal sealed class StoredResults
     } is > 0 and < double.PositiveInfinity and var error ? error : null;
 
     // 'selected' comes before 'models' in the file, so it is known by now.
-    private bool IsDetail(string path) => path.Split('.').Skip(1).Any(key => key.All(char.IsAsciiDigit))
-        || (path.Split(".models.", 2) is [var fit, var within] && Figures.GetValueOrDefault($"{fit}.selected")?.Text != within.Split('.')[0]);
+    private bool IsDetail(string path)
+    {
+        string[] keys = path.Split('.');
+        bool isOfList = keys.Skip(1).Any(key => key.All(char.IsAsciiDigit));
+        bool isYearlyParameter = keys is [.., "parameters", var name, _] && name.Split('_') is [_, .., var label] && label.All(char.IsAsciiDigit) && label.Length > 0;
+        bool isOfOtherModel = path.Split(".models.", 2) is [var fit, var within]
+            && Figures.GetValueOrDefault($"{fit}.selected")?.Text != within.Split('.')[0];
+        return isOfList || isYearlyParameter || isOfOtherModel;
+    }
 
     private void Add(string path, JsonNode? node, bool isSimulated, double? error = null, double standardError = 0)
     {
@@ -116,6 +131,13 @@ internal sealed class StoredResults
                     Add(path.EndsWith(".runs", StringComparison.Ordinal) && item?["parameters"] is JsonObject varied
                         ? $"{path[..^".runs".Length]}[{string.Join(", ", varied.Select(each => $"{each.Key} = {each.Value}"))}]"
                         : $"{path}.{index}", item, isSimulated);
+                }
+
+                // The state of the stock now is a result in its own right.
+                string last = $"{path}.{items.Count - 1}";
+                if (path.EndsWith(".series.ssb", StringComparison.Ordinal) && Figures.TryGetValue(last, out Figure? now))
+                {
+                    Figures[last] = now with { IsDetail = false };
                 }
 
                 break;

@@ -14,15 +14,20 @@ internal static partial class ExplainCommand
         return command;
     }
 
-    private static string Explain(string id)
+    private static string Explain(string asked)
     {
+        string id = asked.All(char.IsAsciiDigit) ? $"AGE{asked.PadLeft(4, '0')}" : asked.ToUpperInvariant();
         using var manual = new StreamReader(typeof(ExplainCommand).Assembly.GetManifestResourceStream("diagnostics.md")!);
-        string[]? row = manual.ReadToEnd().Split('\n').Select(line => line.Split('|', StringSplitOptions.TrimEntries))
-            .FirstOrDefault(cells => cells is ["", ['A', 'G', 'E', .. var digits] whole, _, _, ""]
-                && (whole.Equals(id, StringComparison.OrdinalIgnoreCase) || digits == id.PadLeft(4, '0')));
-        return row is null
-            ? throw CommandLine.Refusal($"There is no error {Quote(id)}. {Suggest(id, Catalogue.All.Select(rule => rule.Id))}")
-            : $"{row[1]}: {row[2]}\n\n{Link().Replace(row[3], "$1 (docs/$2)")}";
+        while (manual.ReadLine() is { } line)
+        {
+            string[] cells = line.Split('|', StringSplitOptions.TrimEntries);
+            if (cells is ["", var rowId, var meaning, var remedy, ""] && rowId == id && id.StartsWith("AGE", StringComparison.Ordinal))
+            {
+                return $"{id}: {meaning}\n\n{Link().Replace(remedy, "$1 (docs/$2)")}";
+            }
+        }
+
+        throw CommandLine.Refusal($"There is no error {Quote(asked)}. {Suggest(asked, Catalogue.All.Select(rule => rule.Id))}");
     }
 
     [GeneratedRegex(@"\[([^\]]+)\]\(([^)#]+)[^)]*\)")]

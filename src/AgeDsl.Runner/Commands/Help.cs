@@ -36,16 +36,18 @@ internal static class Help
         help.Action = new Printing(parsed =>
         {
             standard.Invoke(parsed);
-            Command asked = parsed.CommandResult.Command;
-            IEnumerable<string> fitting = Examples.Where(example => asked == root
-                ? root.Subcommands.Any(command => IsOf(example, command))
-                : IsOf(example, asked));
-            return "Examples:\n" + string.Join('\n', fitting.Select(example => $"  {root.Name} {example.Replace("{0}", scenario, StringComparison.Ordinal)}"));
+            return ExamplesOf(parsed.CommandResult.Command, root, scenario);
         });
         root.Options.OfType<VersionOption>().Single().Action = new Printing(_ => Version);
     }
 
-    private static bool IsOf(string example, Command command) => example.Split(' ')[0] == command.Name;
+    private static string ExamplesOf(Command asked, RootCommand root, string scenario)
+    {
+        IEnumerable<Command> commands = asked == root ? root.Subcommands : [asked];
+        IEnumerable<string> fitting = Examples.Where(example => commands.Any(command => example.Split(' ')[0] == command.Name));
+        IEnumerable<string> lines = fitting.Select(example => $"  {root.Name} {example.Replace("{0}", scenario, StringComparison.Ordinal)}");
+        return $"Examples:\n{string.Join('\n', lines)}";
+    }
 
     private sealed class Printing(Func<ParseResult, string> text) : SynchronousCommandLineAction
     {

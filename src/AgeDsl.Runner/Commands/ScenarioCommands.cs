@@ -1,124 +1,134 @@
 using System.CommandLine;
-using System.CommandLine.Parsing;
-using System.Globalization;
 
 namespace AgeDsl.Runner;
 
 /// <summary>Declares the commands that take scenarios.</summary>
 internal sealed class ScenarioCommands(IScenarioFinder finder, Terminal terminal, CancellationToken stop)
 {
+    private readonly ScenarioOptions options = new();
+    private readonly Argument<string> scenario = new(finder.ArgumentName) { Description = "The scenario." };
+
     private readonly Argument<string[]> scenarios = new(finder.ArgumentName)
     {
-        Description = finder.Defaults.Count == 0 ? "Scenario files." : $"Any of {string.Join(", ", finder.Defaults)}. By default all.",
+        Description = finder.Defaults.Count == 0
+            ? "Scenario files, or a folder for all the scenarios in it."
+            : $"Any of {string.Join(", ", finder.Defaults)}. By default all.",
         Arity = finder.Defaults.Count == 0 ? ArgumentArity.OneOrMore : ArgumentArity.ZeroOrMore,
     };
 
-    private readonly Argument<string> scenario = new(finder.ArgumentName) { Description = "The scenario." };
-
-    private readonly Option<string> output = new("--out")
-    {
-        HelpName = "DIR",
-        Description = "The folder of the report; with several scenarios, a folder for each inside it. By default reports/NAME beside the scenario.",
-    };
-
-    private readonly Option<int?> threads = Count("--threads", 4096, "By default all cores. The results are the same for any number.");
-    private readonly Option<int?> replicates = Count("--replicates", Limits.Replicates, "Replaces the number of replicates, for a quick look.");
-
-    private readonly Option<bool> html = new("--html") { Description = "Also write report.html: one page that holds its charts and tables, to e-mail." };
-
     public IEnumerable<Command> All() => [Run(), Check(), Verify(), Merge(), Submit()];
 
-    private static Option<int?> Count(string name, int most, string description) => new(name)
-    {
-        HelpName = "N",
-        Description = description,
-        CustomParser = argument =>
-            int.TryParse(argument.Tokens[0].Value, NumberStyles.None, CultureInfo.InvariantCulture, out int count) && count >= 1 && count <= most
-            ? count
-            : Refuse<int?>(argument, $"a whole number of 1 or more, up to {most}"),
-    };
+    private string[] Given(ParseResult parsed) => [.. parsed.GetValue(scenarios)?.Distinct() ?? []];
 
-    private static T? Refuse<T>(ArgumentResult argument, string expected)
-    {
-        argument.AddError($"{Quote(argument.Tokens[0].Value)} is not {expected}.");
-        return default;
-    }
-
-    private RunOptions Options(ParseResult parsed) =>
-        new(parsed.GetValue(output), parsed.GetValue(threads), parsed.GetValue(replicates), parsed.GetValue(html));
-
-    private IReadOnlyList<string> Named(ParseResult parsed) => parsed.GetValue(scenarios) is { Length: > 0 } given
-        ? finder.Select([.. given.Distinct()])
-        : finder.Defaults;
+    private IReadOnlyList<string> Named(ParseResult parsed) => Given(parsed) is [_, ..] given ? finder.Select(given) : finder.Defaults;
 
     private List<Scenario> Find(ParseResult parsed)
     {
         List<Scenario> found = [];
-        Refusals.Gather(Named(parsed).Select(argument => (Action)(() => found.Add(
-            argument.StartsWith("--", StringComparison.Ordinal)
-                ? throw CommandLine.Refusal($"{Quote(argument)} is not an option. See --help.")
-                : finder.Find(argument)))));
+        Refusals.Gather(Named(parsed), argument => found.Add(Find(argument)));
         return found;
     }
 
+    private Scenario Find(string argument) => argument.StartsWith("--", StringComparison.Ordinal)
+        ? throw CommandLine.Refusal($"{Quote(argument)} is not an option. See --help.")
+        : finder.Find(argument);
+
     private Command Run()
     {
-        var shard = new Option<Shard?>("--shard")
-        {
-            HelpName = "I/N",
-            Description = "Do part I of N, from 1, and write a shard for 'merge' in place of the report.",
-            CustomParser = argument => Shard.Parse(argument.Tokens[0].Value) ?? Refuse<Shard?>(argument, $"a shard such as 2/8, of up to {Limits.Shards}"),
-        };
+        Option<Shard?> shard = ScenarioOptions.Shard();
         var watch = new Option<bool>("--watch") { Description = "Run again whenever a scenario or its data are saved." };
-        var command = new Command("run", "Run scenarios and write their reports.") { scenarios, output, threads, replicates, html, watch, shard };
-        command.SetAction(parsed =>
+        var command = new Command("run", "Run scenarios and write their reports.")
         {
-            var run = new RunCommand(terminal, Options(parsed));
-            ExitCode Once(IReadOnlyList<Scenario> found) => parsed.GetValue(shard) is { } part ? run.RunShard(found, part) : run.Run(found);
-            return (int)(parsed.GetValue(watch)
-                ? new Watcher(finder, terminal, stop).Watch(Named(parsed), () => Find(parsed), found => Once(found))
-                : Once(Find(parsed)));
-        });
+            scenarios, options.Output, options.Threads, options.Replicates, options.Html, watch, shard,
+        };
+        command.SetAction(parsed => (int)Run(parsed, parsed.GetValue(shard), parsed.GetValue(watch)));
         return command;
+    }
+
+    private ExitCode Run(ParseResult parsed, Shard? shard, bool watches)
+    {
+        var command = new RunCommand(terminal, options.Read(parsed));
+        ExitCode Once(IReadOnlyList<Scenario> found) => shard is { } part ? command.RunShard(found, part) : command.Run(found);
+
+        if (!watches)
+        {
+            return Once(Find(parsed));
+        }
+
+        return new Watcher(finder, terminal, stop).Watch(Named(parsed), () => Find(parsed), found => Once(found));
     }
 
     private Command Verify()
     {
-        var command = new Command("verify", "Run scenarios, write nothing, and fail if a report is out of date or was edited.") { scenarios, output, threads };
-        command.SetAction(parsed => (int)new RunCommand(terminal, Options(parsed)).Verify(Find(parsed)));
+        var command = new Command("verify", "Run scenarios, write nothing, and fail if a report is out of date or was edited.")
+        {
+            scenarios, options.Output, options.Threads,
+        };
+        command.SetAction(parsed =>
+        {
+            string[] folders = [.. Given(parsed).Where(Directory.Exists)];
+            return (int)new VerifyCommand(terminal, options.Read(parsed)).Run(Find(parsed), folders);
+        });
         return command;
     }
 
     private Command Check()
     {
         var command = new Command("check", "Check scenarios and their data, and write nothing.") { scenarios };
-        command.SetAction(parsed =>
-        {
-            List<Scenario> found = Find(parsed);
-            Refusals.Gather(found.Select(each => (Action)new ScenarioRun(each).Check));
-            found.ForEach(each => terminal.Say($"{each.Name}: no mistakes found."));
-        });
+        command.SetAction(parsed => Check(Find(parsed)));
         return command;
+    }
+
+    private void Check(List<Scenario> found)
+    {
+        ScenarioRun[] runs = [.. found.Select(each => new ScenarioRun(each))];
+        Refusals.Gather(runs, run => run.Check());
+        foreach ((Scenario each, ScenarioRun run) in found.Zip(runs))
+        {
+            List<string> warnings = run.InputWarnings();
+            terminal.Say($"{each.Name}: no mistakes found{(warnings.Count == 0 ? "." : $", but {warnings.Count} warning(s).")}");
+            warnings.ForEach(terminal.Warn);
+        }
     }
 
     private Command Merge()
     {
-        var shards = new Argument<string[]>("DIR") { Description = "The folders that hold the shards, in any order.", Arity = ArgumentArity.OneOrMore };
-        var command = new Command("merge", "Join shards into the report that one run would give.") { scenario, shards, output, threads, html };
-        command.SetAction(
-            parsed => (int)new RunCommand(terminal, Options(parsed)).Merge(finder.Find(parsed.GetRequiredValue(scenario)), parsed.GetRequiredValue(shards)));
+        var shards = new Argument<string[]>("DIR")
+        {
+            Description = "The folders that hold the shards, in any order.",
+            Arity = ArgumentArity.OneOrMore,
+        };
+        var command = new Command("merge", "Join shards into the report that one run would give.")
+        {
+            scenario, shards, options.Output, options.Threads, options.Html,
+        };
+        command.SetAction(parsed =>
+        {
+            Scenario found = finder.Find(parsed.GetRequiredValue(scenario));
+            return (int)new RunCommand(terminal, options.Read(parsed)).Merge(found, parsed.GetRequiredValue(shards));
+        });
         return command;
     }
 
     private Command Submit()
     {
-        Option<int?> shards = Count("--shards", Limits.Shards, "How many tasks to split the run into.");
+        Option<int?> shards = ScenarioOptions.Count("--shards", Limits.Shards, "How many tasks to split the run into.");
         shards.Required = true;
         var dryRun = new Option<bool>("--dry-run") { Description = "Print the scripts and the sbatch commands, and write nothing." };
-        var passed = new Argument<string[]>("SBATCH-OPTION") { Description = "Options for sbatch, after --.", Arity = ArgumentArity.ZeroOrMore };
-        var command = new Command("submit", "Run a scenario on a Slurm cluster.") { scenario, passed, shards, output, replicates, dryRun };
-        command.SetAction(parsed => new SubmitCommand(finder, terminal, Options(parsed), parsed.GetValue(shards)!.Value, parsed.GetValue(passed) ?? [])
-            .Run(parsed.GetRequiredValue(scenario), parsed.GetValue(dryRun)));
+        var passed = new Argument<string[]>("SBATCH-OPTION")
+        {
+            Description = "Options for sbatch, after --. With --array=%N, at most N tasks run at once.",
+            Arity = ArgumentArity.ZeroOrMore,
+        };
+        var command = new Command("submit", "Run a scenario on a Slurm cluster.")
+        {
+            scenario, passed, shards, options.Output, options.Replicates, dryRun,
+        };
+        command.SetAction(parsed =>
+        {
+            var slurm = new Slurm(terminal, SbatchOptions.Parse(parsed.GetValue(passed) ?? []), parsed.GetValue(dryRun));
+            new SubmitCommand(finder, terminal, options.Read(parsed), slurm).Run(parsed.GetRequiredValue(scenario), parsed.GetValue(shards)!.Value);
+        });
         return command;
     }
 }

@@ -32,8 +32,11 @@ internal sealed class BuiltScenarios(IReadOnlyList<Scenario> scenarios) : IScena
 
     public IReadOnlyList<string> Defaults { get; } = [.. scenarios.Select(scenario => scenario.Name)];
 
-    public Scenario Find(string argument) =>
-        scenarios.FirstOrDefault(
-            scenario => new[] { scenario.Name, Path.GetFileName(scenario.Path) }.Contains(Path.GetFileName(argument), StringComparer.OrdinalIgnoreCase))
-        ?? throw CommandLine.Refusal($"This program has no scenario {Quote(argument)}. {Suggest(argument, Defaults)}");
+    public Scenario Find(string argument)
+    {
+        bool Is(string name) => name.Equals(Path.GetFileName(argument), StringComparison.OrdinalIgnoreCase);
+
+        return scenarios.FirstOrDefault(scenario => Is(scenario.Name) || Is(Path.GetFileName(scenario.Path)))
+            ?? throw CommandLine.Refusal($"This program has no scenario {Quote(argument)}. {Suggest(argument, Defaults)}");
+    }
 }

@@ -5,7 +5,7 @@ internal sealed class Watcher(IScenarioFinder finder, Terminal terminal, Cancell
 {
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(200);
 
-    private readonly Dictionary<string, (DateTime Saved, long Length)> seen = [];
+    private readonly Dictionary<string, FileState> seen = [];
 
     public ExitCode Watch(IReadOnlyList<string> arguments, Func<IReadOnlyList<Scenario>> find, Action<IReadOnlyList<Scenario>> run)
     {
@@ -25,17 +25,31 @@ internal sealed class Watcher(IScenarioFinder finder, Terminal terminal, Cancell
             }
 
             terminal.Say("Watching for changes. Ctrl-C stops.");
-            while (!stop.WaitHandle.WaitOne(Interval) && seen.All(file => file.Value == StateOf(file.Key)))
-            {
-            }
+            WaitForChange();
         }
 
         return ExitCode.Done;
     }
 
-    private static (DateTime, long) StateOf(string path) => File.Exists(path) && new FileInfo(path) is { Exists: true } file
-        ? (file.LastWriteTimeUtc, file.Length)
-        : default;
+    private static FileState StateOf(string path) =>
+        File.Exists(path) && new FileInfo(path) is { Exists: true } file ? new FileState(file.LastWriteTimeUtc, file.Length) : default;
 
-    private void Stamp(IEnumerable<string> paths) => paths.ToList().ForEach(path => seen[path] = StateOf(path));
+    private void Stamp(IEnumerable<string> paths)
+    {
+        foreach (string path in paths)
+        {
+            seen[path] = StateOf(path);
+        }
+    }
+
+    private void WaitForChange()
+    {
+        bool isOver = false;
+        while (!isOver)
+        {
+            isOver = stop.WaitHandle.WaitOne(Interval) || seen.Any(file => file.Value != StateOf(file.Key));
+        }
+    }
+
+    private readonly record struct FileState(DateTime Saved, long Length);
 }

@@ -28,27 +28,42 @@ public sealed record Expectation(string Path, Place Place)
         }
 
         double obtained = Parse(result.ToJsonString())!.Value;
-        double room = Tolerance switch
-        {
-            null => 0.5 * Math.Pow(10, -Decimals()),
-            [.. var percent, '%'] => Math.Abs(expected) * (Parse(percent) ?? 0) / 100,
-            _ => Parse(Tolerance) ?? 0,
-        };
+        double room = Room(expected);
 
         // A figure exactly on the edge must not fail for its last bit.
         bool isMet = Math.Abs(obtained - expected) <= room * (1 + 1e-9);
-        int decimalsShown = Math.Max(Decimals(), room > 0 ? (int)Math.Ceiling(-Math.Log10(2 * room) - 1e-9) : 0) + 1;
-        string shown = decimalsShown > 10 ? Format.Number(obtained, 6).Text : Format.Fixed(obtained, Math.Max(0, decimalsShown)).Text;
-        return new ExpectationOutcome(Path, Value, shown, Tolerance ?? Format.Exact(room).Text, isMet, Source, KnownDifference);
+        string tolerance = Tolerance ?? Format.Exact(room).Text;
+        return new ExpectationOutcome(Path, Value, Shown(obtained, room), tolerance, isMet, Source, KnownDifference);
     }
 
-    private static double? Parse(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number) ? number : null;
+    private static double? Parse(string text)
+    {
+        bool isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number);
+        return isNumber && double.IsFinite(number) ? number : null;
+    }
+
+    private double Room(double expected) => Tolerance switch
+    {
+        null => 0.5 * Math.Pow(10, -Decimals()),
+        [.. var percent, '%'] => Math.Abs(expected) * (Parse(percent) ?? 0) / 100,
+        _ => Parse(Tolerance) ?? 0,
+    };
+
+    // To one digit more than the expected value or its tolerance has.
+    private string Shown(double obtained, double room)
+    {
+        const int MostDecimals = 10;
+        int decimalsOfRoom = room > 0 ? (int)Math.Ceiling(-Math.Log10(2 * room) - 1e-9) : 0;
+        int decimals = Math.Max(Decimals(), decimalsOfRoom) + 1;
+        return decimals > MostDecimals ? Format.Number(obtained, 6).Text : Format.Fixed(obtained, Math.Max(0, decimals)).Text;
+    }
 
     private int Decimals()
     {
+        const int LargestExponent = 400;
         string[] parts = Value.Split('e', 'E');
-        int point = parts[0].IndexOf('.', StringComparison.Ordinal);
-        return (point < 0 ? 0 : parts[0].Length - point - 1) - (parts.Length > 1 ? (int)Math.Clamp(Parse(parts[1]) ?? 0, -400, 400) : 0);
+        int written = parts[0].Split('.') is [_, var fraction] ? fraction.Length : 0;
+        double exponent = parts.Length > 1 ? Parse(parts[1]) ?? 0 : 0;
+        return written - (int)Math.Clamp(exponent, -LargestExponent, LargestExponent);
     }
 }

@@ -14,4 +14,17 @@ internal static class FileFaults
             throw new InputRefusedException(new Problem(rule, path, Position.Start, $"{what} {error.Message}"));
         }
     }
+
+    /// <summary>For what a run can do without, such as a cache or a journal.</summary>
+    public static void Ignore(Action action)
+    {
+        try
+        {
+            action();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // Only time is lost.
+        }
+    }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using FilePath = System.IO.Path;
 
 namespace AgeDsl.Runner;
 
@@ -6,59 +7,66 @@ namespace AgeDsl.Runner;
 /// <param name="IsChosen">Whether the user named it. Otherwise it lies beside the scenario, which may be a stranger's.</param>
 internal sealed record OutputFolder(string Path, bool IsChosen = true)
 {
+    public const string CannotWrite = "The report cannot be written here.";
+
     private const string Writing = ".writing-";
     private const string Written = ".written";
 
+    // The folder itself, and "reports" above it.
+    private const int UnchosenLevels = 2;
+
     private static readonly string[] OwnExtensions = [".svg", ".csv", ".txt", ".html"];
 
-    /// <summary>The files of the report that is there now.</summary>
-    public string[] Listed => ResultsJson.FilesListedIn(In(ResultsJson.FileName));
+    /// <summary>Whether a name that an earlier results.json lists could be one of a report's own files.</summary>
+    public static bool MayRemove(string name) => name == FilePath.GetFileName(name) && OwnExtensions.Contains(FilePath.GetExtension(name));
 
     /// <summary>Refuses a path that cannot be a folder, or that a link leads elsewhere, before any work is done.</summary>
     public void Check() => Guard(() =>
     {
-        int depth = 0;
-        for (string? part = System.IO.Path.GetFullPath(Path); part is not null; part = System.IO.Path.GetDirectoryName(part), depth++)
+        string? part = FilePath.GetFullPath(Path);
+        for (int level = 0; part is not null; level++)
         {
-            if (File.Exists(part) || (!IsChosen && depth < 2 && IsLink(part)))
+            if (IsLink(part) && (File.Exists(part) || (!IsChosen && level < UnchosenLevels)))
             {
-                throw new IOException(IsLink(part) ? $"{part} is a link. To write where it leads, name that with --out." : $"{part} is a file, not a folder.");
+                throw new IOException($"{part} is a link. To write where it leads, name that with --out.");
             }
+
+            if (File.Exists(part))
+            {
+                throw new IOException($"{part} is a file, not a folder.");
+            }
+
+            part = FilePath.GetDirectoryName(part);
         }
     });
 
     /// <summary>
-    /// Writes every file aside, marks the set as whole by one rename, and only then moves the files in, with Ctrl-C held off.
-    /// If a kill falls among those last moves, the next run finishes them.
+    /// Writes every file aside, marks the set as whole by one rename, and only then moves the files in, with Ctrl-C
+    /// held off. If a kill falls among those last moves, the next run finishes them.
     /// </summary>
-    public void Replace(IReadOnlyDictionary<string, string> files) => Guard(() =>
+    /// <returns>A sentence for each edited file that was kept.</returns>
+    public IReadOnlyList<string> Replace(IReadOnlyDictionary<string, string> files)
     {
-        if (files.Keys.FirstOrDefault(name => Directory.Exists(In(name))) is { } blocked)
+        List<string> notices = [];
+        Guard(() =>
         {
-            throw new IOException($"A folder named {blocked} is in the way.");
-        }
-
-        Recover();
-        DirectoryInfo aside = Directory.CreateDirectory(In($"{Writing}{Guid.NewGuid():N}"));
-        try
-        {
-            foreach ((string name, string content) in files)
+            if (files.Keys.FirstOrDefault(name => Directory.Exists(In(name))) is { } blocked)
             {
-                File.WriteAllText(System.IO.Path.Combine(aside.FullName, name), content);
+                throw new IOException($"A folder named {blocked} is in the way.");
             }
-        }
-        catch
-        {
-            aside.Delete(recursive: true);
-            throw;
-        }
 
-        using PosixSignalRegistration interrupt = HoldOff(PosixSignal.SIGINT), terminate = HoldOff(PosixSignal.SIGTERM);
-        aside.MoveTo(In(Written));
-        MoveIn();
-    });
+            DirectoryInfo aside = WriteAside(files);
+            notices = EarlierReport.In(Path).KeepEdits(files);
 
-    /// <summary>Finishes a replacement that was cut off, and removes files that were left half written.</summary>
+            using PosixSignalRegistration interrupt = HoldOff(PosixSignal.SIGINT);
+            using PosixSignalRegistration terminate = HoldOff(PosixSignal.SIGTERM);
+            aside.MoveTo(In(Written));
+            MoveIn();
+        });
+        return notices;
+    }
+
+    /// <summary>Finishes a replacement that was cut off, and removes files that were left half written. Hold the folder's lock.</summary>
     public void Recover() => Guard(() =>
     {
         if (Directory.Exists(In(Written)) && !IsLink(In(Written)))
@@ -66,10 +74,9 @@ internal sealed record OutputFolder(string Path, bool IsChosen = true)
             MoveIn();
         }
 
-        // A recent one may belong to a run beside this.
-        foreach (DirectoryInfo stale in Directory.Exists(Path) ? new DirectoryInfo(Path).GetDirectories(Writing + "*") : [])
+        foreach (DirectoryInfo stale in new DirectoryInfo(Path).GetDirectories(Writing + "*"))
         {
-            if (Guid.TryParse(stale.Name[Writing.Length..], out _) && DateTime.UtcNow - stale.LastWriteTimeUtc > TimeSpan.FromMinutes(1))
+            if (Guid.TryParse(stale.Name[Writing.Length..], out _))
             {
                 stale.Delete(recursive: true);
             }
@@ -80,25 +87,45 @@ internal sealed record OutputFolder(string Path, bool IsChosen = true)
 
     private static PosixSignalRegistration HoldOff(PosixSignal signal) => PosixSignalRegistration.Create(signal, context => context.Cancel = true);
 
-    private string In(string name) => System.IO.Path.Combine(Path, name);
+    private string In(string name) => FilePath.Combine(Path, name);
 
-    // The only files removed are those that the earlier results.json lists and the new one does not. It moves last, so until then it still lists them.
-    private void MoveIn()
+    private DirectoryInfo WriteAside(IReadOnlyDictionary<string, string> files)
     {
-        string results = System.IO.Path.Combine(In(Written), ResultsJson.FileName);
-        string[] stale = File.Exists(results) ? [.. Listed.Except(ResultsJson.FilesListedIn(results))] : [];
-        foreach (string file in Directory.GetFiles(In(Written)).Where(file => file != results))
+        DirectoryInfo aside = Directory.CreateDirectory(In($"{Writing}{Guid.NewGuid():N}"));
+        try
         {
-            File.Move(file, In(System.IO.Path.GetFileName(file)), overwrite: true);
+            foreach ((string name, string content) in files)
+            {
+                File.WriteAllText(FilePath.Combine(aside.FullName, name), content);
+            }
+        }
+        catch
+        {
+            aside.Delete(recursive: true);
+            throw;
         }
 
-        foreach (string name in stale.Where(
-            name => name == System.IO.Path.GetFileName(name) && OwnExtensions.Contains(System.IO.Path.GetExtension(name)) && File.Exists(In(name))))
+        return aside;
+    }
+
+    // The only files removed are those that the earlier results.json lists and the new one does not.
+    // It moves last, so until then it still lists them.
+    private void MoveIn()
+    {
+        string results = FilePath.Combine(In(Written), ResultsJson.FileName);
+        bool hasResults = File.Exists(results);
+        string[] stale = hasResults ? [.. EarlierReport.In(Path).Listed.Except(EarlierReport.In(In(Written)).Listed)] : [];
+        foreach (string name in stale.Where(name => MayRemove(name) && File.Exists(In(name))))
         {
             File.Delete(In(name));
         }
 
-        if (File.Exists(results))
+        foreach (string file in Directory.GetFiles(In(Written)).Where(file => file != results))
+        {
+            File.Move(file, In(FilePath.GetFileName(file)), overwrite: true);
+        }
+
+        if (hasResults)
         {
             File.Move(results, In(ResultsJson.FileName), overwrite: true);
         }
@@ -106,5 +133,5 @@ internal sealed record OutputFolder(string Path, bool IsChosen = true)
         Directory.Delete(In(Written));
     }
 
-    private void Guard(Action action) => FileFaults.Guard(Path, Catalogue.UnwritableOutput, "The report cannot be written here.", action);
+    private void Guard(Action action) => FileFaults.Guard(Path, Catalogue.UnwritableOutput, CannotWrite, action);
 }

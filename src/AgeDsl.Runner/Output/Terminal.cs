@@ -22,14 +22,22 @@ internal sealed class Terminal(TextWriter output, TextWriter errors, bool isInte
     /// <summary>The checkout, where this runs in GitHub Actions.</summary>
     public string? GitHubWorkspace { get; init; }
 
-    public static Terminal OfProcess() => new(Console.Out, Console.Error, !Console.IsErrorRedirected)
+    public static Terminal OfProcess()
     {
-        HasColour = !Console.IsOutputRedirected && !Console.IsErrorRedirected && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
-        GitHubWorkspace = Environment.GetEnvironmentVariable("GITHUB_ACTIONS") == "true" ? Environment.GetEnvironmentVariable("GITHUB_WORKSPACE") ?? "." : null,
-    };
+        bool isWatched = !Console.IsErrorRedirected;
+        bool wantsColour = string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
+        bool isOnGitHub = Environment.GetEnvironmentVariable("GITHUB_ACTIONS") == "true";
+        return new Terminal(Console.Out, Console.Error, isWatched)
+        {
+            HasColour = isWatched && !Console.IsOutputRedirected && wantsColour,
+            GitHubWorkspace = isOnGitHub ? Environment.GetEnvironmentVariable("GITHUB_WORKSPACE") ?? "." : null,
+        };
+    }
 
     /// <summary>Prints a line that may hold a user's text.</summary>
     public void Say(string text, string bullet = "", ConsoleColor? colour = null) => Write(output, bullet + text, colour);
+
+    public void Warn(string text) => Say($"Warning: {text}", "  ! ", ConsoleColor.DarkYellow);
 
     public void Report(IEnumerable<Problem> problems)
     {
@@ -50,7 +58,8 @@ internal sealed class Terminal(TextWriter output, TextWriter errors, bool isInte
         {
             if (isInteractive && (drawnLength == 0 || sinceDrawn.Elapsed >= RedrawAfter))
             {
-                Draw($"[{new string('#', (int)((long)BarWidth * done / total)),-BarWidth}] {100L * done / total,3}% {task}");
+                string bar = new('#', (int)((long)BarWidth * done / total));
+                Draw($"[{bar,-BarWidth}] {100L * done / total,3}% {task}");
             }
         }
     }
@@ -66,11 +75,13 @@ internal sealed class Terminal(TextWriter output, TextWriter errors, bool isInte
     // GitHub shows such a line at its place in the pull request.
     private static string Annotation(Problem problem, string workspace)
     {
-        static string Escaped(string text, string marks) => string.Concat(text.Select(letter => marks.Contains(letter) ? $"%{(int)letter:X2}" : $"{letter}"));
-
         string file = File.Exists(problem.File) ? Path.GetRelativePath(workspace, problem.File).Replace('\\', '/') : problem.File;
-        return $"::error file={Escaped(file, "%\r\n:,")},line={problem.Position.Line},col={problem.Position.Column},title={problem.Rule.Id}::{Escaped(problem.Message, "%\r\n")}";
+        string place = $"file={Escaped(file, "%\r\n:,")},line={problem.Position.Line},col={problem.Position.Column}";
+        return $"::error {place},title={problem.Rule.Id}::{Escaped(problem.Message, "%\r\n")}";
     }
+
+    private static string Escaped(string text, string marks) =>
+        string.Concat(text.Select(letter => marks.Contains(letter) ? $"%{(int)letter:X2}" : $"{letter}"));
 
     // A user's text must steer neither a terminal nor GitHub's runner.
     private void Write(TextWriter writer, string line, ConsoleColor? colour)

@@ -31,13 +31,23 @@ public abstract class Analysis
     internal abstract Type ResultType { get; }
 
     /// <summary>Each combination of the varied values, the last-named changing fastest.</summary>
-    internal IEnumerable<IReadOnlyDictionary<string, double>> Combinations() => Vary.Aggregate(
-        (IEnumerable<OrderedDictionary<string, double>>)[[]],
-        (earlier, axis) => earlier.SelectMany(values => axis.Values.Select(value => new OrderedDictionary<string, double>(values) { [axis.Name] = value })));
+    internal IEnumerable<IReadOnlyDictionary<string, double>> Combinations()
+    {
+        List<OrderedDictionary<string, double>> combinations = [[]];
+        foreach (VaryAxis axis in Vary)
+        {
+            combinations = [.. combinations.SelectMany(earlier => Extended(earlier, axis))];
+        }
+
+        return combinations;
+    }
 
     internal abstract Study StudyAt(ScenarioRun run, IReadOnlyDictionary<string, double> varied);
 
     internal abstract object Run(Study study, StudyContext context);
+
+    private static IEnumerable<OrderedDictionary<string, double>> Extended(OrderedDictionary<string, double> earlier, VaryAxis axis) =>
+        axis.Values.Select(value => new OrderedDictionary<string, double>(earlier) { [axis.Name] = value });
 }
 
 /// <inheritdoc/>

@@ -1,13 +1,15 @@
-using System.Security.Cryptography;
-using System.Text;
+using System.Text.Json.Nodes;
 
 namespace AgeDsl.Runner;
 
 /// <summary>One run of a scenario. It reads each file once and runs each analysis once. It is not for use by several threads.</summary>
 public sealed class ScenarioRun(Scenario scenario)
 {
-    private readonly Dictionary<DataFile, (object Content, InputRecord Record)> files = [];
-    private readonly Dictionary<Analysis, (IReadOnlyDictionary<string, double> Varied, Study Study)[]> studies = [];
+    // With this many runs for each thread, the runs share out the threads. A few take all of them in turn.
+    private const int ManyRunsPerThread = 4;
+
+    private readonly ScenarioInputs inputs = new(scenario);
+    private readonly Dictionary<Analysis, VariedStudy[]> studies = [];
     private readonly Dictionary<Analysis, StudyOutcome[]> outcomes = [];
 
     /// <summary>The results are the same for any number.</summary>
@@ -23,7 +25,7 @@ public sealed class ScenarioRun(Scenario scenario)
 
     /// <exception cref="InputRefusedException">The file is missing or malformed.</exception>
     public TContent Read<TContent>(DataFile<TContent> file)
-        where TContent : class => (TContent)Load(file).Content;
+        where TContent : class => (TContent)inputs.Read(file);
 
     /// <summary>One result for each combination under <c>vary</c>, or just one.</summary>
     /// <exception cref="InputRefusedException">The analysis cannot use its inputs.</exception>
@@ -33,14 +35,27 @@ public sealed class ScenarioRun(Scenario scenario)
     /// <summary>Finds every mistake that can be found without doing the work.</summary>
     internal void Check()
     {
-        Refusals.Gather(scenario.Files.Select(file => (Action)(() => Load(file))).Append(() => Template()).Concat(
-            scenario.Analyses.SelectMany(analysis => analysis.Expect.Select(expected => (Action)(() => ResultPath.Check(scenario, analysis, expected))))));
-        Refusals.Gather(scenario.Analyses.Select(analysis => (Action)(() => Studies(analysis))));
+        var refusals = new Refusals();
+        refusals.Try(scenario.Files, file => inputs.Load(file));
+        refusals.Try(() => Template());
+        foreach (Analysis analysis in scenario.Analyses)
+        {
+            refusals.Try(analysis.Expect, expected => ResultPath.Check(scenario, analysis, expected));
+        }
+
+        refusals.ThrowIfAny();
+        Refusals.Gather(scenario.Analyses, analysis => StudiesOf(analysis));
     }
 
-    internal RunIdentity Identity() =>
-        new(scenario.Hash, Convert.ToHexStringLower(
-            SHA256.HashData(Encoding.UTF8.GetBytes(string.Join(' ', scenario.Files.Select(file => Load(file).Record.Hash))))), Replicates ?? 0);
+    /// <summary>The warnings that need no work. Ask only after a check.</summary>
+    internal List<string> InputWarnings()
+    {
+        IEnumerable<string> OfStudies(Analysis analysis) => StudiesOf(analysis).SelectMany(each => each.Review.Warnings);
+
+        return [.. scenario.Analyses.SelectMany(analysis => inputs.WarningsOf(analysis).Concat(OfStudies(analysis))).Distinct()];
+    }
+
+    internal RunIdentity Identity() => new(scenario.Hash, inputs.Hash, Replicates ?? 0);
 
     /// <summary>Does a shard's share of every analysis, and leaves it in <see cref="Work"/>.</summary>
     internal void RunShare()
@@ -51,59 +66,86 @@ public sealed class ScenarioRun(Scenario scenario)
         }
     }
 
-    internal ScenarioOutcome RunAll() => new(
-        scenario.Title ?? scenario.Name,
-        scenario.Description,
-        Path.GetFileName(scenario.Path),
-        scenario.Hash,
-        scenario.Seed,
-        [.. scenario.Inputs.Select(file => Load(file).Record)],
-        [
-            .. from analysis in scenario.Analyses
-               let runs = Run(analysis)
-               let results = ResultsJson.Of(runs)
-               select new AnalysisOutcome(
-                   analysis.Name, analysis.Title, runs, results,
-                   [.. analysis.Expect.Select(expected => Excused(expected, analysis).Judge(ResultPath.Find(scenario, results, expected)))]),
-        ])
+    internal ScenarioOutcome RunAll()
     {
-        Template = Template(),
-    };
+        Refusals.Gather(scenario.Analyses, analysis => StudiesOf(analysis));
+        AnalysisOutcome[] analyses = [.. scenario.Analyses.Select(OutcomeOf)];
+        string title = scenario.Title ?? scenario.Name;
+        string file = Path.GetFileName(scenario.Path);
+        return new ScenarioOutcome(title, scenario.Description, file, scenario.Hash, scenario.Seed, inputs.Records, analyses)
+        {
+            Template = Template(),
+        };
+    }
 
-    private static TValue Once<TKey, TValue>(Dictionary<TKey, TValue> done, TKey key, Func<TValue> work)
-        where TKey : notnull => done.TryGetValue(key, out TValue? value) ? value : done[key] = work();
-
-    private Expectation Excused(Expectation expected, Analysis analysis) =>
-        Replicates is { } count && Studies(analysis)[0].Study is var study && !ReferenceEquals(study, study.WithReplicates(count))
-        ? expected with { KnownDifference = expected.KnownDifference ?? "the number of replicates was set on the command line" }
-        : expected;
-
-    private MarkdownTemplate? Template() => scenario.Template is { } file ? new MarkdownTemplate(file.PathsFrom(scenario.Path).Single(), Read(file)) : null;
-
-    private (object Content, InputRecord Record) Load(DataFile file) => Once(files, file, () => file.Load(scenario.Path));
-
-    private (IReadOnlyDictionary<string, double> Varied, Study Study)[] Studies(Analysis analysis) => Once(studies, analysis, () => At(analysis, () =>
+    private AnalysisOutcome OutcomeOf(Analysis analysis)
     {
-        Study Counted(Study study) => Replicates is { } count ? study.WithReplicates(count) : study;
-        (IReadOnlyDictionary<string, double>, Study Study)[] all =
-            [.. analysis.Combinations().Select(varied => (varied, Counted(analysis.StudyAt(this, varied))))];
-        Array.ForEach(all, each => each.Study.Check());
-        return all;
-    }));
+        StudyOutcome[] runs = Run(analysis);
+        JsonNode results = ResultsJson.Of(runs);
+        ExpectationOutcome Judge(Expectation expected) => Excused(expected, analysis).Judge(ResultPath.Find(scenario, results, expected));
 
-    private StudyOutcome[] Run(Analysis analysis) => Once(outcomes, analysis, () => At(analysis, () =>
+        return new AnalysisOutcome(analysis.Name, analysis.Title, runs, results, [.. analysis.Expect.Select(Judge)])
+        {
+            FileWarnings = inputs.WarningsOf(analysis),
+        };
+    }
+
+    private Expectation Excused(Expectation expected, Analysis analysis)
     {
-        (IReadOnlyDictionary<string, double> Varied, Study Study)[] runs = Studies(analysis);
+        Study study = StudiesOf(analysis)[0].Study;
+        bool hasOtherReplicates = Replicates is { } count && !ReferenceEquals(study, study.WithReplicates(count));
+        return hasOtherReplicates && expected.KnownDifference is null
+            ? expected with { KnownDifference = "the number of replicates was set on the command line" }
+            : expected;
+    }
+
+    private MarkdownTemplate? Template() =>
+        scenario.Template is { } file ? new MarkdownTemplate(file.PathsFrom(scenario.Path).Single(), Read(file)) : null;
+
+    private VariedStudy[] StudiesOf(Analysis analysis)
+    {
+        if (!studies.TryGetValue(analysis, out VariedStudy[]? built))
+        {
+            VariedStudy[] Build() => [.. analysis.Combinations().Select(varied => StudyAt(analysis, varied))];
+
+            studies[analysis] = built = inputs.For(analysis, () => StudyFaults.Guard(scenario, analysis, Build));
+        }
+
+        return built;
+    }
+
+    private VariedStudy StudyAt(Analysis analysis, IReadOnlyDictionary<string, double> varied)
+    {
+        Study stated = analysis.StudyAt(this, varied);
+        Study study = Replicates is { } count ? stated.WithReplicates(count) : stated;
+        return new VariedStudy(varied, study, study.Review());
+    }
+
+    private StudyOutcome[] Run(Analysis analysis)
+    {
+        if (!outcomes.TryGetValue(analysis, out StudyOutcome[]? runs))
+        {
+            outcomes[analysis] = runs = StudyFaults.Guard(scenario, analysis, () => RunStudies(analysis));
+        }
+
+        return runs;
+    }
+
+    private StudyOutcome[] RunStudies(Analysis analysis)
+    {
+        VariedStudy[] runs = StudiesOf(analysis);
+        bool areMany = runs.Length >= ManyRunsPerThread * Threads;
         void Show(int done, int total) => Progress?.Invoke(analysis.Name, done, total);
+        StudyContext Context(bool hasThreads, IWorkStore? store) =>
+            new(scenario.Seed, analysis.Name, hasThreads ? Threads : 1, hasThreads ? Show : null, store);
 
-        // Many runs share out the threads; a few take all of them in turn.
-        bool areMany = runs.Length >= 4 * Threads;
         StudyOutcome? RunOne(int index)
         {
+            VariedStudy run = runs[index];
             try
             {
-                var context = new StudyContext(scenario.Seed, analysis.Name, areMany ? 1 : Threads, areMany ? null : Show, Work.For(analysis.Name, index));
-                return new StudyOutcome(runs[index].Varied, runs[index].Study, analysis.Run(runs[index].Study, context));
+                object result = analysis.Run(run.Study, Context(!areMany, Work.For(analysis.Name, index)));
+                return new StudyOutcome(run.Varied, run.Study, result) { Review = run.Review };
             }
             catch (ShareDoneException)
             {
@@ -111,24 +153,9 @@ public sealed class ScenarioRun(Scenario scenario)
             }
         }
 
-        return new StudyContext(scenario.Seed, analysis.Name, areMany ? Threads : 1, areMany ? Show : null)
-            .Map([.. Enumerable.Range(0, runs.Length)], RunOne).OfType<StudyOutcome>().ToArray();
-    }));
-
-    private TValue At<TValue>(Analysis analysis, Func<TValue> work)
-    {
-        try
-        {
-            return work();
-        }
-        catch (UnusableInputException unusable)
-        {
-            Place place = analysis.Mentions.FirstOrDefault(mention => mention.Key == unusable.Subject, new("", analysis.Place)).Value;
-            string message = unusable is { Subject: { } name, Choices: { } choices } ? $"{unusable.Message} {Suggest(name, choices)}" : unusable.Message;
-            throw unusable.At is var (file, line, column)
-                ? new InputRefusedException(
-                    new Problem(unusable.Choices is null ? Catalogue.InvalidCell : Catalogue.MissingColumn, file, new Position(line, column), message))
-                : scenario.Refusal(unusable.Choices is null ? Catalogue.CannotAnalyse : Catalogue.UnknownName, place, message);
-        }
+        int[] indexes = [.. Enumerable.Range(0, runs.Length)];
+        return [.. Context(areMany, store: null).Map(indexes, RunOne).OfType<StudyOutcome>()];
     }
+
+    private sealed record VariedStudy(IReadOnlyDictionary<string, double> Varied, Study Study, InputReview Review);
 }

@@ -9,16 +9,25 @@ namespace AgeDsl.Runner;
 /// <param name="Count">How many items the batch has, so that work from a release that divides it otherwise is not mistaken for this.</param>
 internal readonly record struct WorkKey(string Analysis, int Run, int Batch, int Count, int Item);
 
+internal sealed record WorkItem(WorkKey Key, double[] Numbers);
+
 /// <summary>Which shard of how many, from 1.</summary>
 internal readonly record struct Shard(int Index, int Count)
 {
     public string FileName => $"{Index}-of-{Count}{WorkFile.Extension}";
 
-    public static Shard? Parse(string text) =>
-        text.Split('/').Select(part => int.TryParse(part, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : 0)
-            .ToArray() is [> 0 and var index, <= Limits.Shards and var count] && index <= count
-            ? new Shard(index, count)
-            : null;
+    public static Shard? Parse(string text)
+    {
+        static int Whole(string part) => int.TryParse(part, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : 0;
+
+        if (text.Split('/') is not [var index, var count])
+        {
+            return null;
+        }
+
+        var shard = new Shard(Whole(index), Whole(count));
+        return shard.Index >= 1 && shard.Index <= shard.Count && shard.Count <= Limits.Shards ? shard : null;
+    }
 
     public override string ToString() => $"{Index}/{Count}";
 }
@@ -33,7 +42,17 @@ internal static class WorkFile
     public const int FormatVersion = 1;
     public const string Signature = "agedsl-shard";
 
-    public static string Line(params object[] fields) => string.Join('\t', fields) is var text ? $"{text}\t{Check(text)}" : "";
+    private const int CheckBytes = 8;
+
+    /// <param name="owner">The shard, or the build that keeps a journal.</param>
+    public static string Header(object owner, RunIdentity identity) =>
+        Line(Signature, FormatVersion, owner, identity.Scenario, identity.Data, identity.Replicates);
+
+    public static string Line(params object[] fields)
+    {
+        string text = string.Join('\t', fields);
+        return $"{text}\t{Check(text)}";
+    }
 
     public static string Line(WorkKey key, double[] numbers)
     {
@@ -47,23 +66,40 @@ internal static class WorkFile
     }
 
     /// <summary>The fields of a line; none if it fails its check.</summary>
-    public static string[] Fields(string line) => line.LastIndexOf('\t') is > 0 and var end && line[(end + 1)..] == Check(line[..end])
-        ? line[..end].Split('\t')
-        : [];
-
-    public static KeyValuePair<WorkKey, double[]>? Item(string[] fields)
+    public static string[] Fields(string line)
     {
-        byte[] bytes = new byte[fields.LastOrDefault()?.Length ?? 0];
-        if (fields is not ["item", var analysis, _, _, _, _, var encoded] || !Convert.TryFromBase64String(encoded, bytes, out int length))
+        int end = line.LastIndexOf('\t');
+        return end > 0 && line[(end + 1)..] == Check(line[..end]) ? line[..end].Split('\t') : [];
+    }
+
+    public static WorkItem? Item(string[] fields)
+    {
+        static int Whole(string field) => int.TryParse(field, CultureInfo.InvariantCulture, out int number) ? number : -1;
+
+        if (fields is not ["item", var analysis, var run, var batch, var count, var item, var encoded] || Decode(encoded) is not { } numbers)
         {
             return null;
         }
 
-        int Whole(int field) => int.TryParse(fields[field], CultureInfo.InvariantCulture, out int number) ? number : -1;
-        double[] numbers =
-            [.. Enumerable.Range(0, length / sizeof(double)).Select(index => BinaryPrimitives.ReadDoubleLittleEndian(bytes.AsSpan(sizeof(double) * index)))];
-        return new(new WorkKey(analysis, Whole(2), Whole(3), Whole(4), Whole(5)), numbers);
+        return new WorkItem(new WorkKey(analysis, Whole(run), Whole(batch), Whole(count), Whole(item)), numbers);
     }
 
-    private static string Check(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)).AsSpan(0, 8));
+    private static double[]? Decode(string encoded)
+    {
+        byte[] bytes = new byte[encoded.Length];
+        if (!Convert.TryFromBase64String(encoded, bytes, out int length))
+        {
+            return null;
+        }
+
+        double[] numbers = new double[length / sizeof(double)];
+        for (int index = 0; index < numbers.Length; index++)
+        {
+            numbers[index] = BinaryPrimitives.ReadDoubleLittleEndian(bytes.AsSpan(sizeof(double) * index));
+        }
+
+        return numbers;
+    }
+
+    private static string Check(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, CheckBytes);
 }

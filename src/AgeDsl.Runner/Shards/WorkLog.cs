@@ -28,35 +28,26 @@ internal sealed class WorkLog
     public int Resume(string folder, RunIdentity identity)
     {
         journal = Path.Combine(folder, Shard is { } own ? $".unfinished-{own.Index}-of-{own.Count}" : ".unfinished");
-        header = WorkFile.Line(WorkFile.Signature, WorkFile.FormatVersion, typeof(Study).Module.ModuleVersionId,
-            identity.Scenario, identity.Data, identity.Replicates);
+        header = WorkFile.Header(typeof(Study).Module.ModuleVersionId, identity);
         int before = Items.Count;
-        Attempt(() =>
-        {
-            isStarted = File.Exists(journal) && new FileInfo(journal).LinkTarget is null && File.ReadLines(journal).FirstOrDefault() == header;
-            foreach ((WorkKey key, double[] numbers) in (isStarted ? File.ReadLines(journal) : [])
-                .Select(line => WorkFile.Item(WorkFile.Fields(line))).OfType<KeyValuePair<WorkKey, double[]>>())
-            {
-                Items[key] = numbers;
-            }
-        });
+        FileFaults.Ignore(() => ReadJournal(journal));
         return Items.Count - before;
     }
 
     /// <summary>The work is safe elsewhere, so the journal goes.</summary>
-    public void Finish() => Attempt(() => File.Delete(journal!));
+    public void Finish() => FileFaults.Ignore(() => File.Delete(journal!));
 
     public IWorkStore For(string analysis, int run) => new Store(this, analysis, run);
 
-    private static void Attempt(Action useJournal)
+    private void ReadJournal(string path)
     {
-        try
+        isStarted = new FileInfo(path) is { Exists: true, LinkTarget: null } && File.ReadLines(path).FirstOrDefault() == header;
+        foreach (string line in isStarted ? File.ReadLines(path) : [])
         {
-            useJournal();
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            // Without a journal only a restart is lost, so the run goes on.
+            if (WorkFile.Item(WorkFile.Fields(line)) is { } item)
+            {
+                Items[item.Key] = item.Numbers;
+            }
         }
     }
 
@@ -66,7 +57,7 @@ internal sealed class WorkLog
         unsaved.Enqueue(key);
         if (journal is not null && sinceSaved.Elapsed >= SaveEvery && saving.TryEnter())
         {
-            Attempt(Save);
+            FileFaults.Ignore(Save);
             sinceSaved.Restart();
             saving.Exit();
         }
@@ -99,10 +90,23 @@ internal sealed class WorkLog
         public double[] Get(int batch, int item, int count, Func<int, double[]> work)
         {
             var key = new WorkKey(analysis, run, batch, count, item);
-            return log.Items.TryGetValue(key, out double[]? numbers) ? numbers
-                : log.Shard is { } shard && (((long)run * count) + item) % shard.Count != shard.Index - 1 ? []
-                : log.IsMerged && batch == 0 ? throw new UnusableInputException($"The shards lack part of '{analysis}'. Run them again with this AgeDsl.")
-                : log.Add(key, work(item));
+            if (log.Items.TryGetValue(key, out double[]? numbers))
+            {
+                return numbers;
+            }
+
+            long place = ((long)run * count) + item;
+            if (log.Shard is { } shard && place % shard.Count != shard.Index - 1)
+            {
+                return [];
+            }
+
+            if (log.IsMerged && batch == 0)
+            {
+                throw new UnusableInputException($"The shards lack part of '{analysis}'. Run them again with this AgeDsl.");
+            }
+
+            return log.Add(key, work(item));
         }
 
         public void EndBatch()

@@ -66,6 +66,8 @@ internal sealed class ModelContext
 
     public ErrorMatrices Errors { get; }
 
+    public InputAudit Audit { get; } = new();
+
     public Term MeanLength(ModelPoint at) => at.Checked(
         "length", Specification.Length
             ?? throw new UnusableInputException("A formula or a selectivity uses 'length', so the model needs 'length' or 'growth'."), null, 0);

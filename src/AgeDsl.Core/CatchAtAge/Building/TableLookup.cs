@@ -14,6 +14,7 @@ internal static class TableLookup
             int index = column ?? table.Bins.FirstOrDefault(bin => bin.Value == age, (0, -1)).Column;
             DataRow? row = rows.GetValueOrDefault((year, double.NaN, byAge ? age : double.NaN));
             double value = row is null || index < 0 ? double.NaN : table.Number(row, index);
+            at.Model.Audit.Use(table, row, index);
             return at.AllowsGaps || !double.IsNaN(value)
                 ? value
                 : throw table.Fault(

@@ -61,6 +61,11 @@ internal sealed class CompositionTable
     {
         if (at.Model.Likelihood.IsSimulated)
         {
+            foreach ((_, DataRow row) in rows is null ? [] : axes[0].Values.SelectMany(year => rows[year]))
+            {
+                at.Model.Audit.UseComposition(composition.Data!, row, sampleSize: null);
+            }
+
             return new Sample(
                 [], [.. axes[0].Values.Select(year => statedSizes.TryGetValue(year, out double size) ? size : rows![year].Sum(row => Counts(row.Row).Size))]);
         }
@@ -121,12 +126,13 @@ internal sealed class CompositionTable
 
         double[] amounts = [.. table.Bins.Select(bin => Amount(bin.Column))];
         double total = amounts.Sum();
+        double size = total > 0 && table.Find("n") is var sizes and >= 0 ? Amount(sizes) : total;
+        at.Model.Audit.UseComposition(table, row, statedSizes.Count > 0 ? null : size);
         if (table.Find("n") < 0 && statedSizes.Count == 0 && (table.HoldsEstimates || !amounts.All(double.IsInteger)))
         {
             throw table.Fault("These are not counts of sampled fish, so the table needs a column 'n', or the composition a 'sample_size'.", row);
         }
 
-        return total == 0 ? (amounts, 0) : ([.. amounts.Select(amount => composition.Normalise ? amount / total : amount)],
-            table.Find("n") is var sizes and >= 0 ? Amount(sizes) : total);
+        return total == 0 ? (amounts, 0) : ([.. amounts.Select(amount => composition.Normalise ? amount / total : amount)], size);
     }
 }

@@ -89,6 +89,7 @@ internal static class Compositions
         {
             DataRow row = rows.GetValueOrDefault((double.NaN, double.NaN, age))
                 ?? throw table.Fault(Invariant($"'{table.Name}' needs the column 'age', with a row for age {age}."));
+            Array.ForEach(table.Bins, bin => at.Model.Audit.Use(table, row, bin.Column));
             double[] shares = [.. table.Bins.Select(bin => table.Number(row, bin.Column))];
             return Math.Abs(shares.Sum() - 1) <= 0.01
                 ? shares

@@ -28,6 +28,9 @@ internal sealed class Biology
         growth = model.Growth is { } stated
             ? (MeanLength(stated), at.Checked("growth_sd", stated.Sd, Quantity.Positive(stated.Lengths.Average() / 10), double.Epsilon))
             : null;
+        at.Model.Audit.AtMost("The natural mortality", Mortality.At(at.Ages.Where(age => age > 0)), Implausible.HighestMortality);
+        at.Model.Audit.Series("The weight", Weight, SeriesKind.Size);
+        at.Model.Audit.Series("The weight", CatchWeight, SeriesKind.Size);
     }
 
     public string? Sex => at.Sex;
@@ -59,6 +62,7 @@ internal sealed class Biology
     {
         double firstYear = at.Years.Values[0];
         Term linf = at.Get("growth_linf", stated.Linf, Quantity.Positive(0.8 * stated.Lengths.Max())), k = at.Get("growth_k", stated.K, Quantity.Positive(0.2));
+        at.Model.Audit.AtMost("The growth coefficient K", k, Implausible.HighestK);
         Term first = linf * (1 - Term.Exp(-k.In(firstYear) * (at["age"] - at.Get("growth_t0", stated.T0, new Quantity { Start = -1 }))));
         if (k.AxisOf(Dimension.Year) is null)
         {

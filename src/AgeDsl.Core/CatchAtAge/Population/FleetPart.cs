@@ -27,6 +27,8 @@ internal sealed class FleetPart
         }
 
         Term? effort = fleet.Effort is null ? null : at.Checked($"{at.Gear}_effort", fleet.Effort, null, 0).Over(at.Years);
+        at.Model.Audit.Series($"The catch of '{at.Gear}'", landed ?? 0, SeriesKind.Amount);
+        at.Model.Audit.Series($"The effort of '{at.Gear}'", effort ?? 0, SeriesKind.Amount);
         At = at.During(at.Years.Where(year => (effort ?? landed)?.In(year).Values[0] != 0));
         if (at.Years.Values.FirstOrDefault(year => At.Years.IndexOf(year) < 0 && landed?.In(year).Values[0] > 0, -1) is >= 0 and var idle)
         {
@@ -75,6 +77,7 @@ internal sealed class FleetPart
         {
             Term predicted = Term.Total(fish.Select((sex, index) => (sex.AtAge(counted.Years) * UnitOf(index).At(counted.Years)).Sum(Dimension.Age)));
             Term sd = counted.Checked($"{At.Gear}_catch_sd", fleet.Sd ?? Fleet.UsualSd, Quantity.Positive(0.1), double.Epsilon);
+            At.Model.Audit.AtMost($"The SD of the log catch of '{At.Gear}'", sd, Implausible.HighestSpread);
             _ = fleet.Floor > 0 || landed is null ? null : counted.Checked($"{At.Gear}_catch", fleet.Catch, null, double.Epsilon);
             At.Model.Likelihood.AddSeries($"{At.Gear}_catch", SeriesName, DataKind.Catches, predicted, landed, sd, fleet, counted);
         }

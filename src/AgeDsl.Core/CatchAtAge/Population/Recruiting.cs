@@ -27,6 +27,7 @@ internal sealed class Recruiting
         Capacity = stated.Form == RecruitmentForm.DensityDependent
             ? at.Checked("capacity", stated.Capacity, Quantity.Positive(5 * guess, by: ParameterKey.Stock), double.Epsilon)
             : null;
+        at.Model.Audit.AtMost("The SD of log recruitment", stated.Sd.Value ?? 0, Implausible.HighestSpread);
         if (stated.Recruits is not null)
         {
             free = at.Get("recruits", stated.Recruits, Quantity.Positive(guess, by: [ParameterKey.Stock, ParameterKey.Year])).Over(at.Years);

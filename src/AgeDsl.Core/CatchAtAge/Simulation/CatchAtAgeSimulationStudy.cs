@@ -27,7 +27,9 @@ public sealed record CatchAtAgeSimulationStudy : Study<CatchAtAgeSimulationResul
 
     internal override Study WithReplicates(int count) => Replicates == 0 ? this : this with { Replicates = count };
 
-    internal override void Check() => new PopulationSimulation(this).Check();
+    internal override void Check() => Review();
+
+    internal override InputReview Review() => new PopulationSimulation(this).Review();
 
     internal override CatchAtAgeSimulationResult Run(StudyContext context) => new PopulationSimulation(this).Run(context);
 }

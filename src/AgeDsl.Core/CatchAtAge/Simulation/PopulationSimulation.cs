@@ -6,7 +6,7 @@ internal sealed class PopulationSimulation(CatchAtAgeSimulationStudy study)
     private const int ScanSteps = 4;
     private const int Halvings = 5;
 
-    public void Check()
+    public InputReview Review()
     {
         BuiltModel truth = Truth(TruthSource.Exact);
         if (!truth.Outputs([]).Whole[Output.Abundance].All(abundance => abundance > 0))
@@ -14,13 +14,16 @@ internal sealed class PopulationSimulation(CatchAtAgeSimulationStudy study)
             throw new UnusableInputException("The true population dies out: its catch is more than it holds. Lower the catch, or raise its size.");
         }
 
-        ModelCheck.Names([truth, .. study.Estimators.Select(estimator => new BuiltModel(Setting(estimator.Value, truth)))]);
+        BuiltModel[] models = [truth, .. study.Estimators.Select(estimator => new BuiltModel(Setting(estimator.Value, truth)))];
+        ModelCheck.Names(models);
         if (study.EffectSize is { } search && !truth.Context.Errors.ParameterNames.Contains(search.Parameter))
         {
             throw new UnusableInputException(
                 $"'{search.Parameter}' is not a parameter of the true error model.")
             { Subject = search.Parameter, Choices = [.. truth.Context.Errors.ParameterNames] };
         }
+
+        return ModelReview.Of([.. models.Select(model => model.Context)]);
     }
 
     public CatchAtAgeSimulationResult Run(StudyContext context)

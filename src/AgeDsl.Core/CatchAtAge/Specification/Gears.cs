@@ -32,7 +32,11 @@ public abstract record Gear
 
     public Quantity? Catchability { get; init; }
 
-    public CatchUnits Units { get; init; }
+    public CatchUnits Units
+    {
+        get => StatedUnits ?? CatchUnits.Weight;
+        init => StatedUnits = value;
+    }
 
     /// <summary>Whether its data are given for each sex.</summary>
     public bool BySex { get; init; }
@@ -55,6 +59,10 @@ public abstract record Gear
 
     /// <summary>Ages within each length class.</summary>
     public Composition? AgeLengthKeys { get; init; }
+
+    internal CatchUnits? StatedUnits { get; private init; }
+
+    internal IEnumerable<Composition> Compositions => new[] { Ages, Lengths, AgeLengthKeys }.OfType<Composition>();
 }
 
 public sealed record Fleet : Gear
@@ -89,6 +97,12 @@ public sealed record Survey : Gear
     /// <summary>Its square is added to the variance.</summary>
     public Quantity ExtraSd { get; init; } = 0;
 
-    /// <summary>As a part of the year.</summary>
-    public double Time { get; init; }
+    /// <summary>As a part of the year. Unless it is set, a survey from a Lowestoft file takes that file's timing.</summary>
+    public double Time
+    {
+        get => StatedTime ?? 0;
+        init => StatedTime = value;
+    }
+
+    internal double? StatedTime { get; private init; }
 }

@@ -23,6 +23,18 @@ public sealed class ModelTable
 
     internal IReadOnlyList<DataRow> Rows { get; }
 
+    /// <summary>As the file writes them.</summary>
+    internal IReadOnlyList<string> Headings { get; init; } = [];
+
+    /// <summary>Those by which the scenario picked its rows.</summary>
+    internal IReadOnlyList<int> FilteredColumns { get; init; } = [];
+
+    /// <summary>Where the file says when its survey takes place.</summary>
+    internal SurveyTiming? Timing { get; init; }
+
+    /// <summary>The years in which the column <c>total</c> is missing only because some age is.</summary>
+    internal IReadOnlyList<int> YearsWithoutTotal { get; init; } = [];
+
     /// <summary>Whether its numbers are estimates for a whole catch or survey, whose sums are no sample sizes.</summary>
     internal bool HoldsEstimates { get; init; }
 
@@ -35,9 +47,7 @@ public sealed class ModelTable
 
     /// <summary>NaN if the cell is missing.</summary>
     internal double Number(DataRow row, int column) =>
-        row.Cells[column].Number
-            ?? throw Fault(
-                $"'{row.Cells[column].Text}' in column '{Columns[column]}' is not a number. If it stands for a missing value, list it under the data's 'missing'; for a thousands mark, give its 'decimal'.", row, column);
+        row.Cells[column].Fault is { } fault ? throw Fault(fault, row, column) : row.Cells[column].Number;
 
     /// <summary>The rows for one part of the model, by their year, length and age; NaN stands for a key that the table lacks.</summary>
     internal Dictionary<(double Year, double Length, double Age), DataRow> RowsAt(ModelPoint at)
@@ -67,5 +77,15 @@ public sealed class ModelTable
 
 internal sealed record DataRow(string File, int Line, DataCell[] Cells);
 
-/// <param name="Number">NaN if it is missing, and null if it is other text.</param>
-internal readonly record struct DataCell(string Text, double? Number, int Column);
+/// <param name="Number">NaN if it is missing, or is no number.</param>
+internal readonly record struct DataCell(string Text, double Number, int Column)
+{
+    /// <summary>Why it cannot be used as a number.</summary>
+    public string? Fault { get; init; }
+}
+
+/// <summary>When a survey starts and ends, as parts of the year.</summary>
+internal readonly record struct SurveyTiming(double Start, double End)
+{
+    public double Middle => (Start + End) / 2;
+}

@@ -71,6 +71,18 @@ public sealed record PopulationModel
     internal IEnumerable<(string Name, Gear Gear)> Gears =>
         Fleets.Select(fleet => (fleet.Key, (Gear)fleet.Value)).Concat(Surveys.Select(survey => (survey.Key, (Gear)survey.Value)));
 
+    /// <summary>The tables that a formula names.</summary>
+    internal IEnumerable<ModelTable> TablesIn(Quantity? quantity) => Tables.Where(table => quantity?.Mentions(table.Name) == true);
+
+    /// <summary>When a survey's own data say that it takes place.</summary>
+    internal SurveyTiming? TimingOf(Survey survey)
+    {
+        IEnumerable<ModelTable?> tables = [.. TablesIn(survey.Index), .. survey.Compositions.Select(composition => composition.Data)];
+        return tables.Select(table => table?.Timing).FirstOrDefault(timing => timing is not null);
+    }
+
+    internal double TimeOf(Survey survey) => survey.StatedTime ?? TimingOf(survey)?.Middle ?? 0;
+
     internal Gear? GearNamed(string? name) => Gears.FirstOrDefault(each => each.Name == name).Gear;
 }
 

@@ -67,6 +67,10 @@ public sealed record Quantity
     internal static Quantity Positive(double start, double? min = null, double? max = null, params ParameterKey[] by) =>
         new() { Start = start, Min = min, Max = max, Scale = ParameterScale.Log, By = by };
 
+    /// <summary>Whether its formula has this name in it.</summary>
+    internal bool Mentions(string name) =>
+        Text is not null && System.Text.RegularExpressions.Regex.IsMatch(Text, $@"(?<![\w.]){System.Text.RegularExpressions.Regex.Escape(name)}(?!\w)");
+
     /// <summary>With what it leaves unsaid taken from <paramref name="usual"/>, whose bounds give way to a stated start.</summary>
     internal Quantity Over(Quantity? usual) => usual is null ? this : this with
     {

@@ -94,6 +94,9 @@ public sealed record ReaderErrorStudy : Study<ReaderErrorResult>
         }
     }
 
+    internal override IEnumerable<string> Doubts() => Data.SelectMany(data => data.MixedGroups).Select(
+        group => $"The fit pools all values of '{group}', because 'groups' divides only precision. To fit one, pick it with 'where'.");
+
     internal override ReaderErrorResult Run(StudyContext context)
     {
         ReaderDesign design = Design();

@@ -90,6 +90,12 @@ public sealed record ReaderPair
 
     public required double PercentAgreement { get; init; }
 
+    /// <summary>Of these two alone, about each fish's mean age.</summary>
+    public double Ape { get; init; }
+
+    /// <inheritdoc cref="Ape"/>
+    public double Cv { get; init; }
+
     public required SymmetryTest Mcnemar { get; init; }
 
     public required SymmetryTest EvansHoenig { get; init; }

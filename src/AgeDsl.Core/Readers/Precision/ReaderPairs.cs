@@ -65,12 +65,17 @@ internal static class ReaderPairs
         (long fish, double mean, double sd) = Moments(counts.Select(cell => ((double)(cell.Second - cell.First), cell.Fish)));
         double? error = fish > 1 ? sd / Math.Sqrt(fish) : null;
         double? t = error > 0 ? mean / error : null;
+        double ape = counts.Sum(cell => cell.Fish * PercentError(cell.First, cell.Second)) / fish;
         return new ReaderPair
         {
             First = first,
             Second = second,
             Fish = fish,
             PercentAgreement = 100.0 * counts.Where(cell => cell.First == cell.Second).Sum(cell => cell.Fish) / fish,
+            Ape = ape,
+
+            // The SD of two ages is the square root of 2 times their mean deviation.
+            Cv = Math.Sqrt(2) * ape,
             Mcnemar = Symmetry(counts, (_, _) => 0),
             EvansHoenig = Symmetry(counts, (younger, older) => older - younger),
             Bowker = Symmetry(counts, (younger, older) => (younger, older)),
@@ -80,6 +85,9 @@ internal static class ReaderPairs
             Counts = counts,
         };
     }
+
+    // Beamish and Fournier (1981), for two readings.
+    private static double PercentError(int first, int second) => first == second ? 0 : 100.0 * Math.Abs(first - second) / (first + second);
 
     // The three tests differ only in how they pool the disagreements (Evans and Hoenig 1998).
     private static SymmetryTest Symmetry<TPool>((int First, int Second, long Fish)[] counts, Func<int, int, TPool> pool)

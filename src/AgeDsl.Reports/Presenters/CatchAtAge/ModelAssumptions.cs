@@ -45,7 +45,7 @@ internal static class ModelAssumptions
 
         foreach ((string name, Gear gear) in model.Gears)
         {
-            Describe(page, name, gear);
+            Describe(page, name, gear, model);
         }
 
         page.List("Parameters", [.. model.Parameters.Select(parameter => (parameter.Key, (object?)parameter.Value))]);
@@ -74,7 +74,7 @@ internal static class ModelAssumptions
             ("spawning time", advice.SpawningTime), ("biology and the pattern of F", "as in the last year"));
     }
 
-    private static void Describe(Page page, string name, Gear gear)
+    private static void Describe(Page page, string name, Gear gear, PopulationModel model)
     {
         (Fleet? fleet, Survey? survey, Selectivity curve) = (gear as Fleet, gear as Survey, gear.Selectivity);
         string title = $"{(fleet is null ? "Survey" : "Fleet")} '{name}'";
@@ -82,7 +82,7 @@ internal static class ModelAssumptions
         page.List(
             title, ("stock", gear.Stock), ("area", gear.Area), ("years", gear.Years), ("catch", fleet?.Catch),
             ("index", survey?.Index), ("in", gear.Units), ("by sex", gear.BySex ? "yes" : null),
-            ("timing", (object?)fleet?.Timing ?? survey!.Time), ("SD of the log", gear.Sd ?? (fleet is null || isExact ? null : (Quantity)Fleet.UsualSd)),
+            ("timing", (object?)fleet?.Timing ?? model.TimeOf(survey!)), ("SD of the log", gear.Sd ?? (fleet is null || isExact ? null : (Quantity)Fleet.UsualSd)),
             ("CV", survey?.Cv), ("extra SD", survey?.ExtraSd),
             ("effort", fleet?.Effort), ("its SD", fleet?.EffortSd),
             ("F", fleet is { Effort: null } ? fleet.FishingMortality ?? (object)(isExact ? "from the catch, exactly" : "free by year") : null),

@@ -27,10 +27,10 @@ jobs:
           echo "$RUNNER_TEMP/agedsl" >> "$GITHUB_PATH"
 
       - name: Check the scenarios
-        run: agedsl check ./*.yaml
+        run: agedsl check .
 
       - name: Verify the committed reports
-        run: agedsl verify ./*.yaml
+        run: agedsl verify .
 
       - name: Summarise the changes
         run: |
@@ -43,4 +43,15 @@ jobs:
         env:
           GH_TOKEN: ${{ github.token }}
           NUMBER: ${{ github.event.number }}
-        run: gh pr comment "$NUMBER" --body-file "$RUNNER_TEMP/summary.md" --edit-last --create-if-none
+        # Other workflows comment under the same name, so this one marks its own.
+        run: |
+          mark='<!-- agedsl-review -->'
+          { echo "$mark"; head -c 60000 "$RUNNER_TEMP/summary.md"; } > "$RUNNER_TEMP/comment.md"
+          issues="repos/$GITHUB_REPOSITORY/issues"
+          own=$(gh api --paginate "$issues/$NUMBER/comments" \
+            --jq ".[] | select(.user.login == \"github-actions[bot]\" and (.body | startswith(\"$mark\"))) | .id" | tail -n 1)
+          if [ -n "$own" ]; then
+            gh api --silent --method PATCH "$issues/comments/$own" --field body=@"$RUNNER_TEMP/comment.md"
+          else
+            gh api --silent --method POST "$issues/$NUMBER/comments" --field body=@"$RUNNER_TEMP/comment.md"
+          fi

@@ -1,0 +1,18 @@
+namespace AgeDsl.Data;
+
+/// <summary>Gives each reader one age for each fish, so that structures read several times can be compared.</summary>
+internal static class ModalReadings
+{
+    public static ReadFish Of(ReadFish fish) =>
+        fish with { Readings = [.. fish.Readings.GroupBy(reading => reading.Reader).Select(OneOf)] };
+
+    /// <summary>The most common age, then the one nearest the mean, then the first.</summary>
+    public static int ModalAge(IReadOnlyList<int> ages)
+    {
+        double mean = ages.Average();
+        return ages.CountBy(age => age).OrderByDescending(age => age.Value).ThenBy(age => Math.Abs(age.Key - mean)).First().Key;
+    }
+
+    private static AgeReading OneOf(IEnumerable<AgeReading> repeats) =>
+        repeats.First() with { Age = ModalAge([.. repeats.Select(reading => reading.Age)]), Repeat = 0 };
+}
