@@ -124,7 +124,7 @@ internal sealed record ReadingsScenario(ReadingsGuess Guess, string DataFile)
         }
 
         string[] doubts = [.. named.Table.Roles.Doubts.Select(doubt => doubt.Text).Distinct()];
-        if (doubts.Length > 0)
+        if (doubts.Length > 0 && ReferenceEquals(named.Set, named.Table.Sets[0]))
         {
             text.Comment(2, "The report prints this note. Remove it once you have checked.");
             text.Key(named.Data, "note", YamlText.Of($"Not yet checked. {string.Join(' ', doubts)}"));

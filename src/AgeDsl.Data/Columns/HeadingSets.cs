@@ -41,6 +41,12 @@ internal sealed record HeadingSets(IReadOnlyList<ColumnSet> Sets, bool IsCertain
             return apart;
         }
 
+        // Readers who each have a number of their own are not grouped by what follows it, such as their country.
+        if (headings.DistinctBy(heading => heading.Turn).Count() == headings.Length)
+        {
+            return together;
+        }
+
         bool keepsApart = headings.All(heading => heading.NamesReader) || DifferInValues(apart.Sets);
         return (keepsApart ? apart : together) with { IsCertain = false };
     }

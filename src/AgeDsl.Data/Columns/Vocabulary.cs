@@ -55,7 +55,7 @@ internal static partial class Vocabulary
         (Meaning.AgreedAge, Set(
             "consensus|concensus|consenus|consen|cons|agreed|final|mode|modal|concert|resolved|reconciled|accepted|"
             + "assigned|best|mean|avg|average|median|adjusted|adj|rounded|combined|consenso|moda")),
-        (Meaning.KnownAge, Set("true|known|validated|actual")),
+        (Meaning.KnownAge, Set("true|known|validated|actual|assumed")),
         (Meaning.Time, Set("date|day|month|mo|time|week|quarter|qtr|season|monat|mois|mes|cohort|yearclass|yc|class|birth|hatch")),
     ];
 
@@ -67,7 +67,7 @@ internal static partial class Vocabulary
     private static readonly HashSet<string> Tallies = Set("count|counts|n|freq|frequency|number|tally|anzahl|antall|nombre");
 
     private static readonly HashSet<string> Species =
-        Set("species|specie|spp|sp|spec|taxon|taxa|scientific|common|latin|art|especie|esp\u00e8ce|espece|fao");
+        Set("species|specie|spp|sp|spec|taxon|taxa|scientific|common|latin|art|especie|esp\u00e8ce|espece");
 
     private static readonly HashSet<string> StructureLabels = Set(
         "structures?|struct|strux|methods?|prep|preparation|technique|tissue|hardpart|material|treatment|"
@@ -127,6 +127,11 @@ internal static partial class Vocabulary
             return Meaning.Reader;
         }
 
+        if (words.Contains("year") && words.Any(word => word is "aged" or "read" or "sample"))
+        {
+            return Meaning.Origin;
+        }
+
         if (Has(StructureLabels) && !(saysAge && isNumbered))
         {
             return Meaning.Structure;
@@ -145,6 +150,7 @@ internal static partial class Vocabulary
 
         return words switch
         {
+            ["r", [>= '0' and <= '9', ..], ..] => Meaning.Unknown,
             _ when Has(Species) && !isNumbered && words.Length <= 3 && !words.Any(word => word is "no" or "number") => Meaning.Species,
             _ when Has(Origins) && !words.Any(word => word is "fish" or "sample" or "specimen") => Meaning.Origin,
             [var only] when Tallies.Contains(only) => Meaning.Tally,

@@ -20,6 +20,9 @@ internal sealed class ReadingColumns(IReadOnlyList<ColumnFacts> columns, ColumnR
         _ => false,
     };
 
+    public static bool HoldsFractionalAges(ColumnFacts column) =>
+        column is { Meaning: Meaning.Age, HoldsWords: false, Filled.Length: > 0, CouldBeAges: false };
+
     /// <summary>In the order of the table.</summary>
     public List<ColumnFacts> Find()
     {
@@ -69,7 +72,7 @@ internal sealed class ReadingColumns(IReadOnlyList<ColumnFacts> columns, ColumnR
 
     private List<ColumnFacts> Headed(ColumnFacts[] candidates)
     {
-        ColumnFacts[] headed = [.. candidates.Where(IsHeadedAsReading)];
+        ColumnFacts[] headed = [.. candidates.Where(column => IsHeadedAsReading(column) && !NumbersStructures(column))];
         List<ColumnFacts> readings = [.. headed.Where(column => !HoldsReaderNumbers(column, headed))];
         foreach (ColumnFacts stray in readings.Where(column => IsStray(column, readings)).ToArray())
         {
@@ -83,6 +86,15 @@ internal sealed class ReadingColumns(IReadOnlyList<ColumnFacts> columns, ColumnR
         }
 
         return readings;
+    }
+
+    // Beside "Reader" and "Age", a column "Otolith" that counts upwards holds ids.
+    private bool NumbersStructures(ColumnFacts column)
+    {
+        bool hasReaderNames = columns.Any(other => other is { Meaning: Meaning.Reader, HoldsWords: true });
+        bool hasAges = columns.Any(other => other is { Meaning: Meaning.Age, CouldBeAges: true });
+        bool countsUp = column.Ages.Zip(column.Ages.Skip(1)).All(pair => pair.Second - pair.First is 0 or 1);
+        return column.Meaning == Meaning.Unknown && hasReaderNames && hasAges && countsUp;
     }
 
     // Beside columns headed as ages, one headed as a reader may hold the readers' numbers.
@@ -212,6 +224,7 @@ internal sealed class ReadingColumns(IReadOnlyList<ColumnFacts> columns, ColumnR
     private void RemoveAgreedAges(List<ColumnFacts> readings)
     {
         ColumnFacts[] independent = [.. readings.Where(column => column.Meaning != Meaning.KnownAge)];
+        List<string> removed = [];
         foreach (ColumnSet set in independent.Length > 0 ? HeadingSets.Of(independent).Sets : [])
         {
             List<ColumnFacts> left = [.. set.Columns];
@@ -219,17 +232,20 @@ internal sealed class ReadingColumns(IReadOnlyList<ColumnFacts> columns, ColumnR
             {
                 left.Remove(agreed);
                 readings.Remove(agreed);
+                removed.Add(agreed.Name);
                 roles.Give(agreed, ColumnRoles.Unused, "it sides with every majority of the readers, as an agreed age does");
-                roles.Doubt("readers", $"{Quote(agreed.Name)} is taken as an agreed age, because it sides with every majority of the readers. If it is a reading, add it.");
             }
+        }
+
+        if (removed.Count > 0)
+        {
+            roles.Doubt("readers", $"By its values, {Phrases.Quoted(removed)} is taken as an agreed age and left out. If it is a reading, add it.");
         }
     }
 
     private void DoubtFractionalAges(List<ColumnFacts> readings)
     {
-        bool HoldsFractions(ColumnFacts column) => column.Meaning == Meaning.Age && !column.HoldsWords && column.Filled.Length > 0 && !column.CouldBeAges;
-
-        foreach (ColumnFacts column in columns.Where(column => readings.Count > 0 && HoldsFractions(column)))
+        foreach (ColumnFacts column in columns.Where(column => readings.Count > 0 && HoldsFractionalAges(column)))
         {
             roles.Doubt("readers", $"{Quote(column.Name)} is headed like an age, but its values are not whole ages. It is not used.");
         }

@@ -6,6 +6,7 @@ internal sealed record ReadingsGuess(IReadOnlyList<GuessedTable> Tables, IReadOn
 {
     // Beside a larger sheet, one with fewer fish than this is an example or a summary.
     private const int FewestFish = 10;
+    private const int FewestUnheadedFish = 40;
 
     public static ReadingsGuess Of(SourceFile source)
     {
@@ -44,7 +45,7 @@ internal sealed record ReadingsGuess(IReadOnlyList<GuessedTable> Tables, IReadOn
         {
             null => sheet.IsHidden ? "it is hidden" : "no repeated readings were found in it",
             var table when table == best => null,
-            var table when table.Fish < FewestFish || (best.IsHeaded && !table.IsHeaded) => "it looks like a summary or an example",
+            var table when table.Fish < FewestFish || (best.IsHeaded && !table.IsHeaded && table.Fish < FewestUnheadedFish) => "it looks like a summary or an example",
             var table when tables.Prepend(best).First(other => other.Fingerprint == table.Fingerprint) is var twin && twin != table =>
                 $"it has the same readings as {Quote(twin.Sheet!)}",
             _ => null,
@@ -76,7 +77,7 @@ internal sealed record ReadingsGuess(IReadOnlyList<GuessedTable> Tables, IReadOn
             IEnumerable<string> columns = guess.Roles.All.Select(role => role.Column);
             throw table.Start.Refuse(
                 Catalogue.MissingColumn,
-                $"No repeated readings were found among {List([.. columns])}. They need a column of whole ages for each reader, "
+                $"No repeated readings were found among {List([.. columns])}. {Obstacle(table)}They need a column of whole ages for each reader, "
                 + "or columns headed like 'fish', 'reader' and 'age'. Or leave out --from, and name the columns in a scenario of your own.");
         }
 
@@ -94,6 +95,12 @@ internal sealed record ReadingsGuess(IReadOnlyList<GuessedTable> Tables, IReadOn
         }
 
         return guess;
+    }
+
+    private static string Obstacle(Table table)
+    {
+        ColumnFacts? fractional = ColumnFacts.Of(table).FirstOrDefault(ReadingColumns.HoldsFractionalAges);
+        return fractional is null ? "" : $"The ages in {Quote(fractional.Name)} are not whole. ";
     }
 
     private static Table Read(SourceFile source, string? sheet)

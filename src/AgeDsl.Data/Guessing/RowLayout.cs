@@ -128,13 +128,20 @@ internal sealed class RowLayoutGuess(Table table, IReadOnlyList<ColumnFacts> rea
             return new RowLayout { Id = [id.Index] };
         }
 
-        if (FindId([]) is { } shared && 10 * FishIds.Named(table.Rows, [.. labels, .. shared.Columns]).Count < 9 * table.Rows.Count)
+        if (FindId([]) is { } shared && HasFewRowsEach(shared))
         {
             roles.Doubt("readers", $"{Quote(shared.Column.Name)} is the same on several rows with like ages, but each row is taken as a fish of its own. "
                 + "If they are one fish, name its id as 'fish' and the readings as 'age'.");
         }
 
         return new RowLayout();
+    }
+
+    // A haul or a net has many rows, and a slip repeats only one or two ids.
+    private bool HasFewRowsEach(FishId id)
+    {
+        double rowsEach = (double)table.Rows.Count / FishIds.Named(table.Rows, [.. labels, .. id.Columns]).Count;
+        return rowsEach is > 1.1 and <= 4;
     }
 
     private ColumnFacts? Tally()

@@ -82,20 +82,23 @@ internal sealed partial class HeaderSearch(List<Cell[]> grid, GridProfile profil
     private int ByShape()
     {
         int firstWide = TopRows.FirstOrDefault(index => profile.IsWide(grid[index]));
-        if (!profile.HasNumbers || profile.Words(grid[firstWide]) > 0)
-        {
-            return firstWide;
-        }
-
-        if (request.HasAgeHeadings && profile.NumbersRise(grid[firstWide]))
+        Cell[] top = grid[firstWide];
+        bool hasWords = profile.Words(top) > 0;
+        bool hasAges = profile.NumbersRise(top) && (hasWords || request.HasAgeHeadings);
+        if (!profile.HasNumbers || (hasWords && !profile.IsData(top)) || hasAges)
         {
             return firstWide;
         }
 
         int headingLike = grid.FindIndex(row => profile.IsHeadingLike(row) && !IsOneWord(row) && !Footers.IsSummary(row));
-        if (headingLike >= 0)
+        if (headingLike >= 0 && (!hasWords || profile.Numbers(grid[headingLike]) == 0))
         {
             return headingLike;
+        }
+
+        if (hasWords)
+        {
+            return firstWide;
         }
 
         // A header that names only a few columns is narrow, like a title.
@@ -135,7 +138,7 @@ internal sealed partial class HeaderSearch(List<Cell[]> grid, GridProfile profil
 
     private bool IsAmongData(int index)
     {
-        int dataAbove = grid.Take(index).Count(row => profile.IsData(row) && profile.Words(row) == 0);
+        int dataAbove = grid.Take(index).Count(row => profile.IsData(row) && profile.IsWide(row));
         bool isLast = index == grid.Count - 1;
         return dataAbove >= (isLast ? 1 : FewestSortedRows) && dataAbove >= 0.8 * index;
     }
@@ -153,7 +156,9 @@ internal sealed partial class HeaderSearch(List<Cell[]> grid, GridProfile profil
             Source.Warn($"{sentence} If they are not, give the data a 'first_line'.");
         }
 
-        return new HeaderPlace([grid[index]], [.. grid[..index], .. grid[(index + 1)..]]);
+        int firstData = grid.FindIndex(profile.IsData);
+        TellOfTitles(firstData);
+        return new HeaderPlace([grid[index]], [.. grid[firstData..index], .. grid[(index + 1)..]]);
     }
 
     // What looks like a header may be a title with commas, or the upper row of one.

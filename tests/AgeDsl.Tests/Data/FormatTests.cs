@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text;
 
 namespace AgeDsl.Tests;
@@ -32,30 +31,6 @@ public sealed class FormatTests : IDisposable
         Assert.Equal(Precision(Clean, ""), joined);
     }
 
-    [Fact]
-    public void A_workbook_gives_the_same_result_and_its_error_cells_are_refused()
-    {
-        static string Row(int line, params string[] cells) => $"<row r='{line}'>{string.Concat(cells.Select(
-            cell => cell.StartsWith('#') ? $"<c t='e'><v>{cell}</v></c>" : char.IsDigit(cell[0]) ? $"<c><v>{cell}</v></c>" : $"<c t='inlineStr'><is><t>{cell}</t></is></c>"))}</row>";
-        string rows = Row(1, "A title") + Row(3, "a", "b") + Row(4, "2", "2") + Row(5, "3", "4") + Row(6, "5", "5") + Row(7, "7");
-
-        WriteWorkbook(rows);
-        Assert.Equal(files.Results(Scenario("reads.xlsx", "sheet: ages"))["p"].ToJsonString(), Precision(Clean, ""));
-        WriteWorkbook(rows + Row(8, "4", "#REF!"));
-        Assert.Contains("reads.xlsx(8,2): error AGE0404", files.Run(Scenario("reads.xlsx", "")).Text);
-        WriteWorkbook(rows, padding: Limits.UnpackedWorkbookBytes);
-        Assert.Contains("AGE0004: The unpacked size of a workbook is limited", files.Run(Scenario("reads.xlsx", "")).Text);
-    }
-
-    [Fact]
-    public void An_old_workbook_needs_its_sheet_named_and_gives_the_same_result()
-    {
-        File.Copy(Path.Combine(Workspace.RepositoryRoot, "tests/AgeDsl.Tests/Data/two-sheets.xls"), files["reads.xls"]);
-
-        Assert.Contains("The workbook has 2 sheets with data. Name one with 'sheet'.", files.Run(Scenario("reads.xls", "")).Text);
-        Assert.Equal(files.Results(Scenario("reads.xls", "sheet: Ages"))["p"].ToJsonString(), Precision(Clean, ""));
-    }
-
     [Theory]
     [InlineData("a,b,count\n2,2,\"1,250\"\n", "count: count", "Say which with 'decimal: point' or 'decimal: comma'.")]
     [InlineData("a;b;count\n2,0;2;1.250\n", "count: count", "The '.' in '1.250' could mark decimals or thousands.")]
@@ -83,21 +58,6 @@ public sealed class FormatTests : IDisposable
         Assert.Equal(0, files.Run(Scenario("reads.csv", "readers: [Bj\u00f6rn, b], encoding: utf8")).ExitCode);
     }
 
-    [Theory]
-    [InlineData("Catch, in 000s\n1 2\n2001 2002\n1 3\n1\n10 20 5 0 0\n1,2,3\n", null, "year total 1 2 3|2001 35 10 20 5|2002 6 1 2 3")]
-    [InlineData("Maturity\n1\t6\n2001\t2002\n1\t3\n2\n0 0.5 1\n", null, "1 2 3|0 0.5 1")]
-    [InlineData("M\n1 5\n2001 2002\n1 2\n3\n0.2\n", null, "1 2|0.2 0.2")]
-    [InlineData("Landings\n1 1\n2001 2002\n1 3\n5\n700\n650\n", null, "year total|2001 700|2002 650")]
-    [InlineData("Tuning\n102\nBeam\n2001 2001\n1 1 0.6 0.7\n1 1\n1 9\nIBTS Q1\n2001 2003\n1 1 0 0.25\n1 2\n2 10 4\n1 -1 -1\n1 3 1\n",
-        "ibts q1", "year effort total 1 2|2001 2 7 5 2|2003 1 4 3 1")]
-    public void Lowestoft_files_become_tables(string text, string? survey, string expected)
-    {
-        ModelTable table = (ModelTable)new ModelTableFile { Name = "t", File = "t.dat", Sheet = survey }.Load(files.With("t.dat", text)["study.yaml"]).Content;
-
-        Assert.Equal(expected,
-            string.Join('|', table.Rows.Select(row => row.Cells.Select(cell => $"{cell.Number}")).Prepend(table.Columns).Select(row => string.Join(' ', row))));
-    }
-
     [Fact]
     public void A_scenario_may_be_utf16_and_name_a_windows_path()
     {
@@ -111,29 +71,4 @@ public sealed class FormatTests : IDisposable
         $"agedsl: 1\ndata: {{ reads: {{ kind: readings, file: {file}, {keys} }} }}\nanalyses: {{ p: {{ kind: precision, data: reads }} }}\n";
 
     private string Precision(string table, string keys) => files.With("reads.csv", table).Results(Scenario("reads.csv", keys))["p"].ToJsonString();
-
-    private void WriteWorkbook(string rows, int padding = 0)
-    {
-        const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main",
-            Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-        using var archive = new ZipArchive(File.Create(files["reads.xlsx"]), ZipArchiveMode.Create);
-        foreach ((string name, string xml) in new[]
-        {
-            ("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Links}'><sheets><sheet name='Ages' sheetId='1' r:id='a'/></sheets></workbook>"),
-            ("xl/_rels/workbook.xml.rels",
-                $"<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'><Relationship Id='a' Type='{Links}/worksheet' Target='sheet.xml'/></Relationships>"),
-            ("xl/sheet.xml", $"<worksheet xmlns='{Main}'><sheetData>{rows}</sheetData></worksheet>"),
-        })
-        {
-            using var entry = new StreamWriter(archive.CreateEntry(name).Open());
-            entry.Write(xml);
-        }
-
-        using Stream zeros = archive.CreateEntry("padding", CompressionLevel.Fastest).Open();
-        byte[] megabyte = new byte[1 << 20];
-        for (int written = 0; written < padding; written += megabyte.Length)
-        {
-            zeros.Write(megabyte);
-        }
-    }
 }

@@ -37,6 +37,13 @@ public class TableTests
     }
 
     [Fact]
+    public void The_totals_of_a_matrix_are_not_part_of_it()
+    {
+        using var workspace = new Workspace().With("m.csv", "true,2,3,Sum\n2,0.8,0.2,1\n3,0.3,0.7,1\nTotal,1.1,0.9,2\n");
+        Assert.Equal([[0.8, 0.2], [0.3, 0.7]], Load<ErrorModel>(workspace, new MatrixFile { Name = "m", File = "m.csv" }).ToMatrix(new(2, 3)).ToRows());
+    }
+
+    [Fact]
     public void Stock_Synthesis_means_are_at_mid_year()
     {
         using var workspace = new Workspace().With("ss.txt", "-1 -1 -1\n1 1 1\n1.5 2.5 2.5 # biased\n0 0 0\n");

@@ -31,7 +31,7 @@ public sealed partial class ExampleTests : IDisposable
     [MemberData(nameof(Pages))]
     public void Every_example_runs(string page)
     {
-        Directory.GetFiles(Path.Combine(Root, "docs/examples")).ToList().ForEach(file => File.Copy(file, files[Path.GetFileName(file)]));
+        files.WithExamples();
         foreach (Match block in Blocks(page))
         {
             (string name, string text) = (block.Groups["file"].Value, block.Groups["text"].Value);

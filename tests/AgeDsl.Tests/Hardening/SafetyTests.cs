@@ -68,7 +68,7 @@ public sealed class SafetyTests : IDisposable
     [Fact]
     public void A_forged_list_of_files_removes_nothing_outside_the_report()
     {
-        files.With("kept.csv", "x").With("out/notes.docx", "x").With("out/results.json", """{ "files": { "../kept.csv": "", "notes.docx": "" } }""")
+        files.With("kept.csv", "x").With("out/notes.docx", "x").With("out/results.json", """{ "format": 1, "scenario": { "sha256": "" }, "files": { "../kept.csv": "", "notes.docx": "" } }""")
             .Results(Simple);
 
         Assert.True(File.Exists(files["kept.csv"]) && File.Exists(files["out/notes.docx"]));

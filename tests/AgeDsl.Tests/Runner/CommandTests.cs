@@ -100,7 +100,7 @@ public sealed class CommandTests : IDisposable
     public void A_file_in_the_way_of_the_output_is_refused() => Assert.Contains("error AGE0503", workspace.With("out", "a file").Run(Matrix).Text);
 
     [Fact]
-    public void A_fault_in_the_program_shows_no_stack_trace()
+    public void A_fault_in_the_program_has_its_own_exit_code_and_a_file_to_report()
     {
         using var errors = new StringWriter();
         Scenario broken =
@@ -108,7 +108,12 @@ public sealed class CommandTests : IDisposable
 
         int code = new CommandLine(new BuiltScenarios([broken]), new Terminal(errors, errors, isInteractive: false)).Run(["check"]);
 
-        Assert.Equal((2, "agedsl(1,1): error AGE0999: AgeDsl failed (broken). Please report it."), (code, errors.ToString().Trim()));
+        string details = System.Text.RegularExpressions.Regex.Match(errors.ToString(), @"attach (.*crash\.txt)").Groups[1].Value;
+        Assert.Equal(3, code);
+        Assert.StartsWith("agedsl(1,1): error AGE0999: AgeDsl failed (broken).", errors.ToString());
+        Assert.DoesNotContain("   at ", errors.ToString());
+        Assert.Contains("   at AgeDsl.", File.ReadAllText(details));
+        Directory.Delete(Path.GetDirectoryName(details), recursive: true);
     }
 
     [Fact]

@@ -120,6 +120,37 @@ public sealed class ReviewTests : IDisposable
     }
 
     [Fact]
+    public void A_renamed_analysis_is_still_compared()
+    {
+        string summary = Diff(Study.Replace("{ bias:", "{ effect:").Replace("0.1 * age", "0.15 * age"), Key);
+        Assert.Contains("The analysis 'bias' seems renamed to 'effect'", summary);
+        Assert.Contains("| effect.cases.reader.f_max.at_mean |", summary);
+    }
+
+    [Fact]
+    public void A_renamed_case_is_not_passed_as_no_change()
+    {
+        string summary = Diff(Study.Replace("reader", "scales"), Key);
+        Assert.DoesNotContain("No result moved", summary);
+        Assert.Matches(@"(?s)New advice.*bias\.cases\.scales\.f_max.*Advice that is gone.*bias\.cases\.reader\.f_max", summary);
+    }
+
+    [Theory]
+    [InlineData("M: 0.2; weight: 1; sexes: 2", "M: 0.3; weight: 1; sexes: 2", "M: 0.2", "M: 0.3")]
+    [InlineData("a b c d e f g 1 h", "a b c d e f g 2 h", "... e f g 1 h", "... e f g 2 h")]
+    public void A_changed_assumption_shows_only_what_changed(string before, string after, string shownBefore, string shownAfter) =>
+        Assert.Equal((shownBefore, shownAfter), PremiseChanges.Shortened(before, after));
+
+    [Fact]
+    public void A_change_in_a_number_near_zero_is_small_and_is_no_percentage()
+    {
+        static Movement Moved(double before, double after) => new(new Figure("a.x", "", before), new Figure("a.x", "", after));
+
+        Assert.Equal("+0.011", Moved(0.001, 0.012).Row()[3]);
+        Assert.True(Moved(0.001, 0.012).Size < Moved(100, 120).Size);
+    }
+
+    [Fact]
     public void The_page_for_email_holds_everything_and_runs_nothing()
     {
         files.With("t.sbn", "<script>x</script>\n{{ for part in analyses[0].parts; if part.kind == 'chart' }}![c]({{ part.file }}){{ end; end }}")

@@ -78,9 +78,29 @@ public sealed class ShardTests : IDisposable
     {
         Outcome outcome = files.Tool("submit", files["study.yaml"], "--shards", "4", "--out", files["it's $(here)"], "--dry-run", "--", "--time=5");
 
-        Assert.Contains("""--shard "$SLURM_ARRAY_TASK_ID/4" --out 'it'\''s $(here)""", outcome.Text);
+        Assert.Contains("""--shard "$((SLURM_ARRAY_TASK_ID + ${1:-0}))/4" --out 'it'\''s $(here)""", outcome.Text);
         Assert.Matches("sbatch .*'--time=5'.*'--array=1-4'.*\nsbatch .*'--time=5'.*'--dependency=afterok:JOB'", outcome.Text);
         Assert.False(Directory.Exists(files["it's $(here)"]));
+    }
+
+    [Theory]
+    [InlineData("--array=%5")]
+    [InlineData("--array", "1-9%5")]
+    [InlineData("-a%5")]
+    public void A_throttle_goes_to_the_array_and_not_to_the_merge(params string[] throttle)
+    {
+        string[] jobs = [.. files.Tool(["submit", files["study.yaml"], "--shards", "9", "--dry-run", "--", .. throttle]).Text.Split('\n')[^3..^1]];
+        Assert.Contains("'--array=1-9%5'", jobs[0]);
+        Assert.DoesNotContain("%5", jobs[1]);
+    }
+
+    [Fact]
+    public void Shards_past_the_clusters_limit_go_into_further_arrays()
+    {
+        Assert.Equal(1000, Slurm.HighestIndex(configuration: null));
+        Assert.Equal(50, Slurm.HighestIndex("MaxArraySize            = 101\nSchedulerParameters     = max_array_tasks=50"));
+        JobArray[] arrays = JobArray.Of([1, 2, 3, 4, 5, 7, 9], highestIndex: 4);
+        Assert.Equal(["0: 1-4", "4: 1,3", "8: 1"], arrays.Select(array => $"{array.Offset}: {array.Expression(throttle: null)}"));
     }
 
     private string Shard(string part, params string[] options)

@@ -26,7 +26,7 @@ public sealed class StartTests : IDisposable
 
     [Theory]
     [InlineData("No,Len (cm),Monat,Anna K.,b,final\n1,31,4,2,2,2\n2,40,4,3,4,3\n3,52,1,5,5,5\n4,60,2,7,6,7\n5,31,9,2,2,2\n",
-        "readers: [\"Anna K.\", b]  # columns of whole ages|fish: No|# Not used: [\"Len (cm)\", Monat, final]")]
+        "readers: [\"Anna K.\", b]|fish: No")]
     [InlineData("true_age,b\n1,1\n2,99\n3,4\n5,5\n7,99\n8,8\n", "missing: \"99\"|known: true_age")]
     [InlineData("a;b;n\n1;1;30\n2;2;12\n3;4;1\n5;5;1\n", "readers: [a, b]|count: n")]
     [InlineData("Otolith,Reader,Age,Sex\n1,a,2,F\n1,b,2,F\n2,a,3,M\n2,b,4,M\n3,a,5,F\n3,b,5,F\n", "fish: Otolith|reader: Reader|age: Age|groups: Sex")]

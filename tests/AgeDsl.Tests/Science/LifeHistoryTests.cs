@@ -60,7 +60,7 @@ public class LifeHistoryTests
     public void A_replicate_allocates_nothing()
     {
         var rereading = new Rereading(Pollock.Data, Scenarios.Pollock.Skewed15.ToMatrix(Pollock.Species.Ages, new AgeRange(1, 200)));
-        var estimator = new LifeHistoryEstimator(rereading.ReadAges, GrowthFit.MeanLengths, survivalFromAge: 1);
+        var estimator = new LifeHistoryEstimator(rereading.ReadAges, GrowthFit.MeanLengths, new CatchCurveSurvival(1, PlusGroup: null, AreCounts: true));
 
         Assert.Equal(0, Allocations.Of(() =>
         {

@@ -20,6 +20,17 @@ internal sealed class Workspace : IDisposable
         return this;
     }
 
+    /// <summary>With the tables of the manual's examples.</summary>
+    public Workspace WithExamples()
+    {
+        foreach (string file in Directory.GetFiles(Path.Combine(RepositoryRoot, "docs/examples")))
+        {
+            File.Copy(file, this[Path.GetFileName(file)]);
+        }
+
+        return this;
+    }
+
     public Outcome Tool(params string[] arguments)
     {
         using var output = new StringWriter();
@@ -34,8 +45,15 @@ internal sealed class Workspace : IDisposable
     {
         Outcome outcome = Run(yaml);
         Assert.True(outcome.ExitCode == 0, outcome.Text);
-        return JsonNode.Parse(Read("results.json"))["analyses"];
+        return Analyses();
     }
+
+    /// <summary>Of the last run.</summary>
+    public JsonNode Analyses() => JsonNode.Parse(Read("results.json"))["analyses"];
+
+    /// <inheritdoc cref="Analyses"/>
+    public string[] Warnings() =>
+        [.. JsonNode.Parse(Read("results.json"))["words"].AsObject().SelectMany(each => each.Value["warnings"].AsArray()).Select(text => (string)text)];
 
     /// <summary>The study of each analysis of a scenario, by name.</summary>
     public Dictionary<string, Study> Studies(string path)
