@@ -4,6 +4,8 @@ namespace AgeDsl.Data;
 internal static class Mixtures
 {
     private const int MostLabels = 200;
+    private const int MostStructures = 12;
+    private const int MostWordsOfLabel = 4;
 
     /// <summary>The different labels in a column, whatever their case. Missing ones do not count.</summary>
     public static string[] Labels(Table table, int column)
@@ -22,9 +24,15 @@ internal static class Mixtures
         }
 
         string[] labels = meaning is Meaning.Note or Meaning.Reader ? [] : Labels(table, column);
-        static bool IsStructure(string label) => !label.Any(char.IsAsciiDigit) && Vocabulary.WordsOf(label).Any(Vocabulary.IsStructure);
+        bool mostAreStructures = 2 * labels.Count(NamesStructure) > labels.Length;
+        return labels.Length is > 1 and <= MostStructures && mostAreStructures ? Meaning.Structure : Meaning.Unknown;
+    }
 
-        return labels.Length is > 1 and <= 12 && 2 * labels.Count(IsStructure) > labels.Length ? Meaning.Structure : Meaning.Unknown;
+    // A remark that mentions the otolith is longer than a label.
+    private static bool NamesStructure(string label)
+    {
+        string[] words = Vocabulary.WordsOf(label);
+        return words.Length <= MostWordsOfLabel && !label.Any(char.IsAsciiDigit) && words.Any(Vocabulary.IsStructure);
     }
 
     public static bool IsMixture(Table table, int column)

@@ -10,9 +10,16 @@ internal sealed record RowPart(IReadOnlyList<KeyValuePair<string, string>> Label
 internal static class RowLabels
 {
     /// <summary>Species come first. A column that only repeats what the others say is left out.</summary>
-    public static List<ColumnFacts> Find(Table table, IEnumerable<ColumnFacts> columns, ColumnRoles roles)
+    public static List<ColumnFacts> Find(Table table, ColumnFacts[] columns, List<ColumnFacts> readings, ColumnRoles roles)
     {
-        IEnumerable<ColumnFacts> mixtures = columns.Where(column => Mixtures.IsMixture(table, column.Index));
+        ColumnFacts[] mixtures = [.. columns.Except(readings).Where(column => Mixtures.IsMixture(table, column.Index))];
+        ColumnFacts[] ofOneReading = [.. mixtures.Where(column => DescribesOneReading(column, readings))];
+        if (ofOneReading.Length > 1)
+        {
+            DoubtMethods(ofOneReading, roles);
+            mixtures = [.. mixtures.Except(ofOneReading)];
+        }
+
         List<ColumnFacts> labels = [];
         foreach (ColumnFacts column in mixtures.OrderBy(column => !IsSpecies(column)).ThenBy(column => !column.HoldsWords))
         {
@@ -45,6 +52,21 @@ internal static class RowLabels
         }
 
         return parts;
+    }
+
+    // As "test_method" does beside "read_age" and "test_age".
+    private static bool DescribesOneReading(ColumnFacts column, List<ColumnFacts> readings) =>
+        !IsSpecies(column) && readings.Count > 1 && readings.Count(reading => reading.Words.Intersect(column.Words).Any()) == 1;
+
+    private static void DoubtMethods(ColumnFacts[] methods, ColumnRoles roles)
+    {
+        foreach (ColumnFacts method in methods)
+        {
+            roles.Give(method, ColumnRoles.Unused, "it gives the method of one reading, not of the row");
+        }
+
+        string names = Phrases.Quoted(methods.Select(method => method.Name));
+        roles.Doubt("where", $"{names} give each reading's method. The methods are pooled: to pick one, use 'where'.");
     }
 
     private static void DoubtGaps(Table table, ColumnFacts column, ColumnRoles roles)

@@ -37,7 +37,7 @@ internal sealed class TableGuess
             return new GuessedTable(sheet, roles, [], IsHeaded: false);
         }
 
-        List<ColumnFacts> labels = RowLabels.Find(table, columns.Except(readings), roles);
+        List<ColumnFacts> labels = RowLabels.Find(table, columns, readings, roles);
         var guess = new TableGuess(table, roles, readings, labels, [.. columns.Except(readings).Except(labels)]);
         List<GuessedSet> sets = guess.WithEnoughFish(isSmartDots ? guess.OfSmartDots() : guess.OfColumns());
         string fingerprint = string.Join(' ', readings.Select(reading => reading.Ages.OfType<int>().Sum()).Order());
@@ -133,7 +133,7 @@ internal sealed class TableGuess
         if (!byHeading.IsCertain)
         {
             roles.Doubt("readers", areApart
-                ? $"{Phrases.Quoted(byHeading.Sets.Select(set => set.Name))} are kept apart as structures or methods. If they are readers, list all their columns in one data set."
+                ? $"{Phrases.Quoted(byHeading.Sets.Select(set => set.Columns[0].Name))} are kept apart as structures or methods. If they are readers, list all their columns in one data set."
                 : "The headings are taken as readers who each read more than once. If they name structures or methods, give each a data set of its own.");
         }
     }

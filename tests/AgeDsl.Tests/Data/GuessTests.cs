@@ -87,6 +87,14 @@ public sealed class GuessTests : IDisposable
     }
 
     [Fact]
+    public void The_method_of_each_reading_does_not_divide_the_rows()
+    {
+        string Row(int i) => $"{A[i]},{B[i]},{"SB"[i % 2]},{"SBT"[i % 3]}";
+
+        AssertCvs(Guess(Table("read_age,test_age,read_method,test_method", Row)), Cv(A, B));
+    }
+
+    [Fact]
     public void The_table_is_found_whatever_stands_around_it()
     {
         string Row(int i) => $"{i + 1},{A[i]},{B[i]}";
