@@ -81,6 +81,16 @@ public class GeneratorTests
     }
 
     [Fact]
+    public void Another_tools_yaml_is_no_scenario_and_a_yml_file_is_one()
+    {
+        GeneratorDriverRunResult result = Driver(File(".pre-commit-config.yaml", "repos: []"), File("cod.yml", Small))
+            .RunGenerators(InProcessCompiler.EmptyProject()).GetRunResult();
+
+        Assert.Empty(result.Diagnostics);
+        Assert.Contains(result.GeneratedTrees, tree => tree.ToString().Contains("class Cod"));
+    }
+
+    [Fact]
     public void No_name_or_title_becomes_code()
     {
         using var workspace = new Workspace();
