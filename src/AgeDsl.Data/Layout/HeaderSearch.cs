@@ -61,7 +61,8 @@ internal sealed partial class HeaderSearch(List<Cell[]> grid, GridProfile profil
     private static bool IsUnits(Cell[] row)
     {
         Cell[] filled = [.. row.Where(cell => !cell.IsMissing)];
-        return filled.Length > 0 && filled.All(cell => Unit().IsMatch(cell.Text));
+        bool hasUnit = filled.Length > 0 || row.Any(cell => cell.Text == "-");
+        return hasUnit && filled.All(cell => Unit().IsMatch(cell.Text));
     }
 
     private static bool IsSentence(Cell cell) =>
