@@ -1,3 +1,5 @@
+using AgeDsl.Core.Assembly;
+
 namespace AgeDsl.Benchmarks;
 
 /// <summary>The three reference models: one objective with its gradient at the optimum, and a whole fit from one start with standard errors.</summary>
@@ -37,25 +39,29 @@ public class AssessmentBenchmarks
     private static Job Simulation()
     {
         CatchAtAgeSimulationStudy study = Compiled.Study<CatchAtAgeSimulationStudy>("tests/reference/minke-reduced.yaml");
-        var truth = new BuiltModel(
-            new ModelSetting(study.Model, study.Truth with { Adjust = model => model.With("kappa", 0.8) }) { Truth = TruthSource.Exact });
-        return new Job(new ModelSetting(study.Model with { StartAt = [study.Model.StartAt[1]] }, study.Estimators[0].Value).Fitting(truth));
+        PopulationModel model = study.Model with { StartAt = [study.Model.StartAt[1]] };
+        var truth = OperatingModel.Of(model, study.Truth with { Adjust = errors => errors.With("kappa", 0.8) });
+        return new Job(truth.Estimator(study.Estimators[0].Value));
     }
 
     internal sealed class Job(ModelSetting setting)
     {
         private readonly ModelFit fit = ModelFit.Of(setting, starts: 1);
         private double[] gradient;
+        private double nudge = 1e-9;
 
-        public TapeObjective Objective => fit.Model.Objective;
+        public GraphObjective Objective => fit.Model.Objective;
 
+        // Every parameter moves each time, or the workspace would skip what it has already computed.
         public double Gradient()
         {
-            double value = fit.Model.Objective.Evaluate(fit.Estimates);
-            fit.Model.Objective.Gradient(gradient ??= new double[fit.Estimates.Length]);
+            nudge = -nudge;
+            Vectors.AddToEach(fit.Estimates, nudge);
+            double value = Objective.Evaluate(fit.Estimates);
+            Objective.Gradient(gradient ??= new double[Objective.Size]);
             return value;
         }
 
-        public double Fit() => FitDescription.Case(ModelFit.Of(setting, starts: 1), starts: 1).Objective;
+        public double Fit() => FitDescription.Of(ModelFit.Of(setting, starts: 1), starts: 1).Objective;
     }
 }

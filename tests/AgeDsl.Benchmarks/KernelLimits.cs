@@ -1,3 +1,5 @@
+using AgeDsl.Core.Execution;
+
 namespace AgeDsl.Benchmarks;
 
 /// <summary>Counts each kernel's operations, and sets their cost at this machine's best rates beside the kernel's time.</summary>
@@ -11,9 +13,9 @@ internal static class KernelLimits
         {
             ("PollockReplicate", OfReplicate()),
             ("YellowtailDerivatives", OfReaders(new ReaderBenchmarks().Yellowtail)),
-            ("DuskyGradient", OfTape(stocks.Dusky)),
-            ("WhitefishGradient", OfTape(stocks.Whitefish)),
-            ("MinkeGradient", OfTape(stocks.Minke)),
+            ("DuskyGradient", OfGraph(stocks.Dusky)),
+            ("WhitefishGradient", OfGraph(stocks.Whitefish)),
+            ("MinkeGradient", OfGraph(stocks.Minke)),
         })
         {
             double limit = (work.Exp * seconds["Exp"]) + (work.Log * seconds["Log"]) + (work.InProducts * seconds["MultiplyAddInRegisters"])
@@ -36,16 +38,25 @@ internal static class KernelLimits
         2 * fit.Table.Ages.Length * fit.Table.Patterns.Sum(pattern => pattern.Readings.Length + 1), 0);
 
     // One pass forwards, and one backwards for each input that is estimated.
-    private static Work OfTape(AssessmentBenchmarks.Job job)
+    private static Work OfGraph(AssessmentBenchmarks.Job job)
     {
-        Operation[] steps = job.Objective.Tape.Operations;
-        static long Passes(Operation step) => 1 + Math.Min(2, step.Inputs.Count(input => input.IsVariable));
+        Kernel[] kernels = [.. job.Objective.Schedule.Kernels.Where(kernel => kernel.Output.IsVariable)];
+        static long Passes(Kernel kernel) => 1 + Math.Min(2, kernel.Operands.Count(operand => operand.IsVariable));
+        static long Exps(Kernel kernel) => kernel switch
+        {
+            MapKernel<MapFunctions.Exp> => kernel.Output.Count,
+            NormalClassesKernel => 2 * kernel.Output.Count,
+            _ => 0,
+        };
+        static long Logs(Kernel kernel) => kernel is MapKernel<MapFunctions.Log> or LogShareCostKernel ? kernel.Operands[0].Count : 0;
+        static long Cells(Kernel kernel) => Math.Max(kernel.Output.Count, kernel.Operands[0].Count);
+
         return new Work(
-            steps.Sum(step => step switch { Unary<Exponential> => step.Output.Count, LengthClasses => 2 * step.Output.Count, _ => 0 }),
-            steps.Sum(step => step is Unary<Logarithm> or MultinomialCost ? step.Inputs[0].Count : 0),
-            steps.OfType<MatrixProduct>().Sum(step => Passes(step) * step.Output.Count * step.Inputs[0].Axes[^1].Count),
-            steps.Where(step => step is not MatrixProduct).Sum(step => Passes(step) * Math.Max(step.Output.Count, step.Inputs[0].Count)),
-            0);
+            kernels.Sum(Exps),
+            kernels.Sum(Logs),
+            kernels.OfType<ProductKernel>().Sum(kernel => Passes(kernel) * kernel.Output.Count * kernel.Inner),
+            kernels.Where(kernel => kernel is not ProductKernel).Sum(kernel => Passes(kernel) * Cells(kernel)),
+            Random: 0);
     }
 
     private readonly record struct Work(long Exp, long Log, long InProducts, long Elsewhere, long Random);

@@ -73,11 +73,17 @@ internal static class GearSchema
             Key("effort_sd", "It is the SD of the log of effort."),
             Key("fishing_mortality", "It is F, where there is no effort."),
             new("timing", new ChoiceType("catch_timing", "continuous", "start_of_year"), "It says when the catch is taken."),
+            new("exact_catch", FlagType.Any, "It has F solved from the catch in each year, in place of being estimated."),
             .. Common,
         ])
     {
         Refine = (fleet, scope) =>
         {
+            if (fleet["exact_catch"] is FlagValue { IsSet: true })
+            {
+                fleet.Exclude(scope, "exact_catch", "effort", "fishing_mortality", "sd");
+            }
+
             fleet.Exclude(scope, "effort", "fishing_mortality");
             fleet.Require(scope, "beside 'catchability' or 'effort_sd'", fleet.Has("catchability") || fleet.Has("effort_sd") ? ["effort"] : []);
             return fleet;

@@ -25,6 +25,19 @@ internal static class PopulationSchema
         Key("sd", "It is the SD of length at age.", isRequired: true),
         new("lengths", new SequenceType(NumberType.Positive), "It lists the midpoints of the length classes.", IsRequired: true));
 
+    private static readonly Shape PlusGroup = new(
+        "plus_group_rule",
+        "the plus group",
+        new("form", new ChoiceType("plus_group_form", "last_age", "spread"), "It says whether its fish have one age or their own.", IsRequired: true),
+        new("oldest_age", NumberType.WholeAge, "It is the true age that takes all older fish of a spread plus group."))
+    {
+        Refine = (rule, scope) =>
+        {
+            rule.RefuseForForm(scope, "last_age", rule.Word("form") == "last_age" ? ["oldest_age"] : []);
+            return rule;
+        },
+    };
+
     private static readonly Shape Advice = new(
         "advice",
         "the advice",
@@ -50,6 +63,7 @@ internal static class PopulationSchema
         "a population model",
         new("years", RangeType.Years, "It is the range of years, such as 1990..2024.", IsRequired: true),
         new("ages", RangeType.Ages, "It is the range of true ages, the last a plus group."),
+        new("plus_group", new ShorthandType(PlusGroup, "form"), "It says how the fish of the plus group are misread."),
         AnalysisKind.Species with { IsRequired = false },
         new("fleets", new MapType(GearSchema.Fleet, Names.DeclarationFault), "It describes each fleet.", IsRequired: true),
         new("surveys", new MapType(GearSchema.Survey, Names.DeclarationFault), "It describes each survey."),

@@ -38,12 +38,13 @@ internal static class RecruitmentSchema
             new("form", new ChoiceType("first_year_form", "deviations", "equilibrium", "free"), "It says how the first year's numbers are found."),
             new("ages", RangeType.Ages, "It is the ages that have a deviation or a free number."),
             Key("numbers", "It gives the start and bounds of free numbers."),
-            Key("fishing_mortality", "It is F before the first year."))
+            Key("fishing_mortality", "It is F before the first year."),
+            new("fleet", new ListType(TextType.Any, isDistinct: true), "It names the fleet whose selectivity that F has, or one for each stock."))
         {
             Refine = (first, scope) =>
             {
                 string form = first.Word("form") ?? "deviations";
-                first.RefuseForForm(scope, form, form switch { "free" => ["fishing_mortality"], "equilibrium" => ["ages", "numbers"], _ => ["numbers"] });
+                first.RefuseForForm(scope, form, form switch { "free" => ["fishing_mortality", "fleet"], "equilibrium" => ["ages", "numbers"], _ => ["numbers"] });
                 return first;
             },
         },

@@ -32,6 +32,14 @@ internal readonly record struct Jet(double Value, double M = 0, double S = 0, do
     public Jet Through(double value, double slope, double curvature) =>
         new(value, slope * M, slope * S, (slope * MM) + (curvature * M * M), (slope * MS) + (curvature * M * S), (slope * SS) + (curvature * S * S));
 
+    /// <summary>The sum of each part times the same part of <paramref name="weights"/>.</summary>
+    public double Dot(in Jet weights)
+    {
+        double firstOrder = (M * weights.M) + (S * weights.S);
+        double secondOrder = (MM * weights.MM) + (MS * weights.MS) + (SS * weights.SS);
+        return (Value * weights.Value) + firstOrder + secondOrder;
+    }
+
     public Jet Inverse()
     {
         double inverse = 1 / Value;

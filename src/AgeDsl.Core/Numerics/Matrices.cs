@@ -71,6 +71,35 @@ internal static class Matrices
         return true;
     }
 
+    /// <summary>Replaces b by the x for which L L' x = b, given the factor L.</summary>
+    public static void SolveFactored(ReadOnlySpan<double> factor, Span<double> vector)
+    {
+        int size = vector.Length;
+        for (int row = 0; row < size; row++)
+        {
+            vector[row] = (vector[row] - Vectors.Dot(vector[..row], factor[(row * size)..])) / factor[(row * size) + row];
+        }
+
+        SolveTransposed(factor, size, vector);
+    }
+
+    /// <summary>One row of the inverse of the factor L. The outer products of these rows sum to the inverse of L L'.</summary>
+    public static void InverseFactorRow(ReadOnlySpan<double> factor, int size, int row, Span<double> result)
+    {
+        result.Clear();
+        result[row] = 1;
+        SolveTransposed(factor, size, result[..(row + 1)]);
+    }
+
+    private static void SolveTransposed(ReadOnlySpan<double> factor, int size, Span<double> vector)
+    {
+        for (int row = vector.Length - 1; row >= 0; row--)
+        {
+            vector[row] /= factor[(row * size) + row];
+            Vectors.AddScaled(vector[..row], factor[(row * size)..], -vector[row]);
+        }
+    }
+
     // Six rows by one vector, summed in registers. Past the last row it repeats that row, and past the last column it moves back and
     // drops the lanes already done.
     private static int AddBlock<TWidth, TLanes>(Span<double> target, ReadOnlySpan<double> left, (int Row, int Column) steps,

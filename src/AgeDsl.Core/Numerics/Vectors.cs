@@ -120,6 +120,45 @@ internal static class Vectors
         }
     }
 
+    /// <summary>Two calls of <see cref="AddScaled"/> in one pass.</summary>
+    public static void AddTwoScaled(
+        Span<double> target, ReadOnlySpan<double> first, double firstFactor, ReadOnlySpan<double> second, double secondFactor)
+    {
+        first = first[..target.Length];
+        second = second[..target.Length];
+        int index = 0;
+        for (; index <= target.Length - Lanes; index += Lanes)
+        {
+            Vector<double> sum = Vector.MultiplyAddEstimate(At(first, index), new(firstFactor), At(target, index));
+            Store(target, index, Vector.MultiplyAddEstimate(At(second, index), new(secondFactor), sum));
+        }
+
+        for (; index < target.Length; index++)
+        {
+            target[index] += (firstFactor * first[index]) + (secondFactor * second[index]);
+        }
+    }
+
+    public static void Scale(Span<double> values, double factor)
+    {
+        foreach (ref double value in values)
+        {
+            value *= factor;
+        }
+    }
+
+    /// <summary>NaN if any value is.</summary>
+    public static double Max(ReadOnlySpan<double> values)
+    {
+        double highest = double.NegativeInfinity;
+        foreach (double value in values)
+        {
+            highest = Math.Max(highest, value);
+        }
+
+        return highest;
+    }
+
     /// <summary>In place, over a multiple of 8 values.</summary>
     public static void Log(Span<double> values)
     {

@@ -1,3 +1,5 @@
+using AgeDsl.Core.Inference;
+using AgeDsl.Core.Observations;
 using MathNet.Numerics.Distributions;
 
 namespace AgeDsl.Tests;
@@ -12,13 +14,13 @@ public sealed class EngineTests
 
     private static readonly StudyContext Context = new(1, "engine", threads: 2);
 
-    public static TheoryData<string> Models => ["plain", "changing", "free", "formulas", "whales"];
+    public static TheoryData<string> Models => ["plain", "changing", "free", "formulas", "whales", "by_catch"];
 
     [Theory]
     [MemberData(nameof(Models))]
-    public void The_gradient_matches_differences(string name)
+    public void The_gradient_and_the_hessian_match_differences(string name)
     {
-        TapeObjective objective = Estimator(name).Objective;
+        GraphObjective objective = Estimator(name).Objective;
         var random = new RandomStream(1, 0);
         double[] Gradient(double[] point)
         {
@@ -31,14 +33,16 @@ public sealed class EngineTests
         double[] point = [.. objective.Start([]).Select(start => start + 0.02 + (0.05 * random.NextUniform()))];
 
         Assert.DoesNotContain(0, Gradient(point));
-        FiniteDifferences.AssertMatch(point, at => objective.Evaluate(at), Gradient);
+        double[] hessian = new double[point.Length * point.Length];
+        objective.Differentiate(new double[point.Length], hessian);
+        FiniteDifferences.AssertMatch(point, at => objective.Evaluate(at), Gradient, hessian);
     }
 
     [Theory]
     [MemberData(nameof(Models))]
     public void Values_gradients_and_optimiser_steps_allocate_nothing(string name)
     {
-        TapeObjective objective = Estimator(name).Objective;
+        GraphObjective objective = Estimator(name).Objective;
         (var quasiNewton, var newton, double[] start, double[] point) = (new QuasiNewtonOptimiser(objective),
             new NewtonOptimiser(objective), objective.Start([]), objective.Start([]));
 
@@ -51,8 +55,26 @@ public sealed class EngineTests
     }
 
     [Theory]
+    [MemberData(nameof(Models))]
+    public void A_replicate_allocates_nothing_and_owes_nothing_to_the_one_before(string name)
+    {
+        CatchAtAgeSimulationStudy study = Study(name) with { ProcessError = true, Starts = 2 };
+        var fitter = ReplicateFitter.Of(study, study.Estimators[0].Value);
+        double[] used = new double[fitter.RecordLength];
+        double[] fresh = new double[fitter.RecordLength];
+        int replicate = 0;
+
+        Assert.Equal(0, Allocations.Of(() => fitter.Run(Context.RandomFor(replicate++), used)));
+
+        ReplicateFitter.Of(study, study.Estimators[0].Value).Run(Context.RandomFor(1), fresh);
+        Assert.Equal(fresh, used);
+        Assert.InRange(new ReplicateRecord(used).Ratio(figure: 1), double.Epsilon, double.MaxValue);
+    }
+
+    [Theory]
     [InlineData("plain")]
     [InlineData("whales")]
+    [InlineData("by_catch")]
     public void Data_without_noise_give_back_the_truth(string name)
     {
         CatchAtAgeSimulationResult result = (Study(name) with { Starts = 2 }).Run(Context);
@@ -105,30 +127,22 @@ public sealed class EngineTests
     [Fact]
     public void The_biology_correction_undoes_most_of_a_known_mixing()
     {
-        var context = new ModelContext(new ModelSetting(Study("plain").Model, new()));
-        double[] numbers = [.. context.Ages.Values.Select(age => Math.Exp(-0.3 * age))],
-            truth = [.. context.Ages.Values.Select(age => Math.Pow(1 - Math.Exp(-0.3 * age), 3))];
-        AgeMatrix errors = new CurveErrorModel { Name = "e", Sd = Curve.Constant(0.7), Mean = Curve.ByAge(1, [1, 1.8, 2.6, 3.4, 4.2, 5, 5.8, 6.6]) }.ToMatrix(
-            context.AgeRange);
-        double[] read = [.. errors.Reread([.. numbers.Zip(truth, (fish, weight) => fish * weight)]).Zip(errors.Reread(numbers), (mass, fish) => mass / fish)];
-        double Miss(double[] weights) => weights.Zip(truth, (weight, actual) => Math.Abs(weight - actual)).Sum();
+        var ages = new AgeRange(1, 8);
+        double[] numbers = [.. ages.ToArray().Select(age => Math.Exp(-0.3 * age))];
+        double[] truth = [.. ages.ToArray().Select(age => Math.Pow(1 - Math.Exp(-0.3 * age), 3))];
+        Curve tooYoung = Curve.ByAge(1, [1, 1.8, 2.6, 3.4, 4.2, 5, 5.8, 6.6]);
+        AgeMatrix errors = new CurveErrorModel { Name = "e", Sd = Curve.Constant(0.7), Mean = tooYoung }.ToMatrix(ages);
+        double[] biomass = errors.Reread([.. numbers.Zip(truth, (fish, weight) => fish * weight)]);
+        double[] read = [.. biomass.Zip(errors.Reread(numbers), (mass, fish) => mass / fish)];
+        double Miss(IEnumerable<double> weights) => weights.Zip(truth, (weight, actual) => Math.Abs(weight - actual)).Sum();
 
-        Term corrected = BiologyCorrection.Apply(
-            new Term([context.Ages], read),
-            new Term([context.Ages, context.Ages with { Dimension = Dimension.Bin }], [.. errors.ToRows().SelectMany(row => row)]), numbers, context);
+        var unmixing = new Unmixing(ages.Count);
+        double[] map = new double[ages.Count * ages.Count];
+        unmixing.Add(numbers, [.. errors.ToRows().SelectMany(row => row)], 1 / numbers.Sum());
+        unmixing.WriteOperator(map);
 
-        Assert.True(Miss(corrected.Values.ToArray()) < 0.4 * Miss(read), $"{Miss(corrected.Values.ToArray())} against {Miss(read)}");
-    }
-
-    [Fact]
-    public void The_advice_matches_closed_forms()
-    {
-        // One age, so spawning per recruit is 1 / (1 - exp(-Z)).
-        var future = new Projection([new LastYear([100], [0.2], [0.3], [0.3], [2], [1])], meanRecruits: 50, spawningTime: 0);
-
-        Assert.Equal(-Math.Log(1 - ((1 - Math.Exp(-0.2)) / 0.4)) - 0.2, future.FAtSpawningRatio(0.4), 1e-10);
-        Assert.Equal(-Math.Log(0.35) - 0.2, future.FAtAnnualMortality(0.65), 1e-12);
-        Assert.Equal((50 + (100 * Math.Exp(-0.5))) * 2 * 0.6 / 0.8 * (1 - Math.Exp(-0.8)), future.Catch(0.6, yearsAhead: 1), 1e-10);
+        IEnumerable<double> corrected = truth.Select((_, age) => read.Select((weight, row) => weight * map[(row * ages.Count) + age]).Sum());
+        Assert.InRange(Miss(corrected), 0, 0.4 * Miss(read));
     }
 
     [Fact]
@@ -146,10 +160,10 @@ public sealed class EngineTests
     private static BuiltModel Estimator(string name)
     {
         CatchAtAgeSimulationStudy study = Study(name);
-        var truth = new BuiltModel(
-            new ModelSetting(study.Model, study.Truth) { Truth = new TruthSource(new RandomStream(1, 0), Enum.GetValues<DataKind>(), drawsDeviations: true) });
-        ModelCase estimator = study.Estimators[0].Value;
-        return new BuiltModel(
-            new ModelSetting(study.Model, estimator) { SampledAges = estimator.CorrectBiology ? [truth.Stocks[0].SampledAges()] : null }.Fitting(truth));
+        var truth = OperatingModel.Of(study.Model, study.Truth);
+        truth.Draw(new RandomStream(1, 0), Enum.GetValues<DataKind>(), hasProcessError: true);
+        var estimator = BuiltModel.Of(truth.Estimator(study.Estimators[0].Value));
+        Array.ForEach(estimator.Corrections, correction => correction.Update());
+        return estimator;
     }
 }

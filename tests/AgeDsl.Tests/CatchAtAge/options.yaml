@@ -86,3 +86,23 @@ analyses:
       west: { stock: west, sd: 0.1, units: numbers, catchability: 1, time: 0.5, selectivity: (length > 7) * age / 9 }
     ageing_error: noisy
     estimators: { right: {} }
+
+  by_catch:
+    kind: catch_at_age_simulation
+    years: 2000..2009
+    ages: 1..6
+    plus_group: spread
+    natural_mortality: 4 / length^0.8
+    growth: { linf: { start: 40 }, k: 0.4, sd: 0.1 * length, lengths: 5..55 by 5 }
+    weight: 0.00001 * length^3
+    maturity: 1 / (1 + exp(25 - length))
+    first_year: { form: equilibrium, fishing_mortality: 0.1 }
+    recruitment: { form: beverton_holt, sd: 0.2 }
+    fleets:
+      solved: { catch: 100 + 10 * (year - 2000), exact_catch: true, selectivity: { of: length }, ages: { sample_size: 200 } }
+      estimated: { catch: 300, units: numbers, years: 2002..2009, ages: { sample_size: 200 } }
+    surveys:
+      spring: { cv: 0.1, catchability: 1, selectivity: length / 40, lengths: { sample_size: 200 } }
+    ageing_error: noisy
+    truth: { parameters: { recruitment_mean: 3000 } }
+    estimators: { right: {} }

@@ -1,3 +1,4 @@
+using AgeDsl.Core.Inference;
 using AgeDsl.Language;
 using static AgeDsl.Tests.SimulatedReaders;
 

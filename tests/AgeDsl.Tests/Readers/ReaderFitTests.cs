@@ -1,3 +1,4 @@
+using AgeDsl.Core.Inference;
 using static AgeDsl.Tests.SimulatedReaders;
 
 namespace AgeDsl.Tests;

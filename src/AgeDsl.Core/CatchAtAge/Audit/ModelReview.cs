@@ -24,10 +24,14 @@ internal static class ModelReview
         }
 
         warnings.AddRange(model.Surveys.SelectMany(survey => OfSurvey(survey.Key, survey.Value, model)));
+        warnings.AddRange(cases.SelectMany(each => each.Errors.EndingAtPlusGroup).Select(NotSpread));
         warnings.AddRange(Implausible.Fishing(model.Advice.FishingMortality));
         warnings.AddRange(cases.SelectMany(each => Implausible.Of(each.Errors.Used, each.AgeRange, model.Years.Last)));
         return new InputReview([.. warnings.Distinct()]) { Unused = unused };
     }
+
+    private static string NotSpread(string errors) =>
+        $"'{errors}' has no rows for fish older than the plus group, so 'plus_group: spread' changes nothing for it.";
 
     private static Dictionary<ModelTable, TableUse> Together(IEnumerable<ModelContext> cases)
     {

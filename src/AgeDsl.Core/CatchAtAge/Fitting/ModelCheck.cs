@@ -3,34 +3,35 @@ namespace AgeDsl.Core;
 /// <summary>Refuses names that no part of a model took up, which would otherwise be ignored in silence.</summary>
 internal static class ModelCheck
 {
-    public static void Names(IReadOnlyList<BuiltModel> models)
+    public static void Names(IReadOnlyList<ModelContext> models)
     {
-        static void Require(IEnumerable<string> names, IReadOnlyCollection<string> known, string what)
+        foreach (ModelContext model in models)
         {
-            foreach (string name in names.Except(known))
-            {
-                throw new UnusableInputException($"'{name}' is not {what}.") { Subject = name, Choices = [.. known] };
-            }
+            Require(model.Case.Parameters, model.Parameters.Labels, "a parameter that the model uses");
+            Require(model.Case.ErrorParameters, model.Errors.ParameterNames, "a parameter of an error model that this case uses");
+            RequireSize(model);
         }
 
-        foreach (ModelContext model in models.Select(built => built.Context))
-        {
-            Require(model.Case.Parameters.Select(parameter => parameter.Key), model.Parameters.Names, "a parameter that the model uses");
-            Require(model.Case.ErrorParameters.Select(parameter => parameter.Key), model.Errors.ParameterNames,
-                "a parameter of an error model that this case uses");
-            if (model.Parameters.Slots.Count > NewtonOptimiser.MostParameters)
-            {
-                throw new UnusableInputException(
-                    Invariant($"The model has {model.Parameters.Slots.Count} parameters, but a fit is limited to {NewtonOptimiser.MostParameters}."));
-            }
-        }
+        PopulationModel stated = models[0].Specification;
+        IEnumerable<Slot> slots = models.SelectMany(model => model.Parameters.Estimated).SelectMany(parameter => parameter.Slots);
+        Require(stated.Parameters, models.SelectMany(model => model.Parameters.Labels), "used by the model");
+        Require(stated.StartAt.SelectMany(start => start), slots.SelectMany(slot => new[] { slot.Parameter.Family, slot.Name }), "an estimated parameter");
+    }
 
-        PopulationModel stated = models[0].Context.Specification;
-        Require(stated.Parameters.Select(parameter => parameter.Key), [.. models.SelectMany(model => model.Context.Parameters.Names).Distinct()],
-            "used by the model");
-        Require(
-            stated.StartAt.SelectMany(start => start).Select(start => start.Key),
-            [.. models.SelectMany(model => model.Context.Parameters.Slots).SelectMany(slot => new[] { slot.Family, slot.Name }).Distinct()],
-            "an estimated parameter");
+    private static void Require<T>(IEnumerable<KeyValuePair<string, T>> named, IEnumerable<string> known, string what)
+    {
+        if (named.Select(each => each.Key).Except(known).FirstOrDefault() is { } name)
+        {
+            throw new UnusableInputException($"'{name}' is not {what}.") { Subject = name, Choices = [.. known.Distinct()] };
+        }
+    }
+
+    private static void RequireSize(ModelContext model)
+    {
+        int count = model.Parameters.Estimated.Sum(parameter => parameter.Searched.Count);
+        if (count > NewtonOptimiser.MostParameters)
+        {
+            throw new UnusableInputException(Invariant($"The model has {count} parameters, but a fit is limited to {NewtonOptimiser.MostParameters}."));
+        }
     }
 }

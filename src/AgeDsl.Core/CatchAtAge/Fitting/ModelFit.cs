@@ -1,102 +1,114 @@
 namespace AgeDsl.Core;
 
-/// <summary>Where one start led. It is kept as plain numbers, so that it can come from another process.</summary>
-internal sealed record Descent(double Value, bool IsConverged, double[] Parameters)
-{
-    public static Descent From(double[] stored) => new(stored[0], stored[1] > 0, stored[2..]);
-
-    public double[] ToNumbers() => [Value, IsConverged ? 1 : 0, .. Parameters];
-}
-
-/// <summary>A population model at the best of its starts, polished by Newton's method.</summary>
-internal sealed class ModelFit
+/// <summary>
+/// Takes a population model from the best of its starts to its optimum and its covariance, by Newton's method. It can
+/// be used again for other data, and then allocates nothing.
+/// </summary>
+internal sealed class ModelFit(BuiltModel model)
 {
     private const double SameOptimum = 0.01;
 
     // Optima closer than this explain the data about equally well.
     private const double RivalWithin = 10;
 
-    // A fit stops just beside a curved ridge, such as knife-edge selectivity makes. There the ridge seems to curve by up to 1e-7.
+    // A fit stops just beside a curved ridge, such as knife-edge selectivity makes. There it seems to curve by up to 1e-7.
     private const double FlatEigenvalue = 1e-6;
 
-    public ModelFit(ModelSetting setting, IReadOnlyList<Descent> descents, BuiltModel? built = null)
-    {
-        Model = built ?? new BuiltModel(setting);
-        Descent best = descents.OrderBy(descent => descent.Value).First();
-        Estimates = [.. best.Parameters];
+    // The correction needs the age structure, which needs a fit. A second round takes in its own effect.
+    private const int CorrectionRounds = 2;
 
-        // The correction needs the age structure, which needs a fit; a second round takes in its own effect.
-        for (int round = 0; round < 2 && setting.Case.CorrectBiology && double.IsFinite(best.Value); round++)
-        {
-            Model.Outputs(Estimates);
-            Model = new BuiltModel(setting with { SampledAges = [.. Model.Stocks.Select(stock => stock.SampledAges())] });
-            new QuasiNewtonOptimiser(Model.Objective).Minimise(Estimates);
-        }
+    private readonly NewtonOptimiser newton = new(model.Objective);
+    private readonly QuasiNewtonOptimiser? refit = model.Corrections.Length > 0 ? new(model.Objective) : null;
 
-        var newton = new NewtonOptimiser(Model.Objective);
-        Minimum = newton.Minimise(Estimates, mostSteps: 40, damping: 1e-8);
-        IsHeld = [.. Estimates.Select((estimate, index) => estimate <= Model.Objective.Lower[index] || estimate >= Model.Objective.Upper[index])];
-        Covariance = new Covariance(newton.Hessian, IsHeld, FlatEigenvalue);
-        StartsAtBest = descents.Count(descent => descent.Value < best.Value + SameOptimum);
-        RivalGap = descents.Where(descent => descent.IsConverged).Select(descent => descent.Value - best.Value)
-            .Where(gap => gap is >= SameOptimum and < RivalWithin).Min(gap => (double?)gap);
-        Outputs = Model.Outputs(Estimates);
-    }
+    public BuiltModel Model => model;
 
-    public BuiltModel Model { get; }
+    public double[] Estimates { get; } = new double[model.Objective.Size];
 
-    public double[] Estimates { get; }
+    /// <summary>Whether each parameter is on a bound.</summary>
+    public bool[] IsHeld { get; } = new bool[model.Objective.Size];
 
-    public bool[] IsHeld { get; }
+    public Covariance Covariance { get; } = new(model.Objective.Size);
 
-    public Minimum Minimum { get; }
-
-    public Covariance Covariance { get; }
+    public Minimum Minimum { get; private set; }
 
     public bool IsConverged => Minimum.IsConverged && !Covariance.IsSaddle;
 
-    public int StartsAtBest { get; }
+    public int StartsAtBest { get; private set; }
 
     /// <summary>How much higher the next optimum is, if it is near.</summary>
-    public double? RivalGap { get; }
+    public double? RivalGap { get; private set; }
 
-    public ModelFigures Outputs { get; }
-
-    /// <summary>The stated starts come first. The others are scattered about the model's own, the same for every seed.</summary>
-    public static Descent Descend(BuiltModel model, int start)
-    {
-        TapeObjective objective = model.Objective;
-        IReadOnlyList<IReadOnlyList<KeyValuePair<string, double>>> stated = model.Context.Specification.StartAt;
-        double[] centre = objective.Start(start < stated.Count ? stated[start] : []), point = [.. centre];
-        var random = new RandomStream(key: 0, start);
-        double[] offsets = [.. objective.Slots.Select(slot => random.NextNormal() * (slot.IsYearly || slot.Start == 0 ? 0.1 : slot.IsLog ? 0.3 : 0.15))];
-        for (double reach = 1; start >= Math.Max(1, stated.Count) && reach > 0.01; reach /= 2)
-        {
-            // A parameter with narrow bounds is scattered less.
-            point = [.. centre.Select((own, i) => Math.Clamp(
-                own + (reach * offsets[i] * Math.Min(1, (objective.Upper[i] - objective.Lower[i]) / 3)), objective.Lower[i], objective.Upper[i]))];
-            if (double.IsFinite(objective.Evaluate(point)))
-            {
-                break;
-            }
-        }
-
-        return Descend(model, point);
-    }
-
-    public static Descent Descend(BuiltModel model, double[] point)
-    {
-        Minimum found = new QuasiNewtonOptimiser(model.Objective).Minimise(point);
-        return new Descent(found.Value, found.IsConverged, point);
-    }
+    /// <summary>They hold until the model is next asked.</summary>
+    public ModelFigures Outputs => model.Outputs(Estimates);
 
     /// <summary>Fits from each start in turn, on one thread.</summary>
     public static ModelFit Of(ModelSetting setting, int starts)
     {
-        var model = new BuiltModel(setting);
-        return new ModelFit(setting, [.. Enumerable.Range(0, starts).Select(start => Descend(model, start))], model);
+        var model = BuiltModel.Of(setting);
+        var search = StagedSearch.Of(model, starts);
+        return new ModelFit(model).Finish([.. Enumerable.Range(0, starts).Select(search.Descend)]);
     }
 
-    /// <summary>Of any figures drawn from the outputs, by the delta method. NaN where there is none.</summary>
-    public double[] StandardErrors(Func<ModelFigures, double[]> figures) => Covariance.StandardErrors(Estimates, point => figures(Model.Outputs(point)));
+    /// <param name="descents">The numbers of each start's <see cref="Descent"/>.</param>
+    public static ModelFit Of(ModelSetting setting, double[][] descents)
+    {
+        var model = BuiltModel.Of(setting);
+        return new ModelFit(model).Finish([.. descents.Select(numbers => new Descent(numbers, model.Objective.Size))]);
+    }
+
+    public ModelFit Finish(ReadOnlySpan<Descent> descents)
+    {
+        Descent best = descents[0];
+        foreach (Descent descent in descents)
+        {
+            best = descent.Value < best.Value ? descent : best;
+        }
+
+        CompareStarts(descents, best.Value);
+        best.Parameters.CopyTo(Estimates);
+        if (double.IsFinite(best.Value))
+        {
+            CorrectBiology();
+        }
+
+        Minimum = newton.Minimise(Estimates, mostSteps: 40, damping: 1e-8);
+        for (int i = 0; i < Estimates.Length; i++)
+        {
+            IsHeld[i] = Estimates[i] <= model.Objective.Lower[i] || Estimates[i] >= model.Objective.Upper[i];
+        }
+
+        Covariance.Invert(newton.Hessian, IsHeld, FlatEigenvalue);
+        return this;
+    }
+
+    private void CompareStarts(ReadOnlySpan<Descent> descents, double best)
+    {
+        StartsAtBest = 0;
+        RivalGap = null;
+        foreach (Descent descent in descents)
+        {
+            double gap = descent.Value - best;
+            StartsAtBest += gap < SameOptimum ? 1 : 0;
+            NoteOptimum(descent.IsConverged ? gap : double.NaN);
+            NoteOptimum(descent.RivalValue - best);
+        }
+    }
+
+    private void NoteOptimum(double gap)
+    {
+        if (gap >= SameOptimum && gap < (RivalGap ?? RivalWithin))
+        {
+            RivalGap = gap;
+        }
+    }
+
+    private void CorrectBiology()
+    {
+        for (int round = 0; round < CorrectionRounds && refit is not null; round++)
+        {
+            model.Objective.Set(Estimates);
+            Array.ForEach(model.Corrections, static correction => correction.Update());
+            refit.Minimise(Estimates);
+        }
+    }
 }

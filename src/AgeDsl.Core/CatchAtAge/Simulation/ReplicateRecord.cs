@@ -1,64 +1,92 @@
 namespace AgeDsl.Core;
 
-/// <summary>The few numbers that are kept of one estimator's fit to one replicate, and their summary over replicates.</summary>
-internal static class ReplicateRecord
+/// <summary>A figure of the whole stock by which an estimator is judged.</summary>
+/// <param name="Read">It is told how many ages the truth and the estimator both have.</param>
+internal sealed record JudgedFigure(string Name, Func<StockFigures, int, double> Read)
 {
-    private const int Flags = 3;
-
-    /// <param name="sharedAges">How many ages the truth and the estimator both have.</param>
-    private static (string Name, Func<StockFigures, double> Read)[] Figures(int sharedAges = 0) =>
+    public static JudgedFigure[] All { get; } =
     [
-        ("catch_limit", stock => stock[Output.CatchLimit][0]),
-        ("last_ssb", stock => stock[Output.Ssb][^1]),
-        ("first_abundance", stock => stock[Output.Abundance][0]),
-        ("last_abundance", stock => stock[Output.Abundance][^1]),
-        ("abundance_trend", stock => stock[Output.Abundance][^1] / stock[Output.Abundance][0]),
-        ("last_carrying_capacity", stock => stock[Output.CarryingCapacity][^1]),
-        ("mean_natural_mortality", stock => stock[Output.NaturalMortality][..sharedAges].Average()),
-        ("mean_recruits", stock => stock[Output.Recruits].Average()),
+        new("catch_limit", (stock, _) => stock[Output.CatchLimit][0]),
+        new("last_ssb", (stock, _) => stock[Output.Ssb][^1]),
+        new("first_abundance", (stock, _) => stock[Output.Abundance][0]),
+        new("last_abundance", (stock, _) => stock[Output.Abundance][^1]),
+        new("abundance_trend", (stock, _) => stock[Output.Abundance][^1] / stock[Output.Abundance][0]),
+        new("last_carrying_capacity", (stock, _) => stock[Output.CarryingCapacity][^1]),
+        new("mean_natural_mortality", (stock, ages) => Mean(stock[Output.NaturalMortality].AsSpan(0, ages))),
+        new("mean_recruits", (stock, _) => Mean(stock[Output.Recruits])),
     ];
 
-    /// <summary>Three flags; each figure's ratio to the truth; each one's CV; then each stock's abundance by year.</summary>
-    public static double[] Of(ModelFit fit, ModelFigures truth)
-    {
-        var figures = Figures(Math.Min(fit.Model.Context.Ages.Count, truth.Whole[Output.NaturalMortality].Length));
-        double[] Read(ModelFigures outputs) => [.. figures.Select(figure => figure.Read(outputs.Whole))];
-        double[] estimates = Read(fit.Outputs);
-        return
-        [
-            fit.IsConverged ? 1 : 0,
-            fit.RivalGap is null ? 0 : 1,
-            fit.IsHeld.Contains(true) ? 1 : 0,
-            .. estimates.Zip(Read(truth), (estimate, actual) => estimate / actual),
-            .. (fit.IsConverged ? fit.StandardErrors(Read) : estimates).Zip(estimates, (error, estimate) => error / estimate),
-            .. fit.Outputs.Stocks.DefaultIfEmpty(fit.Outputs.Whole).SelectMany(stock => stock[Output.Abundance]),
-        ];
-    }
+    private static double Mean(ReadOnlySpan<double> values) => Vectors.Sum(values) / values.Length;
+}
 
-    public static EstimatorPerformance Summarise(double[][] records, PopulationState truth)
+/// <summary>
+/// The numbers that are kept of one fit to one replicate, as a shard holds them: three flags, each figure's ratio to
+/// the truth, each one's CV, and then each stock's abundance by year.
+/// </summary>
+internal readonly record struct ReplicateRecord(double[] Numbers)
+{
+    public const int Flags = 3;
+
+    public static int FirstCv => Flags + JudgedFigure.All.Length;
+
+    public static int FirstAbundance => FirstCv + JudgedFigure.All.Length;
+
+    public bool IsConverged => Numbers[0] > 0;
+
+    public bool HasRival => Numbers[1] > 0;
+
+    public bool IsOnBound => Numbers[2] > 0;
+
+    public double Ratio(int figure) => Numbers[Flags + figure];
+
+    public double Cv(int figure) => Numbers[FirstCv + figure];
+
+    public double Abundance(int cell) => Numbers[FirstAbundance + cell];
+}
+
+/// <summary>Writes <see cref="ReplicateRecord"/>s, and allocates nothing in doing so.</summary>
+internal sealed class ReplicateRecorder(BuiltModel estimator, int sharedAges)
+{
+    public int Length => ReplicateRecord.FirstAbundance + (estimator.Stocks.Count * estimator.Context.Years.Count);
+
+    private DeltaMethod Errors => field ??= new DeltaMethod(Judge, estimator.Objective.Size, JudgedFigure.All.Length);
+
+    public void Write(ModelFit fit, ModelFigures truth, Span<double> record)
     {
-        double[][] sound = [.. records.Where(record => record[0] > 0)];
-        FigurePerformance Figure(int index)
+        record[0] = fit.IsConverged ? 1 : 0;
+        record[1] = fit.RivalGap is null ? 0 : 1;
+        record[2] = fit.IsHeld.AsSpan().Contains(true) ? 1 : 0;
+
+        Span<double> ratios = record[ReplicateRecord.Flags..ReplicateRecord.FirstCv];
+        Span<double> cvs = record[ReplicateRecord.FirstCv..ReplicateRecord.FirstAbundance];
+        DeltaMethod errors = Errors;
+        cvs.Fill(double.NaN);
+        if (fit.IsConverged)
         {
-            (double Ratio, double Cv)[] intervals =
-                [.. sound.Select(record => (record[Flags + index], record[Flags + Figures().Length + index])).Where(each => each.Item2 > 0)];
-            return new FigurePerformance(
-                RelativeError.Of(sound.Select(record => record[Flags + index]), 1),
-                100.0 * intervals.Count(each => Math.Abs(Math.Log(each.Ratio)) <= 1.96 * each.Cv) / intervals.Length, intervals.Length);
+            errors.StandardErrors(fit.Estimates, fit.Covariance, cvs);
         }
 
-        int years = truth.Series.Year.Count;
-        double[] Points(int stock, double share) =>
-            [.. Enumerable.Range(Flags + (2 * Figures().Length) + (stock * years), years).Select(cell => sound.Select(record => record[cell]).Point(share))];
-        return new EstimatorPerformance
+        Judge(fit.Estimates, ratios);
+        for (int figure = 0; figure < ratios.Length; figure++)
         {
-            Failed = records.Length - sound.Length,
-            RivalOptima = sound.Count(record => record[1] > 0),
-            OnBound = sound.Count(record => record[2] > 0),
-            Figures = Figures().Index().Where(figure => sound.Any(record => double.IsFinite(record[Flags + figure.Index])))
-                .ToDictionary(figure => figure.Item.Name, figure => Figure(figure.Index)),
-            Abundance = truth.Stocks.Keys.DefaultIfEmpty("all").Index()
-                .ToDictionary(stock => stock.Item, stock => new Envelope(Points(stock.Index, 0.05), Points(stock.Index, 0.5), Points(stock.Index, 0.95))),
-        };
+            cvs[figure] /= ratios[figure];
+            ratios[figure] /= JudgedFigure.All[figure].Read(truth.Whole, sharedAges);
+        }
+
+        Span<double> abundances = record[ReplicateRecord.FirstAbundance..];
+        foreach (StockFigures stock in fit.Outputs.Each)
+        {
+            stock[Output.Abundance].CopyTo(abundances);
+            abundances = abundances[stock[Output.Abundance].Length..];
+        }
+    }
+
+    private void Judge(ReadOnlySpan<double> parameters, Span<double> values)
+    {
+        StockFigures whole = estimator.Outputs(parameters).Whole;
+        for (int figure = 0; figure < values.Length; figure++)
+        {
+            values[figure] = JudgedFigure.All[figure].Read(whole, sharedAges);
+        }
     }
 }

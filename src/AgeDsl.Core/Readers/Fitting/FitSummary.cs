@@ -28,7 +28,7 @@ internal sealed class FitSummary
             }
         }
 
-        Covariance = new Covariance(hessian, isHeld);
+        Covariance = Covariance.Of(hessian, isHeld, flatEigenvalue: 1e-9);
     }
 
     public ReaderDesign Design { get; }

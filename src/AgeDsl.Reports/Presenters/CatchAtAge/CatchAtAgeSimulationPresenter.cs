@@ -1,3 +1,6 @@
+using AgeDsl.Core.Graph;
+using AgeDsl.Core.Observations;
+
 namespace AgeDsl.Reports;
 
 internal sealed class CatchAtAgeSimulationPresenter() : Presenter<CatchAtAgeSimulationStudy, CatchAtAgeSimulationResult>("Simulation test")

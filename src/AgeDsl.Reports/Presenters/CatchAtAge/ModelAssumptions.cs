@@ -37,7 +37,8 @@ internal static class ModelAssumptions
             ("years", births.Years), ("lag", births.Lag), ("fecundity", births.Fecundity.Value == 1 ? null : births.Fecundity),
             ("spawning time", births.SpawningTime), ("bias correction", births.BiasCorrection ? "yes" : "no"));
         page.List("First year", ("form", model.FirstYear.Form), ("ages", model.FirstYear.Ages),
-            ("numbers", model.FirstYear.Numbers), ("earlier F", model.FirstYear.FishingMortality));
+            ("numbers", model.FirstYear.Numbers), ("earlier F", model.FirstYear.FishingMortality), ("its selectivity", EarlierSelectivity(model)));
+        page.Assume("Plus group", PlusGroup(model.PlusGroup));
         foreach ((string name, Area area) in model.Areas)
         {
             page.List($"Area '{name}'", ("stock", area.Stock), ("share", area.Share));
@@ -50,7 +51,7 @@ internal static class ModelAssumptions
 
         page.List("Parameters", [.. model.Parameters.Select(parameter => (parameter.Key, (object?)parameter.Value))]);
         page.List("Starts and bounds", [.. fits.SelectMany(fit => fit.MainParameters).DistinctBy(slot => slot.Name)
-            .Select(slot => (slot.Name, (object?)$"{Number(slot.Start)} ({Number(slot.Min)} to {Number(slot.Max)})"))]);
+            .Select(slot => (slot.Name, (object?)$"{Number(slot.Range.Start)} ({Number(slot.Range.Min)} to {Number(slot.Range.Max)})"))]);
         page.Assume("Fitting", $"{starts} start(s); deviations are penalised, not integrated out; standard errors by the delta method");
         page.List("Ageing error", ("unless a case or composition says otherwise", model.AgeingError ?? new AgeingError()));
         foreach ((string name, ModelCase each) in cases)
@@ -102,6 +103,21 @@ internal static class ModelAssumptions
                 ("emphasis", each?.Emphasis), ("shares", each?.Normalise == false ? "as they stand" : null));
         }
     }
+
+    private static string? EarlierSelectivity(PopulationModel model) => model switch
+    {
+        { FirstYear.FishingMortality.Value: 0 } or { Fleets.Count: 1 } => null,
+        { FirstYear.Fleet: [_, ..] named } => $"that of {Join(named)}",
+        _ => "the mean of the fleets that fish first",
+    };
+
+    private static string PlusGroup(PlusGroupRule? rule) => rule switch
+    {
+        null => "its fish are misread as if all had its age (default)",
+        { Form: PlusGroupForm.LastAge } => "its fish are misread as if all had its age",
+        { OldestAge: { } oldest } => $"its fish are misread from their own ages, up to {oldest}",
+        _ => "its fish are misread from their own ages, up to 5.4 / M",
+    };
 
     private static string? Listed(IReadOnlyList<string> words) => words.Count == 0 ? null : Join(words);
 

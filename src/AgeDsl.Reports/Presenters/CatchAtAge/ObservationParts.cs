@@ -1,3 +1,6 @@
+using AgeDsl.Core.Graph;
+using AgeDsl.Core.Observations;
+
 namespace AgeDsl.Reports;
 
 /// <summary>A population model's data: beside the fit, or as tables that another scenario can read.</summary>
@@ -24,7 +27,7 @@ internal static class ObservationParts
             panel.Points("observed", Plot.Pairs(along.Values, Pooled(first, first.Observed.Values)), size: 2.5);
             foreach ((string name, Observation data) in alike)
             {
-                panel.Line(name, Plot.Pairs(along.Values, Pooled(data, data.Predicted.Values.ToArray())));
+                panel.Line(name, Plot.Pairs(along.Values, Pooled(data, data.Predicted.Values)));
                 AddResiduals(residuals, $"{alike.Key}, {name}", data);
             }
         }
@@ -63,7 +66,7 @@ internal static class ObservationParts
     private static void AddResiduals(Chart chart, string title, Observation data)
     {
         const double Largest = 4;
-        (Axis years, Axis bins, double[] predicted) = (data.Predicted.Axes[0], data.Predicted.Axes[^1], data.Predicted.Values.ToArray());
+        (Axis years, Axis bins, double[] predicted) = (data.Predicted.Axes[0], data.Predicted.Axes[^1], data.Predicted.Values);
         if (data.Sd is { } sd)
         {
             (double Year, double? Residual)[] points =

@@ -1,0 +1,29 @@
+namespace AgeDsl.Core;
+
+/// <summary>Where one start led. It is kept as plain numbers, so that it can come from another process.</summary>
+/// <param name="Numbers">
+/// The objective, 1 if the search converged, the coordinates, and the objective at another optimum that it met.
+/// A shard of the first release lacks that last number.
+/// </param>
+internal readonly record struct Descent(double[] Numbers, int ParameterCount)
+{
+    private const int Head = 2;
+
+    public double Value => Numbers[0];
+
+    public bool IsConverged => Numbers[1] > 0;
+
+    public Span<double> Parameters => Numbers.AsSpan(Head, ParameterCount);
+
+    /// <summary>NaN if it met none.</summary>
+    public double RivalValue => Numbers.Length > Head + ParameterCount ? Numbers[^1] : double.NaN;
+
+    public static Descent For(int parameterCount) => new(new double[Head + parameterCount + 1], parameterCount);
+
+    public void End(Minimum found, double rivalValue = double.NaN)
+    {
+        Numbers[0] = found.Value;
+        Numbers[1] = found.IsConverged ? 1 : 0;
+        Numbers[^1] = rivalValue;
+    }
+}

@@ -1,0 +1,8 @@
+namespace AgeDsl.Core.Inference;
+
+/// <summary>An objective whose gradient is much cheaper than its Hessian.</summary>
+internal abstract class GradientObjective : Objective
+{
+    /// <summary>At the point last evaluated.</summary>
+    public abstract void Gradient(Span<double> gradient);
+}
