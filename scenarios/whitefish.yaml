@@ -37,6 +37,7 @@ analyses:
     note: Mortality, weight (kg) and maturity are assumed, and are those of the simulated truth.
     years: 1976..2006
     ages: 4..10
+    plus_group: last_age    # as in the simulated truth
     natural_mortality: 0.25
     weight: [0.7, 0.95, 1.15, 1.35, 1.5, 1.65, 1.9]
     maturity: [0.4, 0.75, 0.92, 1, 1, 1, 1]

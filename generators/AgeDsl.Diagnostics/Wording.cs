@@ -27,9 +27,8 @@ internal static class Wording
             return "There are none to choose from.";
         }
 
-        return AllNearest(given, choices).Take(MostSuggestions).ToList() is { Count: > 0 } nearest
-            ? $"Did you mean {string.Join(" or ", nearest.Select(Quote))}?"
-            : $"Choose from {List(choices)}.";
+        string[] nearest = [.. AllNearest(given, choices).Take(MostSuggestions).Select(Quote)];
+        return nearest.Length > 0 ? $"Did you mean {string.Join(" or ", nearest)}?" : $"Choose from {List(choices)}.";
     }
 
     public static string List(IReadOnlyCollection<string> names) =>
@@ -39,15 +38,11 @@ internal static class Wording
 
     private static IEnumerable<string> AllNearest(string given, IEnumerable<string> known)
     {
-        int allowed = given.Length <= 4 ? 1 : given.Length <= 8 ? 2 : 3;
-        return known
-            .Where(name => Math.Abs(name.Length - given.Length) <= allowed && name.Length <= LongestQuote)
-            .Select(name => (Name: name, Edits: Edits(given.ToUpperInvariant(), name.ToUpperInvariant())))
-            .Where(match => match.Edits <= allowed && match.Edits < given.Length)
-            .GroupBy(match => match.Edits, match => match.Name)
-            .OrderBy(tied => tied.Key)
-            .Take(1)
-            .SelectMany(tied => tied);
+        int allowed = given.Length switch { <= 4 => 1, <= 8 => 2, _ => 3 };
+        IEnumerable<string> possible = known.Where(name => Math.Abs(name.Length - given.Length) <= allowed && name.Length <= LongestQuote);
+        ILookup<int, string> byEdits = possible.ToLookup(name => Edits(given.ToUpperInvariant(), name.ToUpperInvariant()));
+        int fewest = byEdits.Select(tied => tied.Key).DefaultIfEmpty().Min();
+        return fewest <= allowed && fewest < given.Length ? byEdits[fewest] : [];
     }
 
     // Damerau's distance: swapping two neighbouring letters is one edit.

@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace AgeDsl.Generator;
 
@@ -14,24 +15,33 @@ public sealed class ScenarioGenerator : IIncrementalGenerator
         IncrementalValuesProvider<ScenarioSource> sources = context.AdditionalTextsProvider
             .Where(static file => ScenarioSigns.HasExtension(file.Path))
             .Combine(context.AnalyzerConfigOptionsProvider)
-            .Select(static (input, cancellation) => new ScenarioSource(
-                input.Left.Path, input.Left.GetText(cancellation)?.ToString() ?? "",
-                input.Right.GetOptions(input.Left).TryGetValue(IncludeOnly, out string? flag) && bool.TryParse(flag, out bool isSet) ? isSet : null));
-
-        IncrementalValueProvider<ProjectFiles> project = sources.Collect().Select(static (files, _) => new ProjectFiles(files));
-
+            .Select(static (input, cancellation) => Read(input.Left, input.Right, cancellation));
+        IncrementalValueProvider<ProjectFiles> project = sources.Collect().Select(static (files, _) => ProjectFiles.Of(files));
         IncrementalValuesProvider<CompiledScenario> scenarios = sources
             .Combine(project)
             .Where(static input => input.Right.IsScenario(input.Left))
             .Select(static (input, _) => CompiledScenario.From(input.Left, input.Right))
             .WithTrackingName(CompileStep);
 
-        IncrementalValueProvider<bool> needsEntryPoint = context.CompilationProvider
-            .Select(static (compilation, cancellation) => EntryPointEmitter.IsNeeded(compilation, cancellation));
-
         context.RegisterSourceOutput(scenarios, static (output, scenario) => scenario.AddTo(output));
+        RegisterProgram(context, scenarios);
+    }
+
+    private static ScenarioSource Read(AdditionalText file, AnalyzerConfigOptionsProvider options, CancellationToken cancellation)
+    {
+        options.GetOptions(file).TryGetValue(IncludeOnly, out string? flag);
+        bool? isOnlyForIncluding = bool.TryParse(flag, out bool isSet) ? isSet : null;
+        return new ScenarioSource(file.Path, file.GetText(cancellation)?.ToString() ?? "", isOnlyForIncluding);
+    }
+
+    private static void RegisterProgram(IncrementalGeneratorInitializationContext context, IncrementalValuesProvider<CompiledScenario> scenarios)
+    {
+        IncrementalValuesProvider<string> classNames = scenarios
+            .Where(static scenario => scenario.Code is not null)
+            .Select(static (scenario, _) => scenario.ClassName);
+        IncrementalValueProvider<bool> needsEntryPoint = context.CompilationProvider.Select(EntryPointEmitter.IsNeeded);
         context.RegisterSourceOutput(
-            scenarios.Where(static scenario => scenario.Code is not null).Select(static (scenario, _) => scenario.ClassName).Collect().Combine(needsEntryPoint),
+            classNames.Collect().Combine(needsEntryPoint),
             static (output, input) => output.AddSource("AgeDsl.Program.g.cs", EntryPointEmitter.Emit(input.Left, input.Right)));
     }
 }

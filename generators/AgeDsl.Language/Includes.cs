@@ -69,8 +69,8 @@ internal static class Includes
         }
 
         List<YamlEntry> declared = [];
-        foreach (YamlEntry[] alike in shared.Append(scenario).SelectMany(file => (file[section] as YamlMap)?.Entries ?? [])
-            .GroupBy(entry => entry.Key.Text, (_, entries) => entries.ToArray()))
+        IEnumerable<YamlEntry> all = shared.Append(scenario).SelectMany(file => (file[section] as YamlMap)?.Entries ?? []);
+        foreach (YamlEntry[] alike in all.GroupBy(entry => entry.Key.Text, (_, entries) => entries.ToArray()))
         {
             declared.Add(alike[0]);
             if (alike is [{ Key.Position: var earlier }, var again, ..])
@@ -80,8 +80,8 @@ internal static class Includes
             }
         }
 
-        return new YamlMap(
-            scenario.Position, [.. scenario.Entries.Where(entry => entry.Key.Text != section), new(first.Key, new YamlMap(first.Value.Position, declared))]);
+        var joined = new YamlEntry(first.Key, new YamlMap(first.Value.Position, declared));
+        return new YamlMap(scenario.Position, [.. scenario.Entries.Where(entry => entry.Key.Text != section), joined]);
     }
 
     private sealed class Unread : KeyType

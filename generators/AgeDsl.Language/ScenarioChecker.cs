@@ -34,14 +34,14 @@ internal static class ScenarioChecker
             problems.Add(Catalogue.MissingKey, none.Position, "'analyses' needs at least one analysis.");
         }
 
-        return new ScenarioModel(
-            keys.Without([Includes.Key, .. Section.All.Select(section => section.Key)]),
-            [
-                .. from section in Section.All
-                   from entry in keys.EntriesOf(section.Key)
-                   where entry.Value is Block
-                   select new Declaration(section, entry.Name, entry.Position, (Block)entry.Value),
-            ]);
+        List<Declaration> declarations = [];
+        foreach (Section section in Section.All)
+        {
+            IEnumerable<Entry> sound = keys.EntriesOf(section.Key).Where(entry => entry.Value is Block);
+            declarations.AddRange(sound.Select(entry => new Declaration(section, entry.Name, entry.Position, (Block)entry.Value)));
+        }
+
+        return new ScenarioModel(keys.Without([Includes.Key, .. Section.All.Select(section => section.Key)]), declarations);
     }
 
     private static void CheckAcrossDeclarations(ScenarioModel scenario, ProblemList problems)

@@ -28,6 +28,13 @@ internal static class InProcessCompiler
         return image.ToArray();
     }
 
+    /// <summary>The scenario's class, without the program that lists it.</summary>
+    public static string CodeOf(SourceFile scenario, IEnumerable<SourceFile> included)
+    {
+        string name = $"{ScenarioSource.ClassNameOf(scenario.Path)}.g.cs";
+        return Generate(scenario, included).SyntaxTrees.Single(tree => Path.GetFileName(tree.FilePath) == name).ToString();
+    }
+
     public static CSharpCompilation EmptyProject()
     {
         string runtime = RuntimeEnvironment.GetRuntimeDirectory();

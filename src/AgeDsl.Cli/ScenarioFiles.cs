@@ -42,14 +42,15 @@ internal sealed class ScenarioFiles(AssemblyCache cache) : IScenarioFinder
         }
     }
 
+    public static string CodeOf(string argument)
+    {
+        SourceFile source = Open(argument);
+        return InProcessCompiler.CodeOf(source, OpenIncluded(source));
+    }
+
     public Scenario Find(string argument)
     {
-        var source = SourceFile.Open(argument);
-        if (!ScenarioSigns.HasExtension(argument))
-        {
-            throw source.Refuse(Catalogue.UnreadableFile, Position.Start, "A scenario is a file whose name ends in .yaml or .yml.");
-        }
-
+        SourceFile source = Open(argument);
         SourceFile[] included = OpenIncluded(source);
         string content = string.Join('\0', [source.Name, source.Text, .. included.Select(file => file.Text)]);
         byte[] image = cache.GetOrAdd(content, () => InProcessCompiler.Compile(source, included));
@@ -59,6 +60,14 @@ internal sealed class ScenarioFiles(AssemblyCache cache) : IScenarioFinder
 
         // The same text may have been compiled in another folder.
         return scenarios[0] with { Path = argument };
+    }
+
+    private static SourceFile Open(string argument)
+    {
+        var source = SourceFile.Open(argument);
+        return ScenarioSigns.HasExtension(argument)
+            ? source
+            : throw source.Refuse(Catalogue.UnreadableFile, Position.Start, "A scenario is a file whose name ends in .yaml or .yml.");
     }
 
     private static SourceFile[] OpenIncluded(SourceFile scenario)

@@ -5,7 +5,7 @@ using AgeDsl.Language;
 
 namespace AgeDsl.Cli;
 
-/// <summary>The commands of a built project, on files, and two more for getting started.</summary>
+/// <summary>The commands of a built project, on files, and a few that need the compiler.</summary>
 internal static class Tool
 {
     public static CommandLine Create(AssemblyCache cache, Terminal terminal)
@@ -13,7 +13,7 @@ internal static class Tool
         var schema = new Command("schema", "Print a JSON Schema of scenarios, for completion and help in an editor.");
         schema.SetAction(_ => terminal.Output.Write(Schema()));
         var files = new ScenarioFiles(cache);
-        return new CommandLine(files, terminal, new NewCommand(files, terminal).Create(), schema);
+        return new CommandLine(files, terminal, new NewCommand(files, terminal).Create(), EmitCommand.Create(terminal), schema);
     }
 
     public static string Schema() => JsonSerializer.Serialize(ScenarioSchema.ToJsonSchema(), Json.Readable) + "\n";

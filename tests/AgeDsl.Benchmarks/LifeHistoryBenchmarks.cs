@@ -11,7 +11,7 @@ public class LifeHistoryBenchmarks
     {
         AgeLengthSample key = new ScenarioRun(Scenarios.Pollock.Definition).Read(Scenarios.Pollock.KeyData);
         (ErrorModel reader, AgeRange ages) = (Scenarios.Pollock.WithinReader, Scenarios.Pollock.PollockSpecies.Ages);
-        rereading = new Rereading(key, reader.ToMatrix(ages, reader.OpenReadAges(ages, year: null)));
+        rereading = Rereading.Of(key, reader.ToMatrix(ages, reader.OpenReadAges(ages, year: null)));
         estimator = new LifeHistoryEstimator(rereading.ReadAges, GrowthFit.MeanLengths, new CatchCurveSurvival(1, PlusGroup: null, AreCounts: true));
     }
 

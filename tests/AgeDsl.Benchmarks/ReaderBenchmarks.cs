@@ -11,7 +11,7 @@ public class ReaderBenchmarks
     private double[] gradient;
     private double[] hessian;
 
-    internal ReaderFit Yellowtail => field ??= new ReaderFit(yellowtail.Value.Design(), yellowtail.Value.Models[0].Value).Search(starts: 1);
+    internal ReaderFit Yellowtail => field ??= ReaderFit.Of(yellowtail.Value.Design(), yellowtail.Value.Models[0].Value).Search(starts: 1);
 
     [Benchmark]
     public double YellowtailFit() => Fit(yellowtail);

@@ -15,9 +15,14 @@ internal static class Code
 
     public static string Literal(double number)
     {
-        if (double.IsNaN(number) || double.IsInfinity(number))
+        if (double.IsNaN(number))
         {
-            return double.IsNaN(number) ? "double.NaN" : number > 0 ? "double.PositiveInfinity" : "double.NegativeInfinity";
+            return "double.NaN";
+        }
+
+        if (double.IsInfinity(number))
+        {
+            return number > 0 ? "double.PositiveInfinity" : "double.NegativeInfinity";
         }
 
         if (number == Math.Floor(number) && Math.Abs(number) <= 1L << 53)
@@ -31,6 +36,8 @@ internal static class Code
         return exact.Contains('.') || exact.Contains('E') ? exact : exact + ".0";
     }
 
+    public static string Numbers(IEnumerable<double> numbers) => $"[{string.Join(", ", numbers.Select(Literal))}]";
+
     public static string Place(Position position) => $"new({position.Line}, {position.Column}{(position.File is null ? "" : $", {Literal(position.File)}")})";
 
     public static string Summary(string text)
@@ -43,14 +50,23 @@ internal static class Code
 
     public static string Members(string heading, IEnumerable<string> members) => Body(heading, [string.Join("\n\n", members)]);
 
-    public static string Initializer(string creation, IReadOnlyList<string> assignments) =>
-        assignments.Count == 0 ? creation
-        : FitsOneLine(assignments) ? $"{creation} {{ {string.Join(", ", assignments)} }}"
-        : Body(creation, assignments.Select(assignment => assignment + ","));
+    public static string Initializer(string creation, IReadOnlyList<string> assignments) => assignments switch
+    {
+        [] => creation,
+        _ when FitsOneLine(assignments) => $"{creation} {{ {string.Join(", ", assignments)} }}",
+        _ => Body(creation, assignments.Select(assignment => assignment + ",")),
+    };
 
-    public static string Collection(IReadOnlyList<string> items) => FitsOneLine(items) || items.All(item => item.Length < 12)
-        ? $"[{string.Join(", ", items)}]"
-        : $"\n[\n{Indent(string.Join("\n", items.Select(item => item.TrimStart('\n') + ",")))}\n]";
+    public static string Collection(IReadOnlyList<string> items)
+    {
+        if (FitsOneLine(items) || items.All(item => item.Length < 12))
+        {
+            return $"[{string.Join(", ", items)}]";
+        }
+
+        string lines = string.Join("\n", items.Select(item => item.TrimStart('\n') + ","));
+        return $"\n[\n{Indent(lines)}\n]";
+    }
 
     public static string Assign(string target, string value) => value.StartsWith("\n", StringComparison.Ordinal) ? $"{target} ={value}" : $"{target} = {value}";
 

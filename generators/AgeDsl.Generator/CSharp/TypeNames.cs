@@ -6,11 +6,15 @@ internal sealed class TypeNames(Func<string, bool> isHidden)
     private readonly HashSet<string> namespaces = [];
 
     public IEnumerable<string> Usings =>
-        namespaces.OrderBy(name => name != "System").ThenBy(name => name, StringComparer.Ordinal).Select(name => $"using {name};");
+        namespaces.OrderBy(name => !name.StartsWith("System", StringComparison.Ordinal)).ThenBy(name => name, StringComparer.Ordinal).Select(name => $"using {name};");
 
     public string System(string type) => In("System", type);
 
     public string Core(string type) => In("AgeDsl.Core", type);
+
+    public string Collections(string type) => In("System.Collections.Generic", type);
+
+    public string Data(string type) => In("AgeDsl.Data", type);
 
     public string Runner(string type) => In("AgeDsl.Runner", type);
 

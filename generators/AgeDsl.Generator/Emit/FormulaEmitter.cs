@@ -23,34 +23,43 @@ internal sealed class FormulaEmitter(MemberNames members, TypeNames types)
     private string Struct(string name, FormulaValue formula)
     {
         IReadOnlyList<string> parameters = formula.Parameters;
-        string span = types.System("Span") + "<double>";
         string inputs = $"in {types.Core("FormulaPoint")} at, {types.System("ReadOnlySpan")}<double> parameters";
-        List<string> body =
-        [
-            $"public static string Text => {Code.Literal(formula.Text)};",
-            Method($"public static double Value({inputs})", [("return", formula.Formula)], parameters),
-        ];
-        if (formula.Formula.Variables().Contains("year"))
-        {
-            body.Insert(1, "public static bool UsesYear => true;");
-        }
-
+        List<string> body = [$"public static string Text => {Code.Literal(formula.Text)};"];
         if (parameters.Count > 0)
         {
-            List<Expr> slopes = [.. parameters.Select(formula.Formula.Derivative)];
-            List<(string, Expr)> curvatures =
-            [
-                .. from row in Enumerable.Range(0, parameters.Count)
-                   from column in Enumerable.Range(0, row + 1)
-                   select ($"hessian[{(row * (row + 1) / 2) + column}] =", slopes[row].Derivative(parameters[column])),
-            ];
-            body.Insert(1, $"public static string[] Parameters => [{string.Join(", ", parameters.Select(Code.Literal))}];");
-            body.Add(Method($"public static void Gradient({inputs}, {span} gradient)",
-                [.. slopes.Select((slope, index) => ($"gradient[{index}] =", slope))], parameters));
-            body.Add(Method($"public static void Hessian({inputs}, {span} hessian)", curvatures, parameters));
+            body.Add($"public static string[] Parameters => [{string.Join(", ", parameters.Select(Code.Literal))}];");
         }
 
-        return Code.Members($"private readonly struct {name} : {types.Core(parameters.Count > 0 ? "IParametricFormula" : "IFormula")}", body);
+        if (formula.Formula.Variables().Contains("year"))
+        {
+            body.Add("public static bool UsesYear => true;");
+        }
+
+        body.Add(Method($"public static double Value({inputs})", [("return", formula.Formula)], parameters));
+        body.AddRange(parameters.Count > 0 ? Derivatives(formula, inputs) : []);
+        string kind = types.Core(parameters.Count > 0 ? "IParametricFormula" : "IFormula");
+        return Code.Members($"private readonly struct {name} : {kind}", body);
+    }
+
+    // The Hessian is the lower triangle, row by row.
+    private IEnumerable<string> Derivatives(FormulaValue formula, string inputs)
+    {
+        IReadOnlyList<string> parameters = formula.Parameters;
+        List<(string, Expr)> gradient = [];
+        List<(string, Expr)> hessian = [];
+        for (int row = 0; row < parameters.Count; row++)
+        {
+            Expr slope = formula.Formula.Derivative(parameters[row]);
+            gradient.Add(($"gradient[{row}] =", slope));
+            foreach (string other in parameters.Take(row + 1))
+            {
+                hessian.Add(($"hessian[{hessian.Count}] =", slope.Derivative(other)));
+            }
+        }
+
+        string span = types.System("Span") + "<double>";
+        yield return Method($"public static void Gradient({inputs}, {span} gradient)", gradient, parameters);
+        yield return Method($"public static void Hessian({inputs}, {span} hessian)", hessian, parameters);
     }
 
     // A part that is needed more than once is computed once, into a local.

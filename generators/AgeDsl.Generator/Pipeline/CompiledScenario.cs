@@ -19,7 +19,7 @@ internal sealed record CompiledScenario(string ClassName, string? Code, IReadOnl
         try
         {
             CheckedScenario scenario = ScenarioChecker.Check(source.Path, source.Text, named => project.TextOf(source.Resolve(named)));
-            string? code = scenario.Model is null ? null : new ScenarioEmitter(source, scenario.Model, project).Emit();
+            string? code = scenario.Model is null ? null : ScenarioEmitter.Emit(source, scenario.Model, project);
             return new CompiledScenario(className, code, scenario.Problems);
         }
         catch (Exception error)

@@ -9,13 +9,21 @@ internal sealed class ProjectFiles : IEquatable<ProjectFiles>
     private readonly string[] scenarios;
     private readonly (string Path, string Text)[] included;
 
-    public ProjectFiles(IReadOnlyCollection<ScenarioSource> files)
+    private ProjectFiles(string[] scenarios, (string Path, string Text)[] included)
     {
-        HashSet<string> named =
-            [.. files.Where(file => file.MayBeScenario).SelectMany(file => file.Includes.Select(file.Resolve).Where(path => path != file.FullPath))];
-        included = [.. files.Where(file => named.Contains(file.FullPath)).Select(file => (file.FullPath, file.Text))];
-        scenarios = [.. files.Where(file => file.MayBeScenario && !named.Contains(file.FullPath))
-            .Select(file => file.Path).OrderBy(path => path, StringComparer.Ordinal)];
+        this.scenarios = scenarios;
+        this.included = included;
+    }
+
+    public static ProjectFiles Of(IReadOnlyCollection<ScenarioSource> files)
+    {
+        static IEnumerable<string> IncludedBy(ScenarioSource file) => file.Includes.Select(file.Resolve).Where(path => path != file.FullPath);
+
+        ScenarioSource[] candidates = [.. files.Where(file => file.MayBeScenario)];
+        HashSet<string> named = [.. candidates.SelectMany(IncludedBy)];
+        IEnumerable<string> scenarios = candidates.Where(file => !named.Contains(file.FullPath)).Select(file => file.Path);
+        IEnumerable<(string, string)> included = files.Where(file => named.Contains(file.FullPath)).Select(file => (file.FullPath, file.Text));
+        return new ProjectFiles([.. scenarios.OrderBy(path => path, StringComparer.Ordinal)], [.. included]);
     }
 
     public IEnumerable<string> ClassNames => scenarios.Select(ScenarioSource.ClassNameOf);

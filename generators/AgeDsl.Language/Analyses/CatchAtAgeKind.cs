@@ -4,7 +4,7 @@ internal static class CatchAtAgeKind
 {
     public static readonly AnalysisKind Definition = new(
         "catch_at_age",
-        analysis => new PopulationCheck(analysis).Run(analysis.Body.EntriesOf("cases").Select(each => each.Value)),
+        analysis => new PopulationCheck(analysis, isSimulated: false).Run(analysis.Body.EntriesOf("cases").Select(each => each.Value)),
         [
             .. PopulationSchema.Model.Keys,
             new("cases", PopulationSchema.Cases, "It holds the assumptions to compare, the baseline first."),

@@ -32,7 +32,7 @@ internal static class CatchAtAgeSimulationKind
     private static void Check(AnalysisCheck analysis)
     {
         Block body = analysis.Body;
-        new PopulationCheck(analysis).Run(body.EntriesOf("estimators").Select(each => each.Value).Append(body["truth"]));
+        new PopulationCheck(analysis, isSimulated: true).Run(body.EntriesOf("estimators").Select(each => each.Value).Append(body["truth"]));
         if (body.Has("sampling_error") || body.Has("process_error"))
         {
             analysis.Require("replicates", "for sampling or process error");
@@ -41,6 +41,13 @@ internal static class CatchAtAgeSimulationKind
         if (body["effect_size"] is { } search && body.EntriesOf("estimators").Count == 0)
         {
             analysis.Problems.Add(Catalogue.MissingKey, search.Position, "'effect_size' needs an estimator under 'estimators'.");
+        }
+
+        List<string> movable = [.. analysis.Scenario.In(Section.ErrorModels).SelectMany(errors => errors.Body.Parameters).Select(each => each.Name)];
+        if ((body["effect_size"] as Block)?["parameter"] is TextValue moved && !movable.Contains(moved.Text))
+        {
+            string message = $"{Quote(moved.Text)} is not a parameter of the true error model. {Suggest(moved.Text, movable)}";
+            analysis.Problems.Add(Catalogue.UnknownName, moved.Position, message);
         }
 
         if ((body["truth"] as Block)?.Find("correct_biology") is { } correction)

@@ -85,15 +85,7 @@ internal sealed class AnalysisCheck(Declaration analysis, ScenarioModel scenario
             return;
         }
 
-        List<(double? From, Value Model)> periods =
-            [.. body.EntriesOf("by_year").Select(period => (NumberType.Parse(period.Name), period.Value)).OrderBy(period => period.Item1)];
-        foreach (IGrouping<int, double> inForce in years.GroupBy(year => Math.Max(0, periods.FindLastIndex(period => period.From <= year))))
-        {
-            if (periods.Count > 0 && scenario.Resolve(periods[inForce.Key].Model) is { } part && !part.Body.Has("by_year"))
-            {
-                ErrorModel(part, use, ages, [.. inForce]);
-            }
-        }
+        CheckPeriods(body, use, ages, years);
 
         if (ages is null)
         {
@@ -105,8 +97,24 @@ internal sealed class AnalysisCheck(Declaration analysis, ScenarioModel scenario
             problems.Add(Catalogue.AgesNotCovered, use, $"{Quote(model.Name)} has rows for the true ages {rows}, but the analysis needs {ages}.");
         }
 
-        var curves = new CurveCheck(model, ages, [.. analysis.Axes.Where(axis => axis.Name != "year"), new Axis("year", use, years)], problems);
+        Axis[] axes = [.. analysis.Axes.Where(axis => axis.Name != "year"), new Axis("year", use, years)];
+        var curves = new CurveCheck(model, ages, axes, problems);
         curves.Require(body, "mean", body.Word("distribution") is "gamma" or "lognormal" ? NumberType.NotNegative : NumberType.Any);
         curves.Require(body, "sd", NumberType.NotNegative);
+    }
+
+    // Each model of a by_year is checked for the years in which it is in force.
+    private void CheckPeriods(Block model, Position use, RangeValue? ages, IReadOnlyList<double> years)
+    {
+        List<Entry> periods = [.. model.EntriesOf("by_year").OrderBy(period => NumberType.Parse(period.Name))];
+        int PeriodOf(double year) => Math.Max(0, periods.FindLastIndex(period => NumberType.Parse(period.Name) <= year));
+
+        foreach (IGrouping<int, double> inForce in years.GroupBy(PeriodOf))
+        {
+            if (periods.Count > 0 && scenario.Resolve(periods[inForce.Key].Value) is { } part && !part.Body.Has("by_year"))
+            {
+                ErrorModel(part, use, ages, [.. inForce]);
+            }
+        }
     }
 }

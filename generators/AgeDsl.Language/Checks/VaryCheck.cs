@@ -42,14 +42,10 @@ internal static class VaryCheck
             return;
         }
 
-        List<string> known =
-        [
-            .. scenario.UsedBy(analysis, through: used => used.Section != Section.Analyses)
-                .SelectMany(used => used.Body.Parameters)
-                .Select(parameter => parameter.Name),
-            .. analysis.Body.Shape.Keys.Where(key => key.Type is NumberType).Select(key => key.Name),
-            .. analysis.Body.Values().OfType<VariedValue>().Select(varied => varied.Axis.Name),
-        ];
+        IReadOnlyList<Declaration> inputs = scenario.UsedBy(analysis, through: used => used.Section != Section.Analyses);
+        List<string> known = [.. inputs.SelectMany(used => used.Body.Parameters).Select(parameter => parameter.Name)];
+        known.AddRange(analysis.Body.Shape.Keys.Where(key => key.Type is NumberType).Select(key => key.Name));
+        known.AddRange(analysis.Body.Values().OfType<VariedValue>().Select(varied => varied.Axis.Name));
         foreach (Axis axis in analysis.Axes.Where(axis => !known.Contains(axis.Name)))
         {
             problems.Add(
@@ -60,9 +56,14 @@ internal static class VaryCheck
     }
 
     // A population model's own parameter is fixed at each varied value.
-    private static Block? WithParameter(Block owner, Axis axis) =>
-        owner["parameters"] is MapValue parameters && parameters.Entries.Any(entry => entry.Name == axis.Name)
-        ? owner.With("parameters",
-            parameters with { Entries = [.. parameters.Entries.Select(entry => entry.Name == axis.Name ? entry with { Value = new VariedValue(axis.Position, axis) } : entry)] })
-        : null;
+    private static Block? WithParameter(Block owner, Axis axis)
+    {
+        if (owner["parameters"] is not MapValue parameters || parameters.Entries.All(entry => entry.Name != axis.Name))
+        {
+            return null;
+        }
+
+        Entry Varied(Entry entry) => entry.Name == axis.Name ? entry with { Value = new VariedValue(axis.Position, axis) } : entry;
+        return owner.With("parameters", parameters with { Entries = [.. parameters.Entries.Select(Varied)] });
+    }
 }

@@ -32,10 +32,20 @@ internal static class Algebra
     }
 
     /// <summary>Straight lines through (x1, y1), (x2, y2), ..., flat beyond them. The arguments are x, x1, y1, x2, y2, ...</summary>
-    public static Expr Interpolate(IReadOnlyList<Expr> arguments) => Enumerable.Range(1, (arguments.Count / 2) - 1).Select(piece => (2 * piece) + 1).Aggregate(
-        arguments[2],
-        (sum, at) => sum + ((arguments[at + 1] - arguments[at - 1]) * Apply(
-            Op.Min, 1, Apply(Op.Max, 0, (arguments[0] - arguments[at - 2]) / (arguments[at] - arguments[at - 2])))));
+    public static Expr Interpolate(IReadOnlyList<Expr> arguments)
+    {
+        // The first height, and then as much of each piece's rise as x has passed.
+        Expr x = arguments[0];
+        Expr sum = arguments[2];
+        for (int end = 3; end + 1 < arguments.Count; end += 2)
+        {
+            Expr rise = arguments[end + 1] - arguments[end - 1];
+            Expr along = (x - arguments[end - 2]) / (arguments[end] - arguments[end - 2]);
+            sum += rise * Apply(Op.Min, 1, Apply(Op.Max, 0, along));
+        }
+
+        return sum;
+    }
 
     public static Expr Substitute(this Expr formula, Func<string, Expr?> replacement)
     {

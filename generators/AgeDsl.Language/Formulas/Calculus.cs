@@ -10,9 +10,8 @@ internal static class Calculus
         Dictionary<Expr, Expr> slopes = [];
         foreach (Expr part in Expr.Parts([formula]))
         {
-            slopes[part] = part.Op == Op.Variable
-                ? part.Name == variable ? 1 : 0
-                : ChainRule(part, [.. part.Operands.Select(operand => slopes[operand])]);
+            bool isTheVariable = part.Op == Op.Variable && part.Name == variable;
+            slopes[part] = isTheVariable ? 1 : ChainRule(part, [.. part.Operands.Select(operand => slopes[operand])]);
         }
 
         return slopes[formula];

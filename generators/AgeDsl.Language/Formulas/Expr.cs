@@ -15,10 +15,13 @@ internal sealed class Expr : IEquatable<Expr>
 
     public Expr(Op op, Expr[] operands, double number = 0, string name = "")
     {
-        (Op, Operands, Number, Name) = (op, operands, number, name);
+        Op = op;
+        Operands = operands;
+        Number = number;
+        Name = name;
         Depth = 1 + operands.Select(operand => operand.Depth).DefaultIfEmpty().Max();
-        Size = (int)Math.Min(int.MaxValue, 1 + operands.Sum(operand => (long)operand.Size));
-        hash = operands.Aggregate((op, number, name).GetHashCode(), (sum, operand) => unchecked((sum * 486187739) + operand.hash));
+        Size = SizeOf(operands);
+        hash = HashOf((op, number, name).GetHashCode(), operands);
     }
 
     public Op Op { get; }
@@ -74,11 +77,22 @@ internal sealed class Expr : IEquatable<Expr>
 
     public IReadOnlyList<string> Variables() => [.. Parts([this]).Where(part => part.Op == Op.Variable).Select(part => part.Name)];
 
-    public bool Equals(Expr? other) => ReferenceEquals(this, other)
-        || (other is not null && hash == other.hash && Op == other.Op && Number.Equals(other.Number)
-            && Name == other.Name && Operands.SequenceEqual(other.Operands));
+    public bool Equals(Expr? other)
+    {
+        if (other is null || hash != other.hash)
+        {
+            return false;
+        }
+
+        bool isSameNode = Op == other.Op && Number.Equals(other.Number) && Name == other.Name;
+        return ReferenceEquals(this, other) || (isSameNode && Operands.SequenceEqual(other.Operands));
+    }
 
     public override bool Equals(object? obj) => Equals(obj as Expr);
 
     public override int GetHashCode() => hash;
+
+    private static int SizeOf(Expr[] operands) => (int)Math.Min(int.MaxValue, 1 + operands.Sum(operand => (long)operand.Size));
+
+    private static int HashOf(int own, Expr[] operands) => operands.Aggregate(own, (sum, operand) => unchecked((sum * 486187739) + operand.hash));
 }

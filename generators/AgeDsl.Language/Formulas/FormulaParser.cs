@@ -116,18 +116,27 @@ internal sealed class FormulaParser
             case { Kind: TokenKind.Name } when tokens.Peek().Text == "(":
                 return ReadCall(token, depth);
             case { Kind: TokenKind.Name }:
-                string stem = token.Text.Split('.')[0];
-                if (!(stem == token.Text ? names.Concat(tables) : tables).Contains(stem))
-                {
-                    Report(Catalogue.UnknownVariable, token, stem == token.Text
-                        ? $"{token.Description} is not a variable or a parameter here. {Suggest(stem, names.Concat(tables))}"
-                        : $"{Quote(stem)} is not data of kind 'table' that can be used here. {Suggest(stem, tables)}");
-                }
-
-                return Expr.Variable(token.Text);
+                return ReadName(token);
             default:
                 throw Stop(Catalogue.InvalidFormula, token, $"Expected a number, a name or '(', but found {token.Description}.");
         }
+    }
+
+    private Expr ReadName(FormulaToken token)
+    {
+        string stem = token.Text.Split('.')[0];
+        bool isColumn = stem != token.Text;
+        if (isColumn && !tables.Contains(stem))
+        {
+            Report(Catalogue.UnknownVariable, token, $"{Quote(stem)} is not data of kind 'table' that can be used here. {Suggest(stem, tables)}");
+        }
+        else if (!isColumn && !names.Concat(tables).Contains(stem))
+        {
+            string hint = Suggest(stem, names.Concat(tables));
+            Report(Catalogue.UnknownVariable, token, $"{token.Description} is not a variable or a parameter here. {hint}");
+        }
+
+        return Expr.Variable(token.Text);
     }
 
     private Expr ReadCall(FormulaToken name, int depth)

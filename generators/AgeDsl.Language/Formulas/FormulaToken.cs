@@ -12,12 +12,16 @@ internal sealed record FormulaToken(TokenKind Kind, string Text, int Offset)
 
     public string Description => Kind == TokenKind.End ? "the end of the formula" : Quote(Text);
 
-    public static Queue<FormulaToken> Split(string formula) => new(
-    [
-        .. Pattern.Matches(formula).Cast<Match>().Select(match => new FormulaToken(KindOf(match), match.Value, match.Index)),
-        new FormulaToken(TokenKind.End, "", formula.Length),
-    ]);
+    public static Queue<FormulaToken> Split(string formula)
+    {
+        IEnumerable<FormulaToken> tokens = Pattern.Matches(formula).Cast<Match>().Select(match => new FormulaToken(KindOf(match), match.Value, match.Index));
+        return new Queue<FormulaToken>(tokens.Append(new FormulaToken(TokenKind.End, "", formula.Length)));
+    }
 
-    private static TokenKind KindOf(Match match) =>
-        match.Groups["number"].Success ? TokenKind.Number : match.Groups["name"].Success ? TokenKind.Name : TokenKind.Symbol;
+    private static TokenKind KindOf(Match match) => match switch
+    {
+        _ when match.Groups["number"].Success => TokenKind.Number,
+        _ when match.Groups["name"].Success => TokenKind.Name,
+        _ => TokenKind.Symbol,
+    };
 }

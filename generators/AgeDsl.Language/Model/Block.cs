@@ -16,6 +16,8 @@ internal sealed record Block(Position Position, Shape Shape, IReadOnlyList<Entry
 
     public string? Word(string key) => (this[key] as ChoiceValue)?.Word;
 
+    public IReadOnlyList<string> Texts(string key) => [.. (this[key] as ListValue)?.Items.OfType<TextValue>().Select(item => item.Text) ?? []];
+
     public IReadOnlyList<Entry> EntriesOf(string key) => (this[key] as MapValue)?.Entries ?? [];
 
     /// <summary>Every number that a key takes: none, one, or those that <c>vary</c> gives it.</summary>
@@ -26,12 +28,15 @@ internal sealed record Block(Position Position, Shape Shape, IReadOnlyList<Entry
         _ => [],
     };
 
-    public Block With(string key, Value value) => this with
+    public Block With(string key, Value value)
     {
-        Entries = Has(key)
-            ? [.. Entries.Select(entry => entry.Name == key ? entry with { Value = value } : entry)]
-            : [.. Entries, new Entry(key, value.Position, value)],
-    };
+        if (!Has(key))
+        {
+            return this with { Entries = [.. Entries, new Entry(key, value.Position, value)] };
+        }
+
+        return this with { Entries = [.. Entries.Select(entry => entry.Name == key ? entry with { Value = value } : entry)] };
+    }
 
     public Block Without(params string[] keys) => this with { Entries = [.. Entries.Where(entry => !keys.Contains(entry.Name))] };
 

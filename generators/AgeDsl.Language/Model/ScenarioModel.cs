@@ -16,12 +16,16 @@ internal sealed record Axis(string Name, Position Position, IReadOnlyList<double
 
 internal sealed record Declaration(Section Section, string Name, Position Position, Block Body)
 {
-    public IReadOnlyList<Axis> Axes =>
-    [
-        .. from entry in Body.EntriesOf("vary")
-           where entry.Value is ListValue
-           select new Axis(entry.Name, entry.Position, [.. ((ListValue)entry.Value).Items.OfType<NumberValue>().Select(item => item.Number)]),
-    ];
+    /// <summary>Whether it is an error model that can rest on a file or a fit, and so exists only within a run.</summary>
+    public bool NeedsRun => Body.Has("by_year") || Body.Has("fitted");
+
+    public IReadOnlyList<Axis> Axes => [.. Body.EntriesOf("vary").Where(entry => entry.Value is ListValue).Select(AxisOf)];
+
+    private static Axis AxisOf(Entry entry)
+    {
+        IEnumerable<NumberValue> values = ((ListValue)entry.Value).Items.OfType<NumberValue>();
+        return new Axis(entry.Name, entry.Position, [.. values.Select(value => value.Number)]);
+    }
 }
 
 /// <summary>A scenario after checking: its own keys, and its declarations in file order.</summary>

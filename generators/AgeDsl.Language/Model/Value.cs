@@ -21,6 +21,8 @@ internal sealed record RangeValue(Position Position, int First, int Last) : Valu
 {
     public int Count => Last - First + 1;
 
+    public IReadOnlyList<double> Numbers => [.. Enumerable.Range(First, Count).Select(number => (double)number)];
+
     public override string ToString() => $"{First}..{Last}";
 }
 
@@ -44,8 +46,12 @@ internal sealed record FormulaValue(Position Position, string Text, Expr Formula
 }
 
 /// <summary>A formula of a population model, which works on whole arrays.</summary>
-/// <param name="Tables">The data that it names.</param>
-internal sealed record TermValue(Position Position, string Text, Expr Formula, IReadOnlyList<string> Tables) : Value(Position);
+/// <param name="Columns">The tables, and the columns such as <c>catch.tonnes</c>, that it names.</param>
+internal sealed record TermValue(Position Position, string Text, Expr Formula, IReadOnlyList<string> Columns, IReadOnlyList<string> Parameters)
+    : Value(Position)
+{
+    public IEnumerable<string> Tables => Columns.Select(column => column.Split('.')[0]).Distinct();
+}
 
 /// <summary>A curve given as one number for each age.</summary>
 internal sealed record ByAgeValue(Position Position, int FirstAge, IReadOnlyList<double> Numbers) : Value(Position);

@@ -25,17 +25,7 @@ internal static class GearSchema
         Key("right", "It is a dome's SD above its peak."),
         new("reference", NumberType.NotNegative, "It is the age or length at which the curve is 1."))
     {
-        Refine = (curve, scope) =>
-        {
-            string[] all = ["midpoint", "width", "decline_midpoint", "decline_width", "peak", "left", "right", "of"];
-            curve.Exclude(scope, "same_as", ["form", "formula", "reference", .. all]);
-            curve.Exclude(scope, "formula", ["form", "reference", .. all]);
-            string form = curve.Word("form") ?? "logistic";
-            string[] own =
-                form switch { "logistic" => ["midpoint", "width", "of"], "dome" => ["peak", "left", "right", "of"], "free" => [], _ => [.. all.Take(4), "of"] };
-            curve.RefuseForForm(scope, form, curve.Has("same_as") || curve.Has("formula") || curve["form"] is InvalidValue ? [] : all.Except(own));
-            return curve;
-        },
+        Refine = CheckSelectivity,
     };
 
     private static readonly Key FirstAge = Key("first_age", "It is the read age that takes all younger ones.");
@@ -108,6 +98,30 @@ internal static class GearSchema
             return survey;
         },
     };
+
+    /// <summary>The keys that a named form of selectivity estimates.</summary>
+    public static string[] ParametersOf(string form) => form switch
+    {
+        "logistic" => ["midpoint", "width"],
+        "double_logistic" => ["midpoint", "width", "decline_midpoint", "decline_width"],
+        "dome" => ["peak", "left", "right"],
+        _ => [],
+    };
+
+    private static Block CheckSelectivity(Block curve, Scope scope)
+    {
+        string[] all = [.. Forms.SelectMany(ParametersOf).Distinct(), "of"];
+        curve.Exclude(scope, "same_as", ["form", "formula", "reference", .. all]);
+        curve.Exclude(scope, "formula", ["form", "reference", .. all]);
+        if (!curve.Has("same_as") && !curve.Has("formula") && curve["form"] is not InvalidValue)
+        {
+            string form = curve.Word("form") ?? "logistic";
+            string[] own = form == "free" ? [] : [.. ParametersOf(form), "of"];
+            curve.RefuseForForm(scope, form, all.Except(own));
+        }
+
+        return curve;
+    }
 
     private static bool IsForm(string word, Scope scope) => !scope.Parameters.Contains(word) && Nearest(word, Forms) is not null;
 

@@ -98,14 +98,15 @@ internal static class PopulationSchema
     {
         string[] keys = [.. Model.Keys.Select(key => key.Name)];
         var model = new Block(analysis.Position, Model, [.. analysis.Entries.Where(entry => keys.Contains(entry.Name))]);
-        List<Value> tables =
-        [
-            .. from term in analysis.Values().OfType<TermValue>()
-               from table in term.Tables
-               group term.Position by table into uses
-               select new ReferenceValue(uses.First(), Section.Data, uses.Key),
-        ];
+        List<Value> tables = [];
+        HashSet<string> named = [];
+        foreach (TermValue term in analysis.Values().OfType<TermValue>())
+        {
+            tables.AddRange(term.Tables.Where(named.Add).Select(table => new ReferenceValue(term.Position, Section.Data, table)));
+        }
+
+        model = tables.Count == 0 ? model : model.With("tables", new ListValue(analysis.Position, tables));
         Block rest = analysis.Without(keys);
-        return rest with { Entries = [new Entry("model", analysis.Position, tables.Count == 0 ? model : model.With("tables", new ListValue(analysis.Position, tables))), .. rest.Entries] };
+        return rest with { Entries = [new Entry("model", analysis.Position, model), .. rest.Entries] };
     }
 }

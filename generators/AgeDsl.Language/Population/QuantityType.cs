@@ -41,33 +41,49 @@ internal sealed class QuantityType(params string[] variables) : KeyType
         Any, "quantity",
         () => JsonSchema.AnyOf(Parameter.Describe(definitions), JsonSchema.OfType("string", "array").With("items", JsonSchema.OfType("number"))));
 
-    public override Value Read(YamlNode node, Scope scope)
+    public override Value Read(YamlNode node, Scope scope) => node switch
     {
-        switch (node)
+        YamlMap or YamlScalar { Text: "estimate" } => ReadParameter(node, scope),
+        YamlList => ReadList(node, scope),
+        YamlScalar { IsEmpty: false } text => ReadFormula(text, scope),
+        _ => WrongType(node, scope),
+    };
+
+    private static Value ReadParameter(YamlNode node, Scope scope)
+    {
+        Value parameter = Parameter.Read(node, scope);
+        (parameter as Block)?.Exclude(scope, "value", "start", "min", "max", "prior");
+        return parameter;
+    }
+
+    private static Value ReadList(YamlNode node, Scope scope)
+    {
+        Value list = new ListType(NumberType.Any).Read(node, scope);
+        return list is InvalidValue ? list : new Block(node.Position, Change, []).With("by_age", list);
+    }
+
+    private static List<string> TablesOf(Scope scope)
+    {
+        IEnumerable<YamlEntry> data = (scope.Root[Section.Data.Key] as YamlMap)?.Entries ?? [];
+        return [.. data.Where(each => (each.Value as YamlMap)?["kind"] is YamlScalar { Text: "table" }).Select(each => each.Key.Text)];
+    }
+
+    private Value ReadFormula(YamlScalar text, Scope scope)
+    {
+        List<string> tables = TablesOf(scope);
+        string[] builtIn = [.. Variables, .. variables];
+        Expr? formula = FormulaParser.Parse(text, [.. builtIn, .. scope.Parameters], scope.Problems, tables);
+        if (formula is null)
         {
-            case YamlMap or YamlScalar { Text: "estimate" }:
-                Value parameter = Parameter.Read(node, scope);
-                (parameter as Block)?.Exclude(scope, "value", "start", "min", "max", "prior");
-                return parameter;
-            case YamlList:
-                return new ListType(NumberType.Any).Read(node, scope) is var list and not InvalidValue
-                    ? new Block(node.Position, Change, []).With("by_age", list)
-                    : new InvalidValue(node.Position);
-            case YamlScalar { IsEmpty: false } text:
-                List<string> tables =
-                [
-                    .. (scope.Root[Section.Data.Key] as YamlMap)?.Entries.Where(data => (data.Value as YamlMap)?["kind"] is YamlScalar { Text: "table" })
-                    .Select(data => data.Key.Text) ?? [],
-                ];
-                return FormulaParser.Parse(text, [.. Variables, .. variables, .. scope.Parameters], scope.Problems, tables) switch
-                {
-                    null => new InvalidValue(node.Position),
-                    { Op: Op.Constant } constant => NumberType.Any.Check(constant.Number, node.Position, scope),
-                    var formula =>
-                        new TermValue(node.Position, text.OneLine, formula, [.. formula.Variables().Select(name => name.Split('.')[0]).Intersect(tables)]),
-                };
-            default:
-                return WrongType(node, scope);
+            return new InvalidValue(text.Position);
         }
+
+        if (formula.Op == Op.Constant)
+        {
+            return NumberType.Any.Check(formula.Number, text.Position, scope);
+        }
+
+        string[] names = [.. formula.Variables().Except(builtIn)];
+        return new TermValue(text.Position, text.OneLine, formula, [.. names.Except(scope.Parameters)], [.. names.Intersect(scope.Parameters)]);
     }
 }

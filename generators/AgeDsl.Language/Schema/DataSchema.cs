@@ -53,10 +53,14 @@ internal static class DataSchema
         }
 
         data = FirstAndMore(data, "fish", "more_fish_columns");
-        return data["readers"] is ListValue list
-            ? data.With("readers", new MapValue(
-                list.Position, [.. list.Items.Cast<TextValue>().Select(name => new Entry(name.Text, name.Position, list with { Items = [name] }))]))
-            : data;
+        if (data["readers"] is not ListValue list)
+        {
+            return data;
+        }
+
+        // A plain list gives each reader the one column of the same name.
+        IEnumerable<Entry> readers = list.Items.Cast<TextValue>().Select(name => new Entry(name.Text, name.Position, list with { Items = [name] }));
+        return data.With("readers", new MapValue(list.Position, [.. readers]));
     }
 
     private static Shape Table(string name, string noun, params Key[] keys) => RefinedTable(name, noun, refine: null, keys);

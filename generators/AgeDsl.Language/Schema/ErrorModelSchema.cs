@@ -78,9 +78,12 @@ internal static class ErrorModelSchema
         }
 
         Expr? mean = model.Has("mean") ? (model["mean"] as FormulaValue)?.Formula : Expr.Variable("age");
-        return model.With("sd", mean is null
-            ? new InvalidValue(sd.Position)
-            : sd with { Formula = sd.Formula.Substitute(name => name == "mean" ? mean : null) });
+        if (mean is null)
+        {
+            return model.With("sd", new InvalidValue(sd.Position));
+        }
+
+        return model.With("sd", sd with { Formula = sd.Formula.Substitute(name => name == "mean" ? mean : null) });
     }
 
     /// <summary>Moves the keys of an inner block up beside the others.</summary>

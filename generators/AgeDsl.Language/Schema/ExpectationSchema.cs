@@ -19,8 +19,14 @@ internal static class ExpectationSchema
 
         public override JsonSchema Describe(SchemaDefinitions definitions) => TextType.Mark.Describe(definitions);
 
-        public override Value Read(YamlNode node, Scope scope) => node is YamlScalar { Text.Length: > 0 } scalar && allows(scalar.Text)
-            ? new TextValue(node.Position, scalar.IsEmpty ? "null" : scalar.Text)
-            : WrongType(node, scope);
+        public override Value Read(YamlNode node, Scope scope)
+        {
+            if (node is not YamlScalar { Text.Length: > 0 } scalar || !allows(scalar.Text))
+            {
+                return WrongType(node, scope);
+            }
+
+            return new TextValue(node.Position, scalar.IsEmpty ? "null" : scalar.Text);
+        }
     }
 }

@@ -43,9 +43,10 @@ internal static class MatrixSchema
     };
 
     /// <summary>The true ages that a matrix covers, where the scenario states them.</summary>
-    public static RangeValue? TrueAgesOf(Block model) => model[TrueAges.Name] is ListValue groups
-        ? new RangeValue(groups.Position, ((RangeValue)groups.Items[0]).First, ((RangeValue)groups.Items[^1]).Last)
-        : null;
+    public static RangeValue? TrueAgesOf(Block model) =>
+        model[TrueAges.Name] is ListValue { Items: [RangeValue first, ..] and [.., RangeValue last] } groups
+            ? new RangeValue(groups.Position, first.First, last.Last)
+            : null;
 
     // Both ways to write labels become a list with a range for each row or column.
     private static Block ToGroups(Block model, Scope scope)

@@ -22,22 +22,23 @@ internal sealed class ReaderCurveType : KeyType
         });
 
     private readonly string[] variables;
-    private readonly Shape shape;
 
     private ReaderCurveType(string[] variables, Dictionary<string, string[]?> forms)
     {
-        (this.variables, Forms) = (variables, forms);
-        shape = new Shape(
-            "reader_curve",
-            "a reader's curve",
-            new("form", new ChoiceType("reader_form", [.. forms.Keys]), "It names the form of the curve."),
-            new("knots", new ListType(NumberType.Age), "It lists the ages at which a spline or piecewise SD is estimated."),
-            new("parameters", new MapType(ParameterSchema.Plain), "It gives starts, bounds or fixed values to the form's parameters."),
-            new("same_as", TextType.DataName, "It names the reader whose curve this is."))
-        {
-            Refine = CheckForm,
-        };
+        this.variables = variables;
+        Forms = forms;
     }
+
+    private Shape Shape => field ??= new(
+        "reader_curve",
+        "a reader's curve",
+        new("form", new ChoiceType("reader_form", [.. Forms.Keys]), "It names the form of the curve."),
+        new("knots", new ListType(NumberType.Age), "It lists the ages at which a spline or piecewise SD is estimated."),
+        new("parameters", new MapType(ParameterSchema.Plain), "It gives starts, bounds or fixed values to the form's parameters."),
+        new("same_as", TextType.DataName, "It names the reader whose curve this is."))
+    {
+        Refine = CheckForm,
+    };
 
     /// <summary>The parameters of each form; null for a form that has one for each knot.</summary>
     public IReadOnlyDictionary<string, string[]?> Forms { get; }
@@ -45,19 +46,24 @@ internal sealed class ReaderCurveType : KeyType
     public override string Expected => $"a formula, {{ same_as: READER }}, or one of {List([.. Forms.Keys])}";
 
     public override JsonSchema Describe(SchemaDefinitions definitions) =>
-        JsonSchema.AnyOf(shape.Describe(definitions), JsonSchema.Words(Forms.Keys), JsonSchema.OfType("number", "string"));
+        JsonSchema.AnyOf(Shape.Describe(definitions), JsonSchema.Words(Forms.Keys), JsonSchema.OfType("number", "string"));
 
     public override Value Read(YamlNode node, Scope scope)
     {
         if (node is YamlMap)
         {
-            return shape.Read(node, scope);
+            return Shape.Read(node, scope);
         }
 
         bool isWord = node is YamlScalar { IsEmpty: false } word && Names.ParameterFault(word.Text) is null && !scope.Parameters.Contains(word.Text);
-        return isWord ? shape.Read(new YamlMap(node.Position, [new(new YamlScalar(node.Position, "form"), node)]), scope with { Owner = node.Position })
-            : new FormulaType(variables).Read(node, scope) is var formula and not InvalidValue ? new Block(node.Position, shape, []).With("formula", formula)
-            : new InvalidValue(node.Position);
+        if (isWord)
+        {
+            var spelledOut = new YamlMap(node.Position, [new(new YamlScalar(node.Position, "form"), node)]);
+            return Shape.Read(spelledOut, scope with { Owner = node.Position });
+        }
+
+        Value formula = new FormulaType(variables).Read(node, scope);
+        return formula is InvalidValue ? formula : new Block(node.Position, Shape, []).With("formula", formula);
     }
 
     private Block CheckForm(Block curve, Scope scope)

@@ -71,8 +71,12 @@ internal static class SpeciesSchema
             return species;
         }
 
-        return species.With(key, list.Items.Count == ages.Count
-            ? new ByAgeValue(list.Position, ages.First, [.. list.Items.Cast<NumberValue>().Select(item => item.Number)])
-            : scope.Refuse(Catalogue.SizeMismatch, list.Position, $"'{key}' has {list.Items.Count} values, but the ages {ages} need {ages.Count}."));
+        if (list.Items.Count != ages.Count)
+        {
+            string message = $"'{key}' has {list.Items.Count} values, but the ages {ages} need {ages.Count}.";
+            return species.With(key, scope.Refuse(Catalogue.SizeMismatch, list.Position, message));
+        }
+
+        return species.With(key, new ByAgeValue(list.Position, ages.First, [.. list.Items.Cast<NumberValue>().Select(item => item.Number)]));
     }
 }

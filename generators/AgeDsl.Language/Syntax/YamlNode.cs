@@ -31,8 +31,11 @@ internal sealed class YamlScalar(Position position, string text, bool isQuoted =
 
     public override string Description => Text.Length == 0 ? "nothing" : Quote(Text);
 
-    public Position PositionOf(int offset) =>
-        isOneLine ? Position with { Column = Position.Column + offset + (IsQuoted ? 1 : 0) } : Position;
+    public Position PositionOf(int offset)
+    {
+        int openingQuote = IsQuoted ? 1 : 0;
+        return isOneLine ? Position with { Column = Position.Column + openingQuote + offset } : Position;
+    }
 }
 
 internal sealed class YamlList(Position position, IReadOnlyList<YamlNode> items) : YamlNode(position)

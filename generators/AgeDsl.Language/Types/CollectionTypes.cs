@@ -51,10 +51,8 @@ internal sealed class MapType(KeyType item, Func<string, string?>? nameFault = n
             }
         }
 
-        return new MapValue(
-            node.Position,
-            [.. map.Entries.Select(entry => new Entry(entry.Key.Text, entry.Key.Position, item.Read(entry.Value, scope.At(entry.Key))))],
-            areDataNames);
+        Entry ReadEntry(YamlEntry entry) => new(entry.Key.Text, entry.Key.Position, item.Read(entry.Value, scope.At(entry.Key)));
+        return new MapValue(node.Position, [.. map.Entries.Select(ReadEntry)], areDataNames);
     }
 }
 

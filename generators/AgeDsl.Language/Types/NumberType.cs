@@ -39,8 +39,12 @@ internal sealed class NumberType(string expected, Func<double, bool> allows, dou
             return scope.Refuse(Catalogue.OutOfRange, position, $"{Quote(scope.Key)} must be {Expected}, but is {Number(number)}.");
         }
 
-        return number <= limit
-            ? new NumberValue(position, number)
-            : scope.Refuse(Catalogue.LimitExceeded, position, $"{Quote(scope.Key)} is limited to {limit.ToString("0", CultureInfo.InvariantCulture)}.");
+        if (number > limit)
+        {
+            string most = limit.ToString("0", CultureInfo.InvariantCulture);
+            return scope.Refuse(Catalogue.LimitExceeded, position, $"{Quote(scope.Key)} is limited to {most}.");
+        }
+
+        return new NumberValue(position, number);
     }
 }

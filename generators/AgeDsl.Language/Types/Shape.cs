@@ -23,10 +23,12 @@ internal sealed class Shape(string name, string noun, params Key[] keys) : KeyTy
     {
         // A number may be given under 'vary' instead.
         bool canVary = keys.Any(key => key.Name == "vary");
-        return JsonSchema.Properties(
-            keys.Select(key => (key.Name, key.Type.Describe(definitions).With("description", $"{key.Help} Give {key.Type.Expected}."))))
+        JsonSchema Described(Key key) => key.Type.Describe(definitions).With("description", $"{key.Help} Give {key.Type.Expected}.");
+
+        IEnumerable<Key> required = keys.Where(key => key.IsRequired && !(canVary && key.Type is NumberType));
+        return JsonSchema.Properties(keys.Select(key => (key.Name, Described(key))))
             .With("additionalProperties", false)
-            .With("required", keys.Where(key => key.IsRequired && !(canVary && key.Type is NumberType)).Select(key => key.Name).ToArray());
+            .With("required", required.Select(key => key.Name).ToArray());
     }
 
     public override Value Read(YamlNode node, Scope scope)

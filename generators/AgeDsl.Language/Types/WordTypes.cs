@@ -78,11 +78,12 @@ internal sealed class ReferenceType(Section section) : KeyType
         }
 
         List<string> declared = [.. (scope.Root[section.Key] as YamlMap)?.Entries.Select(entry => entry.Key.Text) ?? []];
-        return declared.Contains(name.Text)
-            ? new ReferenceValue(node.Position, section, name.Text)
-            : scope.Refuse(
-                Catalogue.UnknownName,
-                node.Position,
-                $"No {section.Noun} named {Quote(name.Text)} is declared under '{section.Key}'. {Suggest(name.Text, declared)}");
+        if (declared.Contains(name.Text))
+        {
+            return new ReferenceValue(node.Position, section, name.Text);
+        }
+
+        string message = $"No {section.Noun} named {Quote(name.Text)} is declared under '{section.Key}'. {Suggest(name.Text, declared)}";
+        return scope.Refuse(Catalogue.UnknownName, node.Position, message);
     }
 }

@@ -24,31 +24,32 @@ internal sealed class DynamicPoolAnalysis(DynamicPoolStudy study)
             cases[index + 1] = cases[index + 1] with { ApparentMortalityLow = rates.Point(0.025), ApparentMortalityHigh = rates.Point(0.975) };
         }
 
+        List<string> warnings = [.. views.Where(view => !(view.ApparentMortality > 0)).Select(NoMortalityWarning)];
+        warnings.AddRange(views.SelectMany(CatchCurveWarnings));
+        warnings.AddRange(study.ErrorModels.Zip(views, CohortEndWarning).OfType<string>());
         return new DynamicPoolResult
         {
             Reference = cases[0] with { Advice = new Dictionary<string, AdviceCost>() },
             Cases = views.Zip(cases.Skip(1)).ToDictionary(pair => pair.First.Name, pair => pair.Second),
-            Warnings =
-            [
-                .. views.Where(view => !(view.ApparentMortality > 0)).Select(view => double.IsNaN(view.ApparentMortality)
-                    ? $"Under '{view.Name}' fewer than two ages of the catch curve are read, so there is no apparent mortality and no apparent yield."
-                    : $"Under '{view.Name}' the catch curve does not fall with age, so its apparent mortality is not a usable rate and no apparent yield is given."),
-                .. views.SelectMany(CatchCurveWarnings),
-                .. study.ErrorModels.Zip(views, CohortEndWarning).OfType<string>(),
-            ],
+            Warnings = [.. warnings],
         };
     }
 
     public View[] Views() => [.. study.ErrorModels.Select(Misread), .. study.Perceived.Select(ViewOf)];
+
+    private static string NoMortalityWarning(View view) => double.IsNaN(view.ApparentMortality)
+        ? $"Under '{view.Name}' fewer than two ages of the catch curve are read, so there is no apparent mortality and no apparent yield."
+        : $"Under '{view.Name}' the catch curve does not fall with age, so its apparent mortality is not a usable rate "
+            + "and no apparent yield is given.";
 
     private View ViewOf(Species species)
     {
         var cohort = Cohort.BevertonHolt(species, species.WeightCurve(), Ages.First);
         int[] ages = Ages.ToArray();
         double[] numbers = [.. ages.Select(age => cohort.Survivors(age))];
-        return new View(
-            species.Name, Ages, numbers, [.. ages.Select(age => (double?)species.WeightAt(age))],
-            CatchCurveOf(Ages, numbers, 0), [.. ages.Select(age => cohort.MortalityAt(age))]);
+        double?[] weights = [.. ages.Select(age => (double?)species.WeightAt(age))];
+        double[] mortality = [.. ages.Select(age => cohort.MortalityAt(age))];
+        return new View(species.Name, Ages, numbers, weights, CatchCurveOf(Ages, numbers, 0), mortality);
     }
 
     private View Misread(ErrorModel model)
@@ -67,21 +68,33 @@ internal sealed class DynamicPoolAnalysis(DynamicPoolStudy study)
     private string? CohortEndWarning(ErrorModel model, View view)
     {
         const double Material = 0.1;
+
+        if (MortalityIfFishLivedOn(model, view) is not { } unending || !(Math.Abs(view.ApparentMortality - unending) > Material * unending))
+        {
+            return null;
+        }
+
+        return Invariant($"Under '{view.Name}' the apparent mortality of {view.ApparentMortality:F3} is partly due to ")
+            + Invariant($"the cohort's ending at age {Ages.Last}: if fish lived on, it would be {unending:F3}. ")
+            + "Unless they do all die then, end 'catch_curve_ages' well below the oldest reading.";
+    }
+
+    // Null if the error model says nothing of older fish.
+    private double? MortalityIfFishLivedOn(ErrorModel model, View view)
+    {
         var longer = new AgeRange(Ages.First, (2 * Ages.Last) + 1);
         if (model.InForce(study.Year) is not CurveErrorModel { DefinedAges: null, Below: LowerTail.Pool } curves
-            || !longer.ToArray().All(age => new Reading(curves.Distribution, curves.Mean.At(age, study.Year), curves.Sd.At(age, study.Year)).IsPossible))
+            || !curves.IsPossibleOver(longer, study.Year))
         {
             return null;
         }
 
         var cohort = Cohort.BevertonHolt(study.Species, study.Species.WeightCurve(), Ages.First);
-        double[] numbers = curves.ToMatrix(longer, year: study.Year).Reread([.. longer.ToArray().Select(age => cohort.Survivors(age))]);
-        double unending = CatchCurveOf(
-            view.Ages, [.. view.Weights.Zip(numbers, (weight, number) => weight is null && study.CatchCurveAges is null ? 0 : number)], 0).Mortality;
-        return Math.Abs(view.ApparentMortality - unending) > Material * unending
-            ? Invariant($"Under '{view.Name}' the apparent mortality of {view.ApparentMortality:F3} is partly due to the cohort's ending at age {Ages.Last}: if fish lived on, it would be {unending:F3}. ")
-                + "Unless they do all die then, end 'catch_curve_ages' well below the oldest reading."
-            : null;
+        double[] survivors = [.. longer.ToArray().Select(age => cohort.Survivors(age))];
+        double[] read = curves.ToMatrix(longer, year: study.Year).Reread(survivors);
+        double Counted(double? weight, double number) => weight is null && study.CatchCurveAges is null ? 0 : number;
+
+        return CatchCurveOf(view.Ages, [.. view.Weights.Zip(read, Counted)], 0).Mortality;
     }
 
     private CatchCurve CatchCurveOf(AgeRange ages, double[] numbers, double least)
@@ -112,15 +125,12 @@ internal sealed class DynamicPoolAnalysis(DynamicPoolStudy study)
     }
 
     // Every view lives as long as the true stock, so that the yield curves differ only by weight and mortality.
-    private Cohort CohortOf(double[] mortality, View weights)
+    private Cohort CohortOf(double[] mortality, View view)
     {
-        (double Age, double Weight)[] read =
-        [
-            .. weights.Ages.ToArray().Zip(weights.Weights).Where(point => point.Second is not null).Select(point => ((double)point.First, point.Second!.Value)),
-        ];
-        double WeightAt(int age) => read.Length == 1
-            ? read[0].Weight
-            : Interpolate.Linear(read.Select(point => point.Age), read.Select(point => point.Weight)).Interpolate(Math.Clamp(age, read[0].Age, read[^1].Age));
+        double[] readAges = [.. view.Ages.ToArray().Where(age => view.Weights[age - view.Ages.First] is not null).Select(age => (double)age)];
+        double[] weights = [.. view.Weights.OfType<double>()];
+        double WeightAt(int age) =>
+            weights is [var only] ? only : Interpolate.Linear(readAges, weights).Interpolate(Math.Clamp(age, readAges[0], readAges[^1]));
 
         var weight = new TabulatedWeight(Ages.First, [.. Ages.ToArray().Select(WeightAt)]);
         return new Cohort(Ages, mortality, study.Species.Maturity?.Over(Ages), weight, Ages.First, Ages.Last + 1);

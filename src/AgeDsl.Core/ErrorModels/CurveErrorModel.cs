@@ -78,6 +78,9 @@ public sealed record CurveErrorModel : ErrorModel
         }
     }
 
+    internal bool IsPossibleOver(AgeRange trueAges, int? year) =>
+        trueAges.ToArray().All(age => new Reading(Distribution, Mean.At(age, year), Sd.At(age, year)).IsPossible);
+
     private Reading ReadingOf(int trueAge, int? year)
     {
         var reading = new Reading(Distribution, Mean.At(trueAge, year), Sd.At(trueAge, year));

@@ -33,9 +33,10 @@ internal readonly record struct Reading(ReadingDistribution Distribution, double
         {
             for (int index = 0; index < row.Length; index++)
             {
-                row[index] = Between(
-                    index == 0 && below == LowerTail.Pool ? double.NegativeInfinity : readAges.First + index - 0.5,
-                    index == row.Length - 1 ? double.PositiveInfinity : readAges.First + index + 0.5);
+                int age = readAges.First + index;
+                double lower = index == 0 && below == LowerTail.Pool ? double.NegativeInfinity : age - 0.5;
+                double upper = age == readAges.Last ? double.PositiveInfinity : age + 0.5;
+                row[index] = Between(lower, upper);
             }
         }
 

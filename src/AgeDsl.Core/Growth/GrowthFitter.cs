@@ -61,9 +61,8 @@ internal sealed class GrowthFitter(int capacity)
             double change = -profile.Slope / (secant > 0 ? secant : profile.Curvature);
             if (Math.Abs(change) <= Tolerance * k || high - low <= Tolerance * k)
             {
-                return profile is { Linf: > 0, Shortfall: > 0 }
-                    ? new VonBertalanffy(profile.Linf, k, points[0].Age + (Math.Log(profile.Shortfall / profile.Linf) / k))
-                    : VonBertalanffy.Failed;
+                double t0 = points[0].Age + (Math.Log(profile.Shortfall / profile.Linf) / k);
+                return profile is { Linf: > 0, Shortfall: > 0 } ? new VonBertalanffy(profile.Linf, k, t0) : VonBertalanffy.Failed;
             }
 
             (lastK, lastSlope) = (k, profile.Slope);
@@ -109,12 +108,11 @@ internal sealed class GrowthFitter(int capacity)
         }
 
         double shortfall = -xy / xx;
-        return new Profile(
-            Linf: meanLength + (shortfall * meanX),
-            shortfall,
-            Squares: yy + (shortfall * xy),
-            Slope: -shortfall * (uy + (shortfall * ux)),
-            Curvature: shortfall * shortfall * (uu - (u1 * u1 / total) - (ux * ux / xx)));
+        double linf = meanLength + (shortfall * meanX);
+        double squares = yy + (shortfall * xy);
+        double slope = -shortfall * (uy + (shortfall * ux));
+        double curvature = shortfall * shortfall * (uu - (u1 * u1 / total) - (ux * ux / xx));
+        return new Profile(linf, shortfall, squares, slope, curvature);
     }
 
     /// <param name="Slope">Half the derivative of <paramref name="Squares"/> in K.</param>

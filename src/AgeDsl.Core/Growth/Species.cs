@@ -20,9 +20,16 @@ public sealed record Species
     public string? Note { get; init; }
 
     /// <summary>From the length at that age, where the species has a weight by length.</summary>
-    internal double WeightAt(double age) => this is { Weight.Winf: null, Growth.Linf: { } linf }
-        ? Weight.AtLength(linf * Math.Max(0, 1 - Math.Exp(-Growth.K * (age - Growth.T0))))
-        : WeightCurve().At(age);
+    internal double WeightAt(double age)
+    {
+        if (this is not { Weight.Winf: null, Growth.Linf: { } linf })
+        {
+            return WeightCurve().At(age);
+        }
+
+        double shareOfLinf = 1 - Math.Exp(-Growth.K * (age - Growth.T0));
+        return Weight.AtLength(linf * Math.Max(0, shareOfLinf));
+    }
 
     /// <summary>As the cube of length whatever the species' own power, which Beverton and Holt's closed form needs.</summary>
     internal VonBertalanffyWeight WeightCurve()

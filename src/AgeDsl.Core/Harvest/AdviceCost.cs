@@ -37,23 +37,29 @@ internal static class AdviceCosts
     /// <summary>The rules that give finite advice under both sets of ages.</summary>
     public static Dictionary<string, AdviceCost> Compare(Cohort stock, HarvestResult truth, HarvestResult apparent)
     {
-        (string Name, Func<HarvestResult, (double? Rate, double? Age)> Advise)[] rules =
-        [
-            (FMax, seen => (seen.FMax, seen.FirstCapture)),
-            (F01, seen => (seen.F01, seen.FirstCapture)),
-            (FirstCapture, seen => (seen.FishingMortality, seen.BestFirstCapture)),
-            (Both, seen => (seen.FMax, seen.BestFirstCapture)),
-        ];
         Dictionary<string, AdviceCost> costs = [];
-        foreach ((string name, Func<HarvestResult, (double?, double?)> advise) in rules)
+        foreach (string rule in new[] { FMax, F01, FirstCapture, Both })
         {
-            if (advise(apparent) is ({ } rate, { } age) && advise(truth) is ({ } trueRate, { } trueAge))
+            if (Advised(rule, apparent) is { } mistaken && Advised(rule, truth) is { } right)
             {
-                costs[name] = Of(stock, new(rate, age), new(trueRate, trueAge));
+                costs[rule] = Of(stock, mistaken, right);
             }
         }
 
         return costs;
+    }
+
+    // Null where the rule has no finite optimum.
+    private static Fishing? Advised(string rule, HarvestResult seen)
+    {
+        (double? rate, double? age) = rule switch
+        {
+            FMax => (seen.FMax, seen.FirstCapture),
+            F01 => (seen.F01, seen.FirstCapture),
+            FirstCapture => (seen.FishingMortality, seen.BestFirstCapture),
+            _ => (seen.FMax, seen.BestFirstCapture),
+        };
+        return rate is null || age is null ? null : new Fishing(rate.Value, age.Value);
     }
 
     public static AdviceCost Of(Cohort stock, Fishing mistaken, Fishing correct) =>

@@ -8,57 +8,76 @@ public record HarvestResult
     private const int CurveSteps = 60;
     private const double LeastCurveRate = 1.5;
 
-    internal HarvestResult(Cohort cohort, Fishing fishing)
+    private HarvestResult(YieldCurve byFishingMortality, YieldCurve byFirstCapture)
     {
-        (FishingMortality, FirstCapture, RecruitAge) = (fishing.Mortality, fishing.FirstCapture, cohort.RecruitAge);
-        Yield = cohort.Yield(fishing);
-        FMax = cohort.FMax(FirstCapture);
-        YieldAtFMax = FMax is { } best ? cohort.Yield(fishing with { Mortality = best }) : null;
-        F01 = cohort.F01(FirstCapture);
-        BestFirstCapture = cohort.BestFirstCapture(FishingMortality);
-        YieldAtBestFirstCapture = BestFirstCapture is { } age ? cohort.Yield(fishing with { FirstCapture = age }) : null;
-        CriticalAge = cohort.CriticalAge();
-        SpawningRatio = cohort.SpawningBiomass(fishing) / cohort.SpawningBiomass(fishing with { Mortality = 0 });
-
-        double[] rates = Grid.Linear(0, Math.Max(LeastCurveRate, Math.Ceiling(1.5 * FishingMortality)), CurveSteps);
-        double oldest = Math.Ceiling(Math.Max(FirstCapture + 2, Math.Min(cohort.Ages.Last, 2 * (CriticalAge ?? FirstCapture))));
-        double[] ages = Grid.Linear(Math.Max(0, Math.Ceiling(RecruitAge)), oldest, CurveSteps);
-        ByFishingMortality = new YieldCurve { At = rates, Yield = [.. rates.Select(rate => cohort.Yield(fishing with { Mortality = rate }))] };
-        ByFirstCapture = new YieldCurve { At = ages, Yield = [.. ages.Select(first => cohort.Yield(fishing with { FirstCapture = first }))] };
+        ByFishingMortality = byFishingMortality;
+        ByFirstCapture = byFirstCapture;
     }
 
-    public double FishingMortality { get; }
+    public double FishingMortality { get; private init; }
 
-    public double FirstCapture { get; }
+    public double FirstCapture { get; private init; }
 
-    public double RecruitAge { get; }
+    public double RecruitAge { get; private init; }
 
-    public double Yield { get; }
+    public double Yield { get; private init; }
 
     /// <summary>The F of greatest yield at <see cref="FirstCapture"/>.</summary>
-    public double? FMax { get; }
+    public double? FMax { get; private init; }
 
-    public double? YieldAtFMax { get; }
+    public double? YieldAtFMax { get; private init; }
 
     [JsonPropertyName("f_01")]
-    public double? F01 { get; }
+    public double? F01 { get; private init; }
 
     /// <summary>The age at first capture of greatest yield at <see cref="FishingMortality"/>.</summary>
-    public double? BestFirstCapture { get; }
+    public double? BestFirstCapture { get; private init; }
 
-    public double? YieldAtBestFirstCapture { get; }
+    public double? YieldAtBestFirstCapture { get; private init; }
 
     /// <summary>The age at which an unfished cohort weighs most.</summary>
-    public double? CriticalAge { get; }
+    public double? CriticalAge { get; private init; }
 
     /// <summary>Spawning biomass per recruit as a share of the unfished value. Null without maturity.</summary>
-    public double? SpawningRatio { get; }
+    public double? SpawningRatio { get; private init; }
 
     public YieldCurve ByFishingMortality { get; }
 
     public YieldCurve ByFirstCapture { get; }
 
-    internal static HarvestResult Of(Cohort cohort, Fishing fishing) => new(cohort, fishing);
+    internal static HarvestResult Of(Cohort cohort, Fishing fishing)
+    {
+        double AtRate(double rate) => cohort.Yield(fishing with { Mortality = rate });
+        double FromAge(double age) => cohort.Yield(fishing with { FirstCapture = age });
+
+        double? fMax = cohort.FMax(fishing.FirstCapture);
+        double? bestAge = cohort.BestFirstCapture(fishing.Mortality);
+        double? criticalAge = cohort.CriticalAge();
+        double highestRate = Math.Max(LeastCurveRate, Math.Ceiling(1.5 * fishing.Mortality));
+        double youngest = Math.Max(0, Math.Ceiling(cohort.RecruitAge));
+        double pastPeak = Math.Min(cohort.Ages.Last, 2 * (criticalAge ?? fishing.FirstCapture));
+        double oldest = Math.Ceiling(Math.Max(fishing.FirstCapture + 2, pastPeak));
+        return new HarvestResult(CurveOf(AtRate, 0, highestRate), CurveOf(FromAge, youngest, oldest))
+        {
+            FishingMortality = fishing.Mortality,
+            FirstCapture = fishing.FirstCapture,
+            RecruitAge = cohort.RecruitAge,
+            Yield = cohort.Yield(fishing),
+            FMax = fMax,
+            YieldAtFMax = fMax is { } rate ? AtRate(rate) : null,
+            F01 = cohort.F01(fishing.FirstCapture),
+            BestFirstCapture = bestAge,
+            YieldAtBestFirstCapture = bestAge is { } age ? FromAge(age) : null,
+            CriticalAge = criticalAge,
+            SpawningRatio = cohort.SpawningBiomass(fishing) / cohort.SpawningBiomass(fishing with { Mortality = 0 }),
+        };
+    }
+
+    private static YieldCurve CurveOf(Func<double, double> yield, double from, double to)
+    {
+        double[] points = Grid.Linear(from, to, CurveSteps);
+        return new YieldCurve { At = points, Yield = [.. points.Select(yield)] };
+    }
 }
 
 public sealed record YieldCurve

@@ -35,10 +35,15 @@ internal static class ReferencePoints
         // Half years where mortality and weight may bend, then ever longer steps: a slow grower can peak after its last stated age.
         double first = Math.Max(cohort.RecruitAge, cohort.Weight.Start + 1e-6);
         double last = Math.Max(first, cohort.Ages.Last) + 1;
-        double[] ages = [.. Grid.Linear(first, last, 2 * (int)Math.Ceiling(last - first)),
-            .. Grid.Geometric(1, 1 << 20, steps: 20).Select(years => last + years)];
-        return Highest([.. Falls([.. ages.Where(age => age <= cohort.End)], gain),
-            .. gain(first) <= 0 ? [Math.Max(cohort.RecruitAge, cohort.Weight.Start)] : Array.Empty<double>()], worth);
+        double[] halfYears = Grid.Linear(first, last, 2 * (int)Math.Ceiling(last - first));
+        IEnumerable<double> later = Grid.Geometric(1, 1 << 20, steps: 20).Select(years => last + years);
+        List<double> peaks = [.. Falls([.. halfYears.Concat(later).Where(age => age <= cohort.End)], gain)];
+        if (gain(first) <= 0)
+        {
+            peaks.Add(Math.Max(cohort.RecruitAge, cohort.Weight.Start));
+        }
+
+        return Highest([.. peaks], worth);
     }
 
     /// <summary>Each point at which a function falls through zero.</summary>

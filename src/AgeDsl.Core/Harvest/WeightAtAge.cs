@@ -32,7 +32,8 @@ internal abstract class WeightAtAge
             return sum * Math.Pow(span, power + 1);
         }
 
-        double tail = double.IsPositiveInfinity(x) ? 0 : Math.Exp(-x) * (1 + (power > 0 ? x : 0) + (power > 1 ? x * x / 2 : 0));
+        double partialSeries = 1 + (power > 0 ? x : 0) + (power > 1 ? x * x / 2 : 0);
+        double tail = double.IsPositiveInfinity(x) ? 0 : Math.Exp(-x) * partialSeries;
         return SpecialFunctions.Factorial(power) * (1 - tail) / Math.Pow(rate, power + 1);
     }
 }
@@ -46,7 +47,11 @@ internal sealed class VonBertalanffyWeight(double winf, double k, double t0) : W
 
     public override double At(double age) => age <= t0 ? 0 : winf * Math.Pow(1 - Math.Exp(-k * (age - t0)), 3);
 
-    public override double Slope(double age) => age <= t0 ? 0 : 3 * winf * k * Math.Exp(-k * (age - t0)) * Math.Pow(1 - Math.Exp(-k * (age - t0)), 2);
+    public override double Slope(double age)
+    {
+        double leftToGrow = Math.Exp(-k * (age - t0));
+        return age <= t0 ? 0 : 3 * winf * k * leftToGrow * Math.Pow(1 - leftToGrow, 2);
+    }
 
     public override (double Plain, double TimesYears) Integrate(double age, double span, double mortality)
     {
@@ -71,9 +76,11 @@ internal sealed class TabulatedWeight(int firstAge, IReadOnlyList<double> weight
 
     public override double Slope(double age) => AtWholeAge(age + 1) - AtWholeAge(age);
 
-    public override (double Plain, double TimesYears) Integrate(double age, double span, double mortality) => (
-        (At(age) * Moment(0, mortality, span)) + (Slope(age) * Moment(1, mortality, span)),
-        (At(age) * Moment(1, mortality, span)) + (Slope(age) * Moment(2, mortality, span)));
+    public override (double Plain, double TimesYears) Integrate(double age, double span, double mortality)
+    {
+        double Weighted(int power) => (At(age) * Moment(power, mortality, span)) + (Slope(age) * Moment(power + 1, mortality, span));
+        return (Weighted(0), Weighted(1));
+    }
 
     private double AtWholeAge(double age) => weights[Math.Clamp((int)Math.Floor(age) - firstAge, 0, weights.Count - 1)];
 }

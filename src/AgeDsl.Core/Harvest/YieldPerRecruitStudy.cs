@@ -22,14 +22,21 @@ public sealed record YieldPerRecruitStudy : Study<YieldPerRecruitResult>
     {
         VonBertalanffyWeight weight = Species.WeightCurve();
         var fishing = Fishing.Of(Species, FirstCapture ?? Math.Max(Species.Ages.First, RecruitAge ?? 0), FishingMortality);
-        return new YieldPerRecruitResult(Cohort.BevertonHolt(Species, weight, RecruitAge ?? Math.Min(weight.Start, fishing.FirstCapture)), fishing);
+        double recruitAge = RecruitAge ?? Math.Min(weight.Start, fishing.FirstCapture);
+        return YieldPerRecruitResult.Of(Cohort.BevertonHolt(Species, weight, recruitAge), fishing);
     }
 }
 
 public sealed record YieldPerRecruitResult : HarvestResult
 {
-    internal YieldPerRecruitResult(Cohort cohort, Fishing fishing)
-        : base(cohort, fishing) => Isopleths = YieldSurface.Of(cohort, this);
+    internal YieldPerRecruitResult(HarvestResult harvest, YieldSurface isopleths)
+        : base(harvest) => Isopleths = isopleths;
 
     public YieldSurface Isopleths { get; }
+
+    internal static new YieldPerRecruitResult Of(Cohort cohort, Fishing fishing)
+    {
+        var harvest = HarvestResult.Of(cohort, fishing);
+        return new YieldPerRecruitResult(harvest, YieldSurface.Of(cohort, harvest));
+    }
 }

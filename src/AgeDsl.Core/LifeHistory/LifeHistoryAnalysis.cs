@@ -3,34 +3,30 @@ using MathNet.Numerics.Statistics;
 namespace AgeDsl.Core;
 
 /// <summary>Estimates the reference from the ages as they stand, then compares each error model's replicates with it.</summary>
-internal sealed class LifeHistoryAnalysis
+/// <param name="asAged">It holds the sample as it was aged, from which <paramref name="reference"/> is estimated.</param>
+/// <param name="fishing">Null where there is no yield to find.</param>
+internal sealed class LifeHistoryAnalysis(
+    LifeHistoryStudy study, CatchCurveSurvival catchCurve, LifeHistoryEstimator asAged, LifeHistoryDraw reference, Fishing? fishing)
 {
-    private readonly LifeHistoryStudy study;
-    private readonly int survivalFromAge;
-    private readonly LifeHistoryEstimator asAged;
-    private readonly LifeHistoryDraw reference;
-    private readonly Fishing? fishing;
-
-    public LifeHistoryAnalysis(LifeHistoryStudy study)
-    {
-        this.study = study;
-        survivalFromAge = study.SurvivalFromAge ?? CommonestAge(study.Data);
-        asAged = new LifeHistoryEstimator(Species.Ages, study.GrowthFit, CatchCurve);
-        foreach (AgedFish cell in study.Data.Fish.OrderBy(cell => cell.Length))
-        {
-            asAged.Totals[cell.Age - Species.Ages.First] += new AgeTotals(cell) * cell.Count;
-        }
-
-        reference = asAged.Estimate(nearK: double.NaN);
-        if (Species is { NaturalMortality: not null, Weight: not null } && reference.Growth.IsFitted)
-        {
-            fishing = Fishing.Of(Species, study.FirstCapture ?? Math.Max(survivalFromAge, study.RecruitAge ?? 0), study.FishingMortality);
-        }
-    }
-
     private Species Species => study.Species;
 
-    private CatchCurveSurvival CatchCurve => new(survivalFromAge, study.Data.PlusGroup, AreCounts: !study.Data.IsFrequencyRelative);
+    public static LifeHistoryAnalysis Of(LifeHistoryStudy study)
+    {
+        Species species = study.Species;
+        int survivalFromAge = study.SurvivalFromAge ?? CommonestAge(study.Data);
+        var catchCurve = new CatchCurveSurvival(survivalFromAge, study.Data.PlusGroup, AreCounts: !study.Data.IsFrequencyRelative);
+        var asAged = new LifeHistoryEstimator(species.Ages, study.GrowthFit, catchCurve);
+        foreach (AgedFish cell in study.Data.Fish.OrderBy(cell => cell.Length))
+        {
+            asAged.Totals[cell.Age - species.Ages.First] += new AgeTotals(cell) * cell.Count;
+        }
+
+        LifeHistoryDraw reference = asAged.Estimate(nearK: double.NaN);
+        bool hasYield = species is { NaturalMortality: not null, Weight: not null } && reference.Growth.IsFitted;
+        double firstCapture = study.FirstCapture ?? Math.Max(survivalFromAge, study.RecruitAge ?? 0);
+        Fishing? fishing = hasYield ? Fishing.Of(species, firstCapture, study.FishingMortality) : null;
+        return new LifeHistoryAnalysis(study, catchCurve, asAged, reference, fishing);
+    }
 
     public LifeHistoryResult Run(StudyContext context)
     {
@@ -49,11 +45,14 @@ internal sealed class LifeHistoryAnalysis
         };
         Rereading[][] rereadings = [.. study.ErrorModels.Select(model => Rereadings(model, context))];
         LifeHistoryMonteCarlo[] replicates = LifeHistoryMonteCarlo.Run(context, rereadings, study.Replicates, NewEstimator, reference.Growth.K);
-        Dictionary<string, LifeHistoryCase> cases = study.ErrorModels.Index().ToDictionary(
-            model => model.Item.Name, model => Case(replicates[model.Index], model.Item.IsUncertain ? rereadings[model.Index] : [], context, truth));
+        Dictionary<string, LifeHistoryCase> cases = [];
+        foreach ((int index, ErrorModel model) in study.ErrorModels.Index())
+        {
+            cases[model.Name] = Case(replicates[index], model.IsUncertain ? rereadings[index] : [], context, truth);
+        }
         return new LifeHistoryResult
         {
-            SurvivalFromAge = survivalFromAge,
+            SurvivalFromAge = catchCurve.FromAge,
             Reference = estimates,
             Cases = cases,
             Warnings = [.. LifeHistoryWarnings.Of(study, estimates, asAged, cases)],
@@ -86,7 +85,7 @@ internal sealed class LifeHistoryAnalysis
         };
     }
 
-    private LifeHistoryEstimator NewEstimator(Rereading rereading) => new(rereading.ReadAges, study.GrowthFit, CatchCurve);
+    private LifeHistoryEstimator NewEstimator(Rereading rereading) => new(rereading.ReadAges, study.GrowthFit, catchCurve);
 
     private LifeHistoryCase Case(LifeHistoryMonteCarlo replicates, Rereading[] uncertain, StudyContext context, HarvestResult? truth)
     {
@@ -136,7 +135,7 @@ internal sealed class LifeHistoryAnalysis
     {
         ErrorModel[] models = model.IsUncertain ? context.Draws(model, Species.Ages) : [model];
         AgeRange readAges = models.Select(each => each.OpenReadAges(Species.Ages, study.Year)).MaxBy(ages => ages.Last);
-        return [.. models.Select(each => new Rereading(study.Data, Pooled(each.ToMatrix(Species.Ages, readAges, study.Year))))];
+        return [.. models.Select(each => Rereading.Of(study.Data, Pooled(each.ToMatrix(Species.Ages, readAges, study.Year))))];
     }
 
     private AgeMatrix Pooled(AgeMatrix open) => study.Data.PlusGroup is { } plusGroup && Species.Ages.Contains(plusGroup)
@@ -144,10 +143,13 @@ internal sealed class LifeHistoryAnalysis
         : open;
 
     // Every draw has the same random numbers, so the optima differ by the error model and hardly by chance.
-    private Fishing? OptimaUnder(Rereading rereading, LifeHistoryEstimator estimator, StudyContext context) =>
-        Optima(MeanGrowth(
-            [.. Enumerable.Range(0, Math.Min(study.Replicates, 500))
-                .Select(replicate => estimator.Replicate(rereading, context.RandomFor(replicate), reference.Growth.K))]));
+    private Fishing? OptimaUnder(Rereading rereading, LifeHistoryEstimator estimator, StudyContext context)
+    {
+        const int MostReplicates = 500;
+
+        IEnumerable<RandomStream> streams = Enumerable.Range(0, Math.Min(study.Replicates, MostReplicates)).Select(context.RandomFor);
+        return Optima(MeanGrowth([.. streams.Select(random => estimator.Replicate(rereading, random, reference.Growth.K))]));
+    }
 
     private static VonBertalanffy MeanGrowth(ReadOnlySpan<LifeHistoryDraw> draws)
     {
@@ -165,9 +167,16 @@ internal sealed class LifeHistoryAnalysis
 
     private HarvestResult? Harvest(VonBertalanffy growth) => fishing is { } current && growth.IsFitted ? HarvestResult.Of(CohortOf(growth), current) : null;
 
-    private Fishing? Optima(VonBertalanffy growth) => fishing is { } current && growth.IsFitted && CohortOf(growth) is var cohort
-        ? new Fishing(cohort.FMax(current.FirstCapture) ?? double.NaN, cohort.BestFirstCapture(current.Mortality) ?? double.NaN)
-        : null;
+    private Fishing? Optima(VonBertalanffy growth)
+    {
+        if (fishing is not { } current || !growth.IsFitted)
+        {
+            return null;
+        }
+
+        Cohort cohort = CohortOf(growth);
+        return new Fishing(cohort.FMax(current.FirstCapture) ?? double.NaN, cohort.BestFirstCapture(current.Mortality) ?? double.NaN);
+    }
 
     private Cohort CohortOf(VonBertalanffy growth)
     {

@@ -65,10 +65,8 @@ internal sealed record LifeHistoryMonteCarlo(LifeHistoryDraw[] Draws, AgeRange A
             unfilled = unfilled[own.Length..];
         }
 
-        return new LifeHistoryMonteCarlo(
-            draws,
-            readAges with { Last = readAges.First + ages[^1] },
-            [.. ages.Select(age => Sum(age, 1) / Sum(age, 0))],
-            [.. ages.Select(age => Sum(age, 2) / measured)]);
+        double[] meanLengths = [.. ages.Select(age => Sum(age, 1) / Sum(age, 0))];
+        double[] composition = [.. ages.Select(age => Sum(age, 2) / measured)];
+        return new LifeHistoryMonteCarlo(draws, readAges with { Last = readAges.First + ages[^1] }, meanLengths, composition);
     }
 }

@@ -51,6 +51,6 @@ public sealed record LifeHistoryStudy : Study<LifeHistoryResult>
     internal override LifeHistoryResult Run(StudyContext context)
     {
         Check();
-        return new LifeHistoryAnalysis(this).Run(context);
+        return LifeHistoryAnalysis.Of(this).Run(context);
     }
 }

@@ -55,7 +55,9 @@ internal static class LifeHistoryWarnings
 
     private static string? WeakLinf(VonBertalanffy growth, LifeHistoryStudy study, LifeHistoryReference reference, LifeHistoryEstimator asAged)
     {
-        int[] seen = [.. Enumerable.Range(0, reference.Ages.Count).Where(index => reference.MeanLength[index] is not null && reference.Ages[index] != study.Data.PlusGroup)];
+        bool IsOnCurve(int index) => reference.MeanLength[index] is not null && reference.Ages[index] != study.Data.PlusGroup;
+
+        int[] seen = [.. Enumerable.Range(0, reference.Ages.Count).Where(IsOnCurve)];
         double reached = growth.LengthAt(reference.Ages[seen[^1]]) / growth.Linf;
         if (reached < LeastShareOfLinfReached)
         {
@@ -68,13 +70,19 @@ internal static class LifeHistoryWarnings
         }
 
         double RootWeight(int index) => study.GrowthFit == GrowthFit.Individuals ? Math.Sqrt(asAged.Totals[index].Aged) : 1;
-        Matrix<double> slopes = Matrix<double>.Build.DenseOfRows(seen.Select(index =>
+        double Residual(int index) => RootWeight(index) * (asAged.MeanLength(index) - growth.LengthAt(reference.Ages[index]));
+
+        // The derivatives of length in Linf, K and t0.
+        IEnumerable<double> Slopes(int index)
         {
-            double years = reference.Ages[index] - growth.T0, left = Math.Exp(-growth.K * years);
-            return new[] { 1 - left, growth.Linf * years * left, -growth.Linf * growth.K * left }.Select(slope => slope * RootWeight(index));
-        }));
-        double variance = seen.Sum(
-            index => Math.Pow(RootWeight(index) * (asAged.MeanLength(index) - growth.LengthAt(reference.Ages[index])), 2)) / (seen.Length - 3);
+            double years = reference.Ages[index] - growth.T0;
+            double left = Math.Exp(-growth.K * years);
+            double[] slopes = [1 - left, growth.Linf * years * left, -growth.Linf * growth.K * left];
+            return slopes.Select(slope => slope * RootWeight(index));
+        }
+
+        Matrix<double> slopes = Matrix<double>.Build.DenseOfRows(seen.Select(Slopes));
+        double variance = seen.Sum(index => Math.Pow(Residual(index), 2)) / (seen.Length - 3);
         double cv = Math.Sqrt(variance * slopes.TransposeThisAndMultiply(slopes).Inverse()[0, 0]) / growth.Linf;
         return cv > LargestLinfCv ? Invariant($"its standard error is {100 * cv:F0}% of its value") : null;
     }

@@ -1,31 +1,27 @@
 namespace AgeDsl.Core;
 
 /// <summary>Rereads a sample through an error matrix: one multinomial draw for each cell. Threads share one.</summary>
-internal sealed class Rereading
+internal sealed class Rereading(AgeRange readAges, Rereading.Picked[] picked, Rereading.Divided[] divided)
 {
     // Up to about this many fish, the multinomial is quicker to draw by table look-ups than by binomials.
     private const int LargestCellToPick = 32;
 
-    private readonly (CategorySampler Reader, AgeTotals[] Fish)[] picked;
-    private readonly (CategorySampler Reader, AgeTotals Fish, int Count)[] divided;
+    public AgeRange ReadAges => readAges;
 
-    public Rereading(AgeLengthSample sample, AgeMatrix matrix)
+    public static Rereading Of(AgeLengthSample sample, AgeMatrix matrix)
     {
-        ReadAges = matrix.ReadAges;
-        AgedFish[] cells = [.. sample.Fish.OrderBy(cell => cell.Age).ThenBy(cell => cell.Length)];
-        Dictionary<int, CategorySampler> readers = cells.Select(cell => cell.Age).Distinct()
-            .ToDictionary(age => age, age => new CategorySampler(matrix.Row(age)));
-        picked =
-        [
-            .. from cell in cells
-               where cell.Count <= LargestCellToPick
-               group cell by cell.Age into age
-               select (readers[age.Key], age.SelectMany(cell => Enumerable.Repeat(new AgeTotals(cell), cell.Count)).ToArray()),
-        ];
-        divided = [.. cells.Where(cell => cell.Count > LargestCellToPick).Select(cell => (readers[cell.Age], new AgeTotals(cell), cell.Count))];
-    }
+        List<Picked> picked = [];
+        List<Divided> divided = [];
+        foreach (IGrouping<int, AgedFish> age in sample.Fish.OrderBy(cell => (cell.Age, cell.Length)).GroupBy(cell => cell.Age))
+        {
+            var reader = CategorySampler.Of(matrix.Row(age.Key));
+            ILookup<bool, AgedFish> byIsLarge = age.ToLookup(cell => cell.Count > LargestCellToPick);
+            picked.Add(new Picked(reader, [.. byIsLarge[false].SelectMany(cell => Enumerable.Repeat(new AgeTotals(cell), cell.Count))]));
+            divided.AddRange(byIsLarge[true].Select(cell => new Divided(reader, new AgeTotals(cell), cell.Count)));
+        }
 
-    public AgeRange ReadAges { get; }
+        return new Rereading(matrix.ReadAges, [.. picked], [.. divided]);
+    }
 
     public void Draw(RandomStream random, Span<AgeTotals> atReadAge)
     {
@@ -55,4 +51,10 @@ internal sealed class Rereading
 
         return random;
     }
+
+    /// <summary>Fish of one true age that are read one by one.</summary>
+    internal readonly record struct Picked(CategorySampler Reader, AgeTotals[] Fish);
+
+    /// <summary>A cell of like fish that are read all at once.</summary>
+    internal readonly record struct Divided(CategorySampler Reader, AgeTotals Fish, int Count);
 }

@@ -50,12 +50,15 @@ internal static class BinomialSampler
                 continue;
             }
 
-            if ((us >= 0.07 && v <= 0.92 - (4.2 / b))
-                || Math.Log(v * (2.83 + (5.1 / b)) * sd / ((a / (us * us)) + b))
-                    <= SpecialFunctions.BinomialLn(n, (int)k) - SpecialFunctions.BinomialLn(n, mode) + ((k - mode) * Math.Log(p / (1 - p))))
+            bool isInSqueeze = us >= 0.07 && v <= 0.92 - (4.2 / b);
+            double underHat = v * (2.83 + (5.1 / b)) * sd / ((a / (us * us)) + b);
+            if (isInSqueeze || Math.Log(underHat) <= LogChanceOverMode(n, p, (int)k, mode))
             {
                 return (int)k;
             }
         }
     }
+
+    private static double LogChanceOverMode(int n, double p, int k, int mode) =>
+        SpecialFunctions.BinomialLn(n, k) - SpecialFunctions.BinomialLn(n, mode) + ((k - mode) * Math.Log(p / (1 - p)));
 }

@@ -3,47 +3,66 @@ using System.Runtime.CompilerServices;
 namespace AgeDsl.Core;
 
 /// <summary>Draws from one row of probabilities, singly or as a multinomial. It is built once and shared by threads.</summary>
-internal sealed class CategorySampler
+/// <param name="upperEdges">Each category's greatest 64-bit number.</param>
+/// <param name="guide">By a number's first bits, the first category that it can fall in.</param>
+internal sealed class CategorySampler(ulong[] upperEdges, int[] guide, (int Category, double ShareOfRest)[] likeliestFirst)
 {
     private const int GuideBits = 8;
 
-    private readonly ulong[] upperEdges;
-    private readonly int[] guide = new int[1 << GuideBits];
-    private readonly (int Category, double ShareOfRest)[] likeliestFirst;
+    private readonly (int Category, double ShareOfRest)[] likeliestFirst = likeliestFirst;
 
-    public CategorySampler(ReadOnlySpan<double> probabilities)
+    public static CategorySampler Of(ReadOnlySpan<double> probabilities)
     {
-        double[] shares = probabilities.ToArray();
-        int last = Array.FindLastIndex(shares, share => share > 0);
-        double cumulative = 0;
-        upperEdges = [.. shares.Take(last).Select(share => ulong.CreateSaturating(Math.ScaleB(cumulative += share, 64))), ulong.MaxValue];
+        ulong[] edges = UpperEdges(probabilities[..(probabilities.LastIndexOfAnyExcept(0.0) + 1)]);
+        int[] guide = new int[1 << GuideBits];
+        int category = probabilities.IndexOfAnyExcept(0.0);
         for (int bucket = 0; bucket < guide.Length; bucket++)
         {
-            guide[bucket] = Search((ulong)bucket << (64 - GuideBits), bucket == 0 ? shares.AsSpan().IndexOfAnyExcept(0.0) : guide[bucket - 1]);
+            category = Search(edges, (ulong)bucket << (64 - GuideBits), category);
+            guide[bucket] = category;
         }
 
-        double rest = 0;
-        likeliestFirst =
-        [
-            .. Enumerable.Range(0, shares.Length)
-                .Where(category => shares[category] > 0)
-                .OrderBy(category => shares[category])
-                .Select(category => (category, shares[category] / (rest += shares[category])))
-                .Reverse(),
-        ];
+        return new CategorySampler(edges, guide, LikeliestFirst(probabilities.ToArray()));
     }
 
     /// <summary>One draw, by inversion, so that the same bits give nearby categories under similar probabilities.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Pick(ulong bits) => Search(bits, guide[(int)(bits >> (64 - GuideBits))]);
+    public int Pick(ulong bits) => Search(upperEdges, bits, guide[(int)(bits >> (64 - GuideBits))]);
 
     /// <summary>One multinomial draw, as conditional binomials. Its cost does not grow with <paramref name="count"/>.</summary>
     public Split Divide(int count) => new(this, count);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Search(ulong bits, int category)
+    private static ulong[] UpperEdges(ReadOnlySpan<double> shares)
     {
-        while (bits > upperEdges[category])
+        ulong[] edges = new ulong[shares.Length];
+        double cumulative = 0;
+        for (int category = 0; category < shares.Length; category++)
+        {
+            cumulative += shares[category];
+            edges[category] = ulong.CreateSaturating(Math.ScaleB(cumulative, 64));
+        }
+
+        edges[^1] = ulong.MaxValue;
+        return edges;
+    }
+
+    private static (int, double)[] LikeliestFirst(double[] shares)
+    {
+        Stack<(int, double)> ranked = [];
+        double rest = 0;
+        foreach ((int category, double share) in shares.Index().Where(each => each.Item > 0).OrderBy(each => each.Item))
+        {
+            rest += share;
+            ranked.Push((category, share / rest));
+        }
+
+        return [.. ranked];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Search(ulong[] edges, ulong bits, int category)
+    {
+        while (bits > edges[category])
         {
             category++;
         }

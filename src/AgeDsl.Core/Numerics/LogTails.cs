@@ -63,6 +63,7 @@ internal static class LogTails
     }
 
     // Abramowitz and Stegun 6.4.6 and 6.4.12.
+    // By the recurrence up to 15, and then the asymptotic series.
     private static double Trigamma(double x)
     {
         double sum = 0;
@@ -72,6 +73,8 @@ internal static class LogTails
         }
 
         double y = 1 / (x * x);
-        return sum + (y / 2) + ((1 + (y * ((1.0 / 6) - (y * ((1.0 / 30) - (y * ((1.0 / 42) - (y / 30)))))))) / x);
+        double lateTerms = (1.0 / 30) - (y * ((1.0 / 42) - (y / 30)));
+        double series = 1 + (y * ((1.0 / 6) - (y * lateTerms)));
+        return sum + (y / 2) + (series / x);
     }
 }

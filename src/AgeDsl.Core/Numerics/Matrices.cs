@@ -33,11 +33,14 @@ internal static class Matrices
         int row = 0;
         for (; width >= Lanes.Count && height - row > 2; row += RowsAtOnce)
         {
+            Span<double> sums = target[(row * width)..];
+            ReadOnlySpan<double> factors = left[(row * steps.Row)..];
             for (int column = 0; column < width;)
             {
-                column += Vector512.IsHardwareAccelerated && width >= Wide.Count && width - column > Lanes.Count
-                    ? AddBlock<Wide, Vector512<double>>(target[(row * width)..], left[(row * steps.Row)..], steps, right, width, column)
-                    : AddBlock<Usual, Lanes>(target[(row * width)..], left[(row * steps.Row)..], steps, right, width, column);
+                bool isWide = Vector512.IsHardwareAccelerated && width >= Wide.Count && width - column > Lanes.Count;
+                column += isWide
+                    ? AddBlock<Wide, Vector512<double>>(sums, factors, steps, right, width, column)
+                    : AddBlock<Usual, Lanes>(sums, factors, steps, right, width, column);
             }
         }
 

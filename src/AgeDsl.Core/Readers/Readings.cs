@@ -33,28 +33,29 @@ public sealed class Readings
         }
 
         List<string> readers = [.. parts.SelectMany(part => part.Readers).Distinct(StringComparer.OrdinalIgnoreCase)];
-        IEnumerable<ReadingSet> Renumbered(Readings part)
+        AgeRange[] stated = [.. parts.Select(part => part.Ages).OfType<AgeRange>()];
+        string name = string.Join(", ", parts.Select(part => part.Name));
+        return new Readings(name, readers, [.. parts.SelectMany(part => part.SetsAmong(readers))])
         {
-            int[] joined = [.. part.Readers.Select(name => readers.FindIndex(reader => reader.Equals(name, StringComparison.OrdinalIgnoreCase)))];
-            return part.Sets.Select(set => set with
-            {
-                Name = set.Name == part.Name ? set.Name : $"{part.Name} {set.Name}",
-                Fish = [.. set.Fish.Select(fish => new ReadFish(
-                    $"{part.Name} {fish.Label}", fish.Count, [.. fish.Readings.Select(reading => reading with { Reader = joined[reading.Reader] })]))],
-            });
-        }
-
-        return new Readings(string.Join(", ", parts.Select(part => part.Name)), readers, [.. parts.SelectMany(Renumbered)])
-        {
-            Ages = parts.All(part => part.Ages is not null)
-                ? new AgeRange(parts.Min(part => part.Ages!.Value.First), parts.Max(part => part.Ages!.Value.Last))
-                : null,
+            Ages = stated.Length == parts.Count ? new AgeRange(stated.Min(ages => ages.First), stated.Max(ages => ages.Last)) : null,
         };
     }
 
-    internal int IndexOf(string reader) =>
-        Readers.Index().Where(each => each.Item.Equals(reader, StringComparison.OrdinalIgnoreCase)).Select(each => (int?)each.Index).FirstOrDefault()
-        ?? throw new UnusableInputException($"'{Name}' has no reader '{reader}'.") { Subject = reader, Choices = Readers };
+    // Its sets as part of a larger whole: with its own name on each, and the readers numbered as in the whole.
+    private IEnumerable<ReadingSet> SetsAmong(List<string> readers)
+    {
+        int[] numbers = [.. Readers.Select(name => readers.FindIndex(reader => reader.Equals(name, StringComparison.OrdinalIgnoreCase)))];
+        AgeReading Renumbered(AgeReading reading) => reading with { Reader = numbers[reading.Reader] };
+        ReadFish Renamed(ReadFish fish) => new($"{Name} {fish.Label}", fish.Count, [.. fish.Readings.Select(Renumbered)]);
+
+        return Sets.Select(set => set with { Name = set.Name == Name ? Name : $"{Name} {set.Name}", Fish = [.. set.Fish.Select(Renamed)] });
+    }
+
+    internal int IndexOf(string reader)
+    {
+        int index = Readers.ToList().FindIndex(name => name.Equals(reader, StringComparison.OrdinalIgnoreCase));
+        return index >= 0 ? index : throw new UnusableInputException($"'{Name}' has no reader '{reader}'.") { Subject = reader, Choices = Readers };
+    }
 
     /// <summary>Refuses data in which no fish is read twice.</summary>
     internal void RequireRepeats()
@@ -75,7 +76,12 @@ internal sealed record AgeStructure(int MinusAge, int PlusAge, int ReferenceAge)
 
 /// <param name="Label">Its name, or its line in the file.</param>
 /// <param name="Count">How many fish were read just so.</param>
-internal sealed record ReadFish(string Label, int Count, AgeReading[] Readings);
+internal sealed record ReadFish(string Label, int Count, AgeReading[] Readings)
+{
+    /// <summary>By some of the readers. Null if none of them read it.</summary>
+    public double? MeanAge(Func<int, bool> isReader) =>
+        Readings.Where(reading => isReader(reading.Reader)).Average(reading => (int?)reading.Age);
+}
 
 /// <param name="Repeat">0 for a reader's first reading of the fish.</param>
 /// <param name="Groups">Its value in each grouping column.</param>

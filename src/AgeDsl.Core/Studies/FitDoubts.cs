@@ -11,7 +11,8 @@ internal static class FitDoubts
 
     public static IEnumerable<string> Of(IReadOnlyDictionary<string, ParameterEstimate> parameters)
     {
-        string[] bounded = [.. parameters.Where(each => each.Value.OnBound).Select(each => Invariant($"{each.Key} ({each.Value.Estimate:G4})"))];
+        IEnumerable<string> onBound = parameters.Keys.Where(name => parameters[name].OnBound);
+        string[] bounded = [.. onBound.Select(name => Invariant($"{name} ({parameters[name].Estimate:G4})"))];
         if (bounded.Length > 0)
         {
             yield return $"On a bound, and so taken as known in the standard errors: {Some(bounded)}.";

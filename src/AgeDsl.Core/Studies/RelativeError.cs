@@ -17,7 +17,8 @@ public sealed record RelativeError(double Low, double LowerQuartile, double Medi
 
         // The share of errors below the true median has this SD, whatever their distribution.
         double spread = 0.5 / Math.Sqrt(Math.Max(1, errors.Length));
-        return new(errors.Point(0.05), errors.Point(0.25), errors.Point(0.5), errors.Point(0.75), errors.Point(0.95), errors.Select(Math.Abs).Point(0.9))
+        double within = errors.Select(Math.Abs).Point(0.9);
+        return new(errors.Point(0.05), errors.Point(0.25), errors.Point(0.5), errors.Point(0.75), errors.Point(0.95), within)
         {
             MedianSe = errors.Length > 1 ? (errors.Point(0.5 + spread) - errors.Point(0.5 - spread)) / 2 : double.NaN,
         };

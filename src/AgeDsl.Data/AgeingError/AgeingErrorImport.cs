@@ -170,7 +170,7 @@ internal sealed class AgeingErrorImport(SourceFile specs, int readerCount)
         }
 
         Write(Depth + 1, "parameters:");
-        foreach (Unknown parameter in NamedForms.Of(form, knots, lastAge: 2, new RoughError(1, 1, 1)).Parameters)
+        foreach (Unknown parameter in new NamedForms(lastAge: 2, new RoughError(1, 1, 1), knots).ParametersOf(form))
         {
             string what = $"the lower bound, upper bound, start and on/off of '{parameter.Name}' under {section}";
             Write(Depth + 2, $"{parameter.Name}: {Parameter(Section(section).Take(4, what))}");

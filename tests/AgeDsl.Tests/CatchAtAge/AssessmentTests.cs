@@ -108,7 +108,9 @@ public sealed class AssessmentTests : IDisposable
     {
         CatchAtAgeStudy study = (CatchAtAgeStudy)files.Studies(Path.Combine(Workspace.RepositoryRoot, "scenarios/whitefish.yaml"))["assessment"];
 
-        AssessmentCase fit = (study with { Cases = [study.Cases[6]] }).Run(new StudyContext(2012, "whitefish", threads: 2)).Cases["7_noise_2"];
+        PopulationModel model = study.Model with { FirstYear = study.Model.FirstYear with { Fleet = ["trap"] } };
+
+        AssessmentCase fit = (study with { Model = model, Cases = [study.Cases[6]] }).Run(new StudyContext(2012, "whitefish", threads: 2)).Cases["7_noise_2"];
 
         Assert.Contains(fit.Warnings, warning => warning.StartsWith("The Hessian is singular: the data do not determine gill_selectivity_midpoint"));
         Assert.Null(fit.Parameters["gill_selectivity_width"].Se);

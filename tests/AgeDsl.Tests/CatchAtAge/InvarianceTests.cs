@@ -38,7 +38,7 @@ public sealed class InvarianceTests
             return string.Join(", ", parts);
         }
 
-        const string Sd = "{ start: 0.2, prior: { mean: 0.2, sd: 0.1 } }";
+        const string Sd = "{ start: 0.2, min: 0.1, prior: { mean: 0.2, sd: 0.1 } }";
         string fleets = Parts(
             $"{n[0]}: {{ stock: {n[6]}, effort: year - 1995, effort_sd: 0.1, ages: {{ sample_size: 150 }} }}",
             $"{n[1]}: {{ stock: {n[6]}, fishing_mortality: {{ start: 0.05, deviations: 0.2 }}, selectivity: age >= 4, ages: {{ sample_size: 80 }} }}",

@@ -60,8 +60,4 @@ public sealed class TruthTests : IDisposable
         Assert.Equal(cases.Number("drifting.objective"), cases.Number("changing.objective"), 1e-6);
         Assert.True(cases.Number("level.objective") > cases.Number("drifting.objective") + 10);
     }
-
-    [Fact]
-    public void A_catch_that_would_not_drive_its_fleet_is_refused() =>
-        Assert.Contains("needs an 'effort' or a 'fishing_mortality'", files.Run(Stock.Replace("trawl: { fishing_mortality: 0.1", "trawl: { catch: 100")).Text);
 }

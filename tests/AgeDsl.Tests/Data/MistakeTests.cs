@@ -18,6 +18,7 @@ public sealed class MistakeTests : IDisposable
             kind: catch_at_age
             years: 2001..2020
             ages: 1..8
+            plus_group: last_age
             natural_mortality: 0.25
             weight: biology.weight
             maturity: biology.maturity

@@ -144,7 +144,7 @@ public sealed class EquationTests
         Axis one = Ages.Only(1);
         Term Of(double value) => Term.Constant([one], [value]);
         var last = new LastYear(new Step(Of(100), Rates.Of(Of(0.5))), Of(0.2), FishingPattern: Of(0.3), CatchWeight: 2, Spawning: 1);
-        var targets = new HarvestTargets(evaluator, new Projection([last], one, meanRecruits: 50), spawningTime: 0, yearsAhead: 1);
+        var targets = HarvestTargets.Of(evaluator, new Projection([last], one, meanRecruits: 50), spawningTime: 0, yearsAhead: 1);
         targets.Update();
 
         Assert.Equal(-Math.Log(1 - ((1 - Math.Exp(-0.2)) / 0.4)) - 0.2, targets.FAtSpawningRatio(0.4), 1e-10);

@@ -31,14 +31,14 @@ public class LikelihoodTests
     [MemberData(nameof(Forms))]
     public void Derivatives_of_each_form_match_differences(ReaderForm sd, ReaderForm mean) =>
         AssertDerivatives(
-            new ReaderFit(Design(Sample), Model(Reader(sd), Reader(sd, mean), new() { Sd = new() { SameAs = "a" }, Mean = new() { SameAs = "b" } })));
+            ReaderFit.Of(Design(Sample), Model(Reader(sd), Reader(sd, mean), new() { Sd = new() { SameAs = "a" }, Mean = new() { SameAs = "b" } })));
 
     [Theory]
     [MemberData(nameof(Rules))]
     public void Each_distribution_gives_the_plain_matrix_and_exact_derivatives(ReadingDistribution distribution, ReadingCells cells, LowerTail below)
     {
         Reader reader = Reader(ReaderForm.PowerSd, ReaderForm.Power) with { Distribution = distribution, Cells = cells, Below = below };
-        var fit = new ReaderFit(Design(Sample) with { ReadAges = Ages }, Model(reader, reader, reader));
+        var fit = ReaderFit.Of(Design(Sample) with { ReadAges = Ages }, Model(reader, reader, reader));
         AgeMatrix[] matrices = [.. fit.Model.Readers.Select(bound => new CurveErrorModel
         {
             Name = "plain", Mean = bound.Mean.At(fit.Estimates), Sd = bound.Sd.At(fit.Estimates), Distribution = distribution, Cells = cells, Below = below,
@@ -56,7 +56,7 @@ public class LikelihoodTests
     {
         var data = new Readings("dat", Sample.Readers, [Sample.Sets[0] with { Structure = new AgeStructure(3, 9, 5) }]);
         Reader reader = Reader(ReaderForm.LinearSd, ReaderForm.Proportional);
-        var fit = new ReaderFit(Design(data) with { Convention = ReaderConvention.Ageingerror },
+        var fit = ReaderFit.Of(Design(data) with { Convention = ReaderConvention.Ageingerror },
             Model(reader, reader, Reader(ReaderForm.ConstantCv)) with { Outliers = new() });
         fit.Likelihood.PenalisesRatios = true;
 
@@ -69,7 +69,7 @@ public class LikelihoodTests
         var reader = new Reader { Mean = new() { Form = ReaderForm.Curvilinear }, Sd = new() { Formula = Curve.Estimated<RootOfMean>() } };
 
         AssertDerivatives(
-            new ReaderFit(Design(Sample), Model(new() { Known = true }, reader, reader) with { Parameters = [new("cv", new() { Start = 0.4 })] }));
+            ReaderFit.Of(Design(Sample), Model(new() { Known = true }, reader, reader) with { Parameters = [new("cv", new() { Start = 0.4 })] }));
     }
 
     [Theory]
@@ -80,7 +80,7 @@ public class LikelihoodTests
     [InlineData(-9)]
     public void The_curvilinear_form_is_accurate_at_any_rate(double rate)
     {
-        Curve curve = NamedForms.Of(ReaderForm.CurvilinearSd, [], 100, new RoughError(1, 1, 1)).Curve;
+        Curve curve = NamedCurve(ReaderForm.CurvilinearSd, [], 100);
         double share = Math.Abs(rate) < 1e-9 ? 98.0 / 99 : rate < -1 ? Math.Exp(rate) : (1 - Math.Exp(-rate * 98)) / (1 - Math.Exp(-rate * 99));
 
         Assert.Equal(1 + (2 * share), curve.Value(new FormulaPoint { Age = 99 }, [1, rate, 3]), 1e-11);
@@ -91,7 +91,7 @@ public class LikelihoodTests
     {
         double[] knots = [0, 3, 5, 7, 12];
         static double Cubic(double age) => 1 + (0.3 * age) - (0.05 * age * age) + (0.004 * age * age * age);
-        Curve spline = NamedForms.Of(ReaderForm.Spline, knots, 15, new RoughError(1, 1, 1)).Curve;
+        Curve spline = NamedCurve(ReaderForm.Spline, knots, 15);
 
         Assert.All([1, 4, 11, 15],
             age => Assert.Equal(Cubic(age), spline.Value(new FormulaPoint { Age = age }, [.. knots.Select(knot => Math.Log(Cubic(knot)))]), 1e-10));
@@ -112,7 +112,7 @@ public class LikelihoodTests
     {
         foreach ((string form, string[] names) in ReaderCurveType.Mean.Forms.Concat(ReaderCurveType.Sd.Forms))
         {
-            Unknown[] known = NamedForms.Of(Enum.Parse<ReaderForm>(form.Replace("_", ""), ignoreCase: true), [1, 2], 9, new RoughError(1, 1, 1)).Parameters;
+            Unknown[] known = new NamedForms(9, new RoughError(1, 1, 1), [1, 2]).ParametersOf(Enum.Parse<ReaderForm>(form.Replace("_", ""), ignoreCase: true));
             Assert.Equal(names ?? ["log_sd_1", "log_sd_2"], known.Select(parameter => parameter.Name));
         }
     }
@@ -121,7 +121,7 @@ public class LikelihoodTests
     public void A_whole_minimisation_allocates_nothing()
     {
         Reader gamma = Reader(ReaderForm.Spline, ReaderForm.Power) with { Distribution = ReadingDistribution.Gamma };
-        var fit = new ReaderFit(Design(Sample), Model(Reader(ReaderForm.CurvilinearSd), gamma, Reader(ReaderForm.ConstantCv)) with { Outliers = new() });
+        var fit = ReaderFit.Of(Design(Sample), Model(Reader(ReaderForm.CurvilinearSd), gamma, Reader(ReaderForm.ConstantCv)) with { Outliers = new() });
         var optimiser = new NewtonOptimiser(fit.Likelihood);
         double[] point = [.. fit.Estimates];
 
@@ -163,5 +163,11 @@ public class LikelihoodTests
 
         public static void Hessian(in FormulaPoint at, ReadOnlySpan<double> parameters, Span<double> hessian) =>
             (hessian[0], hessian[1], hessian[2]) = (0, 1 / (2 * Math.Sqrt(parameters[1])), -parameters[0] / (4 * Math.Pow(parameters[1], 1.5)));
+    }
+
+    private static Curve NamedCurve(ReaderForm form, double[] knots, int lastAge)
+    {
+        var forms = new NamedForms(lastAge, new RoughError(1, 1, 1), knots);
+        return forms.CurveOf(form, [.. forms.ParametersOf(form).Select(parameter => parameter.Name)]);
     }
 }

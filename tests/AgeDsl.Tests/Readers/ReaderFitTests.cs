@@ -34,7 +34,7 @@ public class ReaderFitTests
     public void A_share_that_has_fallen_to_nothing_comes_back()
     {
         var design = new ReaderDesign(Draw(600, 0, Truth(0.1), Truth(0.1, slope: 0.9)), Ages, new AgeRange(0, 12));
-        ReaderFit fit = new ReaderFit(design, TrueModel).Search(starts: 1);
+        ReaderFit fit = ReaderFit.Of(design, TrueModel).Search(starts: 1);
         double[] point = [.. fit.Estimates];
         point[fit.Table.Groups[0].FirstShare + 8] = AgeMixture.LeastShare;
 

@@ -59,7 +59,7 @@ public class LifeHistoryTests
     [Fact]
     public void A_replicate_allocates_nothing()
     {
-        var rereading = new Rereading(Pollock.Data, Scenarios.Pollock.Skewed15.ToMatrix(Pollock.Species.Ages, new AgeRange(1, 200)));
+        var rereading = Rereading.Of(Pollock.Data, Scenarios.Pollock.Skewed15.ToMatrix(Pollock.Species.Ages, new AgeRange(1, 200)));
         var estimator = new LifeHistoryEstimator(rereading.ReadAges, GrowthFit.MeanLengths, new CatchCurveSurvival(1, PlusGroup: null, AreCounts: true));
 
         Assert.Equal(0, Allocations.Of(() =>
@@ -93,7 +93,7 @@ public class LifeHistoryTests
     public void A_large_cell_is_divided_binomially(int count, double chance)
     {
         const int Draws = 20_000;
-        var sampler = new CategorySampler([1 - chance, chance]);
+        var sampler = CategorySampler.Of([1 - chance, chance]);
         double[] seconds = new double[Draws];
         for (int draw = 0; draw < Draws; draw++)
         {

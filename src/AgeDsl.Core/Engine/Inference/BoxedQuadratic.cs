@@ -121,7 +121,9 @@ internal sealed class BoxedQuadratic(int size)
             for (int row = column; row < freeCount; row++)
             {
                 Span<double> pair = factor.AsSpan((row * size) + column, 2);
-                (pair[0], pair[1]) = ((cos * pair[0]) + (sin * pair[1]), (cos * pair[1]) - (sin * pair[0]));
+                (double first, double second) = (pair[0], pair[1]);
+                pair[0] = (cos * first) + (sin * second);
+                pair[1] = (cos * second) - (sin * first);
             }
         }
     }

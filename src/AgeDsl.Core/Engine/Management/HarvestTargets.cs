@@ -6,30 +6,25 @@ namespace AgeDsl.Core.Management;
 /// Finds the F that meets a target, and the catch at it. F is that of the most heavily fished age, and NaN where a
 /// target cannot be met. Nothing here allocates.
 /// </summary>
-internal sealed class HarvestTargets
+/// <param name="natural">M of each sex, by age.</param>
+/// <param name="patterns">Its last pattern of F.</param>
+internal sealed class HarvestTargets(Evaluator evaluator, Cells multiplier, Watched spawning, Watched yield, Watched[] natural, Watched[] patterns)
 {
     private const double FirstTriedF = 0.125;
     private const double HighestF = 50;
 
-    private readonly Evaluator evaluator;
-    private readonly Cells multiplier;
-    private readonly Watched spawning;
-    private readonly Watched yield;
-    private readonly Watched[] natural;
-    private readonly Watched[] patterns;
-    private readonly Func<double, double> excessSpawning;
     private double heaviest;
     private double logTarget;
 
-    public HarvestTargets(Evaluator evaluator, Projection future, double spawningTime, int yearsAhead)
+    private Func<double, double> ExcessSpawning => field ??= fishing => Math.Log(SpawningPerRecruit(fishing)) - logTarget;
+
+    public static HarvestTargets Of(Evaluator evaluator, Projection future, double spawningTime, int yearsAhead)
     {
-        this.evaluator = evaluator;
-        multiplier = evaluator.CellsOf(future.Multiplier);
-        spawning = evaluator.Watch(future.SpawningPerRecruit(spawningTime));
-        yield = evaluator.Watch(future.Catch(yearsAhead));
-        natural = [.. future.Sexes.Select(sex => evaluator.Watch(sex.NaturalMortality))];
-        patterns = [.. future.Sexes.Select(sex => evaluator.Watch(sex.FishingPattern))];
-        excessSpawning = fishing => Math.Log(SpawningPerRecruit(fishing)) - logTarget;
+        Watched spawning = evaluator.Watch(future.SpawningPerRecruit(spawningTime));
+        Watched yield = evaluator.Watch(future.Catch(yearsAhead));
+        Watched[] natural = [.. future.Sexes.Select(sex => evaluator.Watch(sex.NaturalMortality))];
+        Watched[] patterns = [.. future.Sexes.Select(sex => evaluator.Watch(sex.FishingPattern))];
+        return new HarvestTargets(evaluator, evaluator.CellsOf(future.Multiplier), spawning, yield, natural, patterns);
     }
 
     /// <summary>Takes up the present parameters. Call it before the rest.</summary>
@@ -60,12 +55,12 @@ internal sealed class HarvestTargets
         }
 
         (double low, double high) = (0, FirstTriedF);
-        while (high < HighestF && excessSpawning(high) > 0)
+        while (high < HighestF && ExcessSpawning(high) > 0)
         {
             (low, high) = (high, 2 * high);
         }
 
-        return Brent.TryFindRoot(excessSpawning, low, high, accuracy: 1e-13, maxIterations: 100, out double root) ? root : double.NaN;
+        return Brent.TryFindRoot(ExcessSpawning, low, high, accuracy: 1e-13, maxIterations: 100, out double root) ? root : double.NaN;
     }
 
     /// <summary>The greatest F at which no age loses more than this share in a year. 0 if natural deaths exceed it.</summary>

@@ -12,8 +12,6 @@ internal sealed class Projection(IReadOnlyList<LastYear> sexes, Axis ages, Term 
 
     public IReadOnlyList<LastYear> Sexes => sexes;
 
-    public Term MeanRecruits => meanRecruits;
-
     public Term SpawningPerRecruit(double spawningTime)
     {
         Term OfSex(LastYear sex) => Equilibrium.PerRecruit(RatesOf(sex), ages, sex.Spawning, spawningTime);

@@ -23,7 +23,7 @@ internal sealed class StockAdviser(Advice advice, HarvestTargets targets, Watche
 
         var future = new Projection([.. stock.Sexes.Select(Of)], model.Ages, meanRecruits);
         double spawningTime = advice.SpawningTime ?? model.Specification.SpawningTime;
-        var targets = new HarvestTargets(model.Evaluator, future, spawningTime, advice.YearsAhead);
+        var targets = HarvestTargets.Of(model.Evaluator, future, spawningTime, advice.YearsAhead);
         return new StockAdviser(advice, targets, model.Evaluator.Watch(meanRecruits));
     }
 

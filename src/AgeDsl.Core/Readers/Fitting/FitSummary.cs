@@ -1,48 +1,32 @@
+using System.Collections.Concurrent;
+
 namespace AgeDsl.Core;
 
 /// <summary>A finished fit's estimates and their uncertainty.</summary>
-internal sealed class FitSummary
+/// <param name="isHeld">Whether each parameter is on a bound.</param>
+internal sealed class FitSummary(ReaderDesign design, BoundModel model, double[] estimates, bool[] isHeld, Covariance covariance)
 {
     // An age that holds less than this part of a fish is on its bound of 0.
     private const double NoFish = 1e-3;
+    private const double FlatEigenvalue = 1e-9;
 
-    private readonly bool[] isHeld;
-    private readonly System.Collections.Concurrent.ConcurrentDictionary<(int Reader, string Name, LowerTail? Below), CurveErrorModel> estimated = [];
+    private readonly ConcurrentDictionary<(int Reader, string Name, LowerTail? Below), CurveErrorModel> estimated = [];
 
-    public FitSummary(ReaderFit fit)
-    {
-        (Design, Model, Estimates) = (fit.Design, fit.Model, fit.Estimates);
-        int size = Estimates.Length;
-        double[] hessian = new double[size * size];
-        if (double.IsFinite(fit.Best.Value))
-        {
-            fit.Likelihood.Differentiate(new double[size], hessian);
-        }
+    public ReaderDesign Design => design;
 
-        isHeld = [.. Estimates.Select((estimate, index) => estimate <= fit.Likelihood.Lower[index] || estimate >= fit.Likelihood.Upper[index])];
-        foreach (AgeMixture group in fit.Table.Groups)
-        {
-            for (int share = group.FirstShare; share < group.FirstShare + group.ShareCount; share++)
-            {
-                isHeld[share] = Estimates[share] * group.Fish < NoFish;
-            }
-        }
+    public BoundModel Model => model;
 
-        Covariance = Covariance.Of(hessian, isHeld, flatEigenvalue: 1e-9);
-    }
+    public double[] Estimates => estimates;
 
-    public ReaderDesign Design { get; }
-
-    public BoundModel Model { get; }
-
-    public double[] Estimates { get; }
-
-    public Covariance Covariance { get; }
+    public Covariance Covariance => covariance;
 
     public static FittedReaders Describe(ReaderFit fit, int starts)
     {
-        var summary = new FitSummary(fit);
-        int[] ages = (fit.Design.Data.Ages is null ? fit.Design.TrueAges : fit.Design.TrueAges with { First = 0 }).ToArray();
+        FitSummary summary = Of(fit);
+        AgeRange trueAges = fit.Design.TrueAges;
+        int[] ages = (fit.Design.Data.Ages is null ? trueAges : trueAges with { First = 0 }).ToArray();
+        IReadOnlyList<double> SharesOf(AgeMixture group) => [.. new double[ages.Length - trueAges.Count], .. group.Proportions()];
+
         var result = new FittedReaders
         {
             Converged = fit.Best.IsConverged && !summary.Covariance.IsSaddle,
@@ -54,9 +38,8 @@ internal sealed class FitSummary
             StartsAtBest = fit.StartsAtBest,
             Parameters = fit.Model.Unknowns.Index().ToDictionary(each => each.Item.Name, each => summary.EstimateOf(each.Index)),
             Ages = ages,
-            Readers = fit.Design.Data.Readers.Zip(fit.Model.Readers).ToDictionary(each => each.First, each => summary.CurvesOf(each.Second, ages)),
-            TrueAgeShares = fit.Table.Groups.ToDictionary(
-                group => group.Name, IReadOnlyList<double> (group) => [.. new double[ages.Length - fit.Design.TrueAges.Count], .. group.Proportions()]),
+            Readers = fit.Design.Data.Readers.Zip(fit.Model.Readers.Select(reader => summary.CurvesOf(reader, ages))).ToDictionary(),
+            TrueAgeShares = fit.Table.Groups.ToDictionary(group => group.Name, SharesOf),
             Warnings = [],
             Summary = summary,
         };
@@ -64,9 +47,19 @@ internal sealed class FitSummary
     }
 
     /// <summary>One reader as an error model, at the estimates or at other values of the parameters.</summary>
-    public CurveErrorModel ErrorModel(int reader, string name, LowerTail? below = null, double[]? parameters = null) =>
-        parameters is null ? estimated.GetOrAdd((reader, name, below), _ => ErrorModel(reader, name, below, Estimates))
-        : Model.Readers[reader] is { } bound ? new()
+    public CurveErrorModel ErrorModel(int reader, string name, LowerTail? below = null, double[]? parameters = null)
+    {
+        if (parameters is null)
+        {
+            return estimated.GetOrAdd((reader, name, below), _ => ErrorModel(reader, name, below, estimates));
+        }
+
+        if (model.Readers[reader] is not { } bound)
+        {
+            return new CurveErrorModel { Name = name, Sd = Curve.Constant(0) };
+        }
+
+        return new CurveErrorModel
         {
             Name = name,
             Mean = bound.Mean.At(parameters),
@@ -74,32 +67,66 @@ internal sealed class FitSummary
             Distribution = bound.Distribution,
             Cells = bound.Cells,
             Below = below ?? bound.Below,
-        }
-        : new() { Name = name, Sd = Curve.Constant(0) };
+        };
+    }
 
     /// <summary>Parameters from the normal approximation to their sampling distribution, kept within their bounds.</summary>
-    public double[] Draw(ref RandomStream random) =>
-        [.. Covariance.Draw(ref random).Zip(Estimates, Model.Unknowns).Select(each => Math.Clamp(each.First + each.Second, each.Third.Min, each.Third.Max))];
+    public double[] Draw(ref RandomStream random)
+    {
+        double[] deviation = covariance.Draw(ref random);
+        return [.. model.Unknowns.Select((unknown, index) => Math.Clamp(estimates[index] + deviation[index], unknown.Min, unknown.Max))];
+    }
 
-    private ParameterEstimate EstimateOf(int index) => new(Estimates[index], isHeld[index] ? null : Covariance.StandardError(index), isHeld[index]);
+    private static FitSummary Of(ReaderFit fit)
+    {
+        int size = fit.Estimates.Length;
+        double[] hessian = new double[size * size];
+        if (double.IsFinite(fit.Best.Value))
+        {
+            fit.Likelihood.Differentiate(new double[size], hessian);
+        }
+
+        bool[] isHeld = OnBounds(fit);
+        return new FitSummary(fit.Design, fit.Model, fit.Estimates, isHeld, Covariance.Of(hessian, isHeld, FlatEigenvalue));
+    }
+
+    private static bool[] OnBounds(ReaderFit fit)
+    {
+        bool IsOnBound(double estimate, int index) => estimate <= fit.Likelihood.Lower[index] || estimate >= fit.Likelihood.Upper[index];
+
+        bool[] isHeld = [.. fit.Estimates.Select(IsOnBound)];
+        foreach (AgeMixture group in fit.Table.Groups)
+        {
+            for (int share = group.FirstShare; share < group.FirstShare + group.ShareCount; share++)
+            {
+                isHeld[share] = fit.Estimates[share] * group.Fish < NoFish;
+            }
+        }
+
+        return isHeld;
+    }
+
+    private ParameterEstimate EstimateOf(int index) => new(estimates[index], isHeld[index] ? null : covariance.StandardError(index), isHeld[index]);
 
     private ReaderCurves CurvesOf(BoundReader? reader, int[] ages)
     {
+        double[] trueAges = [.. ages.Select(age => (double)age)];
         if (reader is null)
         {
-            return new ReaderCurves([.. ages.Select(age => (double)age)], [.. ages.Select(_ => (double?)0)],
-                new double[ages.Length], [.. ages.Select(_ => (double?)0)]);
+            double?[] noErrors = [.. Enumerable.Repeat<double?>(0, ages.Length)];
+            return new ReaderCurves(trueAges, noErrors, new double[ages.Length], noErrors);
         }
 
-        (double[] Values, double?[] Errors) Tabulate(BoundCurve curve)
-        {
-            var table = new CurveTable(curve, [.. ages.Select(age => (double)age)]);
-            table.Evaluate(Estimates);
-            table.Differentiate();
-            return (table.Values, [.. ages.Select((_, age) => Covariance.StandardError(curve.Parameters, table.Slopes(age)))]);
-        }
-
-        ((double[] means, double?[] meanErrors), (double[] sds, double?[] sdErrors)) = (Tabulate(reader.Mean), Tabulate(reader.Sd));
+        (double[] means, double?[] meanErrors) = Tabulate(reader.Mean, trueAges);
+        (double[] sds, double?[] sdErrors) = Tabulate(reader.Sd, trueAges);
         return new ReaderCurves(means, meanErrors, sds, sdErrors);
+    }
+
+    private (double[] Values, double?[] Errors) Tabulate(BoundCurve curve, double[] ages)
+    {
+        var table = CurveTable.Of(curve, ages);
+        table.Evaluate(estimates);
+        table.Differentiate();
+        return (table.Values, [.. ages.Select((_, age) => covariance.StandardError(curve.Parameters, table.Slopes(age)))]);
     }
 }

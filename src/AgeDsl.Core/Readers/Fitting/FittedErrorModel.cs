@@ -24,9 +24,24 @@ public sealed record FittedErrorModel : ErrorModel
             $"'{Name}' names the model '{Model}', which was not fitted.")
         { Subject = Model, Choices = [.. Fitted.Models.Keys] };
 
-    internal int ReaderIndex => Reader is not null ? Fit.Summary.Design.Data.IndexOf(Reader)
-        : Fit.Summary.Model.Readers.OfType<BoundReader>().Distinct().Count() == 1 ? Array.FindIndex(Fit.Summary.Model.Readers, reader => reader is not null)
-        : throw new UnusableInputException($"The readers differ, so '{Name}' needs a 'reader': one of {string.Join(", ", Fit.Readers.Keys)}.");
+    internal int ReaderIndex
+    {
+        get
+        {
+            if (Reader is not null)
+            {
+                return Fit.Summary.Design.Data.IndexOf(Reader);
+            }
+
+            BoundReader?[] readers = Fit.Summary.Model.Readers;
+            if (readers.OfType<BoundReader>().Distinct().Count() != 1)
+            {
+                throw new UnusableInputException($"The readers differ, so '{Name}' needs a 'reader': one of {string.Join(", ", Fit.Readers.Keys)}.");
+            }
+
+            return Array.FindIndex(readers, reader => reader is not null);
+        }
+    }
 
     internal override bool IsFitted => true;
 
@@ -46,7 +61,7 @@ public sealed record FittedErrorModel : ErrorModel
         for (int attempt = 0; attempt < MostAttempts; attempt++)
         {
             CurveErrorModel drawn = Fit.Summary.ErrorModel(ReaderIndex, Name, Below, Fit.Summary.Draw(ref random));
-            if (trueAges.ToArray().All(age => new Reading(drawn.Distribution, drawn.Mean.At(age), drawn.Sd.At(age)).IsPossible))
+            if (drawn.IsPossibleOver(trueAges, year: null))
             {
                 return drawn;
             }

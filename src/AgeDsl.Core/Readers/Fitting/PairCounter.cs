@@ -12,8 +12,10 @@ internal sealed class PairCounter(ReaderFit fit)
 
     public PairedCounts[] CommonestPairs()
     {
-        Dictionary<(ReaderTurn, ReaderTurn), double> shared = [];
-        foreach (var alike in fit.Table.Patterns.GroupBy(pattern => new string(Array.ConvertAll(pattern.Example.Readings, reading => (char)reading.Reader))))
+        static string ReadersOf(FishPattern pattern) => new(Array.ConvertAll(pattern.Example.Readings, reading => (char)reading.Reader));
+
+        Dictionary<(ReaderTurn First, ReaderTurn Second), double> shared = [];
+        foreach (IGrouping<string, FishPattern> alike in fit.Table.Patterns.GroupBy(ReadersOf))
         {
             double fish = alike.Sum(pattern => pattern.Count);
             foreach ((ReaderTurn, ReaderTurn) pair in ReaderTurn.Pairs(alike.First().Example))
@@ -22,7 +24,8 @@ internal sealed class PairCounter(ReaderFit fit)
             }
         }
 
-        return [.. shared.OrderByDescending(pair => pair.Value).ThenBy(pair => pair.Key).Take(MostPairs).Select(pair => Count(pair.Key.Item1, pair.Key.Item2))];
+        IEnumerable<(ReaderTurn First, ReaderTurn Second)> commonest = shared.Keys.Order().OrderByDescending(pair => shared[pair]);
+        return [.. commonest.Take(MostPairs).Select(pair => Count(pair.First, pair.Second))];
     }
 
     private PairedCounts Count(ReaderTurn first, ReaderTurn second)
@@ -63,11 +66,21 @@ internal sealed class PairCounter(ReaderFit fit)
     private AgeRange ReadAgesOf(ReaderTurn turn) => fit.Model.Readers[turn.Reader] is null ? fit.Design.TrueAges : fit.Design.ReadAges;
 
     // By read age and then true age.
-    private double[][] ChancesOf(ReaderTurn turn) =>
-        fit.Model.Readers[turn.Reader] is not { } reader
-            ? [.. fit.Design.TrueAges.ToArray().Select(read => Array.ConvertAll(ages, age => age == read ? 1.0 : 0))]
-        : chances.TryGetValue(reader, out double[][]? known) ? known
-        : chances[reader] = Tabulate(reader, turn);
+    private double[][] ChancesOf(ReaderTurn turn)
+    {
+        if (fit.Model.Readers[turn.Reader] is not { } reader)
+        {
+            return [.. fit.Design.TrueAges.ToArray().Select(read => Array.ConvertAll(ages, age => age == read ? 1.0 : 0))];
+        }
+
+        if (!chances.TryGetValue(reader, out double[][]? table))
+        {
+            table = Tabulate(reader, turn);
+            chances[reader] = table;
+        }
+
+        return table;
+    }
 
     // For every read age, and not only those that the fit needed; but only at true ages that this reader's fish may have.
     private double[][] Tabulate(BoundReader reader, ReaderTurn turn)
@@ -79,7 +92,7 @@ internal sealed class PairCounter(ReaderFit fit)
             (pattern.Group is null ? occurs.AsSpan(pattern.KnownAge, 1) : occurs).Fill(true);
         }
 
-        var matrix = new ReaderMatrix(reader, fit.Model.Outliers, ages, fit.Design.ReadAges, fit.Design.Convention == ReaderConvention.Ageingerror);
+        var matrix = ReaderMatrix.Of(reader, fit.Model.Outliers, ages, fit.Design);
         double[][] table = [.. fit.Design.ReadAges.ToArray().Select(_ => new double[ages.Length])];
         void ForEachCell(Action<int, int> use)
         {

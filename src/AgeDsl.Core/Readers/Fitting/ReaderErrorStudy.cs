@@ -63,13 +63,18 @@ public sealed record ReaderErrorStudy : Study<ReaderErrorResult>
         return new ReaderDesign(data, ages, ReadAges ?? readAges, AgeGrouping, Convention);
     }
 
-    internal KeyValuePair<string, ReaderModel>[] Candidates(Readings data) =>
-    [
-        .. from candidate in Models.Count > 0 ? Models
-               : Known is not null ? StandardCandidates.Against(data.Readers, data.Readers[data.IndexOf(Known)])
-               : StandardCandidates.Around(data.Readers, Anchor(data))
-           select KeyValuePair.Create(candidate.Key, candidate.Value with { Outliers = candidate.Value.Outliers ?? Outliers }),
-    ];
+    internal KeyValuePair<string, ReaderModel>[] Candidates(Readings data)
+    {
+        IEnumerable<KeyValuePair<string, ReaderModel>> candidates = this switch
+        {
+            { Models.Count: > 0 } => Models,
+            { Known: { } known } => StandardCandidates.Against(data.Readers, data.Readers[data.IndexOf(known)]),
+            _ => StandardCandidates.Around(data.Readers, Anchor(data)),
+        };
+        ReaderModel WithOutliers(ReaderModel model) => model with { Outliers = model.Outliers ?? Outliers };
+
+        return [.. candidates.Select(candidate => KeyValuePair.Create(candidate.Key, WithOutliers(candidate.Value)))];
+    }
 
     /// <summary>The reader whom the standard candidates take as unbiased.</summary>
     internal string Anchor(Readings data) =>
@@ -80,7 +85,7 @@ public sealed record ReaderErrorStudy : Study<ReaderErrorResult>
         ReaderDesign design = Design();
         foreach ((string name, ReaderModel model) in Candidates(design.Data).Take(Math.Max(1, Models.Count)))
         {
-            var table = new PatternTable(design, new BoundModel(model, design.Data, design.TrueAges.Last), model.TrueAge);
+            PatternTable table = new PatternSorter(design, BoundModel.Of(model, design.Data, design.TrueAges.Last), model.TrueAge).Sort();
             if (table.Patterns.Count == 0)
             {
                 throw new UnusableInputException($"Under '{name}' every reading is a known age, so there is no error to estimate.");
@@ -101,7 +106,7 @@ public sealed record ReaderErrorStudy : Study<ReaderErrorResult>
     {
         ReaderDesign design = Design();
         KeyValuePair<string, ReaderModel>[] candidates = Candidates(design.Data);
-        ReaderFit[] fits = context.Map(candidates, candidate => new ReaderFit(design, candidate.Value).Search(Starts, Optimum));
+        ReaderFit[] fits = context.Map(candidates, candidate => ReaderFit.Of(design, candidate.Value).Search(Starts, Optimum));
         return ReaderRanking.Of([.. candidates.Select(candidate => candidate.Key)], fits, this, context);
     }
 }

@@ -41,35 +41,56 @@ internal static class ReaderWarnings
 
     public static IEnumerable<string> OfData(ReaderFit fit)
     {
-        ReaderDesign design = fit.Design;
-        ReadFish[] repeated = [.. design.Data.Fish.Where(fish => fish.Readings.Length > 1)];
-        Dictionary<int, long> fishAtAge = repeated.GroupBy(fish => design.TrueAges.First + design.TrueAges.PooledIndex(AgeOf(fish, fit.Model)))
-            .ToDictionary(age => age.Key, age => age.Sum(fish => (long)fish.Count));
-        int[] sparse = [.. design.TrueAges.ToArray().Where(age => fishAtAge.GetValueOrDefault(age) < FewFish)];
-        if (sparse.Length > 0)
+        int[] sparse = SparseAges(fit);
+        int[] sampled = [.. fit.Design.TrueAges.ToArray().Except(sparse)];
+        string?[] warnings = [OfSparseAges(sparse), OfWildSd(fit, sampled), OfStrayReadings(fit)];
+        return warnings.OfType<string>();
+    }
+
+    private static int[] SparseAges(ReaderFit fit)
+    {
+        AgeRange ages = fit.Design.TrueAges;
+        long[] fishAtAge = new long[ages.Count];
+        foreach (ReadFish fish in fit.Design.Data.Fish.Where(fish => fish.Readings.Length > 1))
         {
-            IEnumerable<string> runs = sparse.Index().GroupBy(age => age.Item - age.Index, age => age.Item)
-                .Select(run => run.Count() == 1 ? Invariant($"{run.First()}") : $"{new AgeRange(run.First(), run.Last())}");
-            yield return Invariant(
-                $"Fewer than {FewFish} fish were read twice at {(sparse.Length == 1 ? "age" : "each of the ages")} {string.Join(", ", runs)}. There the curves rest on their form more than on data.");
+            fishAtAge[ages.PooledIndex(AgeOf(fish, fit.Model))] += fish.Count;
         }
 
-        // A curve that few fish hold down can swing far, and the matrix with it.
-        int[] sampled = [.. design.TrueAges.ToArray().Except(sparse)];
-        foreach (Curve sd in fit.Model.Readers.OfType<BoundReader>().Select(reader => reader.Sd).Distinct()
-            .Select(curve => curve.At(fit.Estimates)).Where(sd => sampled.Length > 0 && IsWild(sd, sampled[^1], design.TrueAges.Last)).Take(1))
+        return [.. ages.ToArray().Where(age => fishAtAge[age - ages.First] < FewFish)];
+    }
+
+    private static string? OfSparseAges(int[] sparse)
+    {
+        static string Named(IEnumerable<int> run) => run.Count() == 1 ? Invariant($"{run.First()}") : $"{new AgeRange(run.First(), run.Last())}";
+
+        IEnumerable<string> runs = sparse.Index().GroupBy(age => age.Item - age.Index, age => age.Item).Select(Named);
+        string ages = $"{(sparse.Length == 1 ? "age" : "each of the ages")} {string.Join(", ", runs)}";
+        return sparse.Length == 0
+            ? null
+            : Invariant($"Fewer than {FewFish} fish were read twice at {ages}. There the curves rest on their form more than on data.");
+    }
+
+    // A curve that few fish hold down can swing far, and the matrix with it.
+    private static string? OfWildSd(ReaderFit fit, int[] sampledAges)
+    {
+        int last = fit.Design.TrueAges.Last;
+        IEnumerable<Curve> sds = fit.Model.Readers.OfType<BoundReader>().Select(reader => reader.Sd.At(fit.Estimates));
+        if (sampledAges is not [.., var sampled] || sds.FirstOrDefault(each => IsWild(each, sampled, last)) is not { } sd)
         {
-            yield return Invariant(
-                $"An SD goes from {sd.At(sampled[^1]):F2} at age {sampled[^1]}, the last with enough fish, to {sd.At(design.TrueAges.Last):F2} at age {design.TrueAges.Last}. ")
-                + "Do not trust the matrix there: look for stray old readings, add 'outliers: estimate', narrow 'ages', or fit a simpler form.";
+            return null;
         }
 
-        long beyond = design.Data.Fish.Sum(
-            fish => (long)fish.Count * fish.Readings.Count(reading => fit.Model.Readers[reading.Reader] is not null && !design.ReadAges.Contains(reading.Age)));
-        if (beyond > 0)
-        {
-            yield return Invariant($"{beyond} readings lie outside the read ages {design.ReadAges}, and are counted in the nearest of them.");
-        }
+        return Invariant($"An SD goes from {sd.At(sampled):F2} at age {sampled}, the last with enough fish, to {sd.At(last):F2} at age {last}. ")
+            + "Do not trust the matrix there: look for stray old readings, add 'outliers: estimate', narrow 'ages', or fit a simpler form.";
+    }
+
+    private static string? OfStrayReadings(ReaderFit fit)
+    {
+        AgeRange readAges = fit.Design.ReadAges;
+        bool IsStray(AgeReading reading) => fit.Model.Readers[reading.Reader] is not null && !readAges.Contains(reading.Age);
+
+        long strays = fit.Design.Data.Fish.Sum(fish => (long)fish.Count * fish.Readings.Count(IsStray));
+        return strays == 0 ? null : Invariant($"{strays} readings lie outside the read ages {readAges}, and are counted in the nearest of them.");
     }
 
     public static IEnumerable<string> OfOutliers(IReadOnlyList<SurprisingFish> surprising, double allFish)
@@ -99,6 +120,5 @@ internal static class ReaderWarnings
         sd.At(last) / sd.At(sampled) is var ratio && (ratio < 1.0 / 3 || ratio > 2.0 * last / Math.Max(1, sampled));
 
     private static int AgeOf(ReadFish fish, BoundModel model) =>
-        (int)Math.Round(fish.Readings.Where(reading => model.Readers[reading.Reader] is null).Average(reading => (int?)reading.Age)
-            ?? fish.Readings.Average(reading => reading.Age));
+        (int)Math.Round(fish.MeanAge(reader => model.Readers[reader] is null) ?? fish.Readings.Average(reading => reading.Age));
 }

@@ -7,23 +7,22 @@ internal static class Surprises
 
     public static SurprisingFish[] Of(ReaderFit fit)
     {
-        double LeastChance(FishPattern pattern) => Math.Exp(
-            fit.Likelihood.LogLikelihood(pattern, skipped: -1, out _) - pattern.Readings.Select(
-                (_, skipped) => fit.Likelihood.LogLikelihood(pattern, skipped, out double _)).Max());
+        IEnumerable<FishPattern> repeated = fit.Table.Patterns.Where(pattern => pattern.Example.Readings.Length > 1);
+        IEnumerable<(FishPattern Pattern, double Chance)> judged = repeated.Select(pattern => (pattern, LeastChance(pattern, fit.Likelihood)));
+        return [.. judged.OrderBy(each => each.Chance).Take(MostSurprises).Select(each => Describe(each.Pattern, each.Chance, fit.Design.Data))];
+    }
 
-        return
-        [
-            .. fit.Table.Patterns
-                .Where(pattern => pattern.Example.Readings.Length > 1)
-                .Select(pattern => (Pattern: pattern, Chance: LeastChance(pattern)))
-                .OrderBy(each => each.Chance)
-                .Take(MostSurprises)
-                .Select(each => new SurprisingFish(
-                    each.Pattern.Example.Label,
-                    each.Pattern.Count,
-                    string.Join(", ", each.Pattern.Example.Readings.OrderBy(reading => reading.Reader)
-                        .Select(reading => Invariant($"{fit.Design.Data.Readers[reading.Reader]} {reading.Age}"))),
-                    each.Chance)),
-        ];
+    // Of any one reading, given the fish's others.
+    private static double LeastChance(FishPattern pattern, ReaderLikelihood likelihood)
+    {
+        double Without(int skipped) => likelihood.LogLikelihood(pattern, skipped, out _);
+        return Math.Exp(Without(-1) - Enumerable.Range(0, pattern.Readings.Length).Max(Without));
+    }
+
+    private static SurprisingFish Describe(FishPattern pattern, double chance, Readings data)
+    {
+        IEnumerable<AgeReading> readings = pattern.Example.Readings.OrderBy(reading => reading.Reader);
+        string ages = string.Join(", ", readings.Select(reading => Invariant($"{data.Readers[reading.Reader]} {reading.Age}")));
+        return new SurprisingFish(pattern.Example.Label, pattern.Count, ages, chance);
     }
 }

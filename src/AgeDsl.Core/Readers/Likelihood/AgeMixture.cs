@@ -5,7 +5,9 @@ namespace AgeDsl.Core;
 /// an age whose share has fallen to nothing keeps its gradient. They are not tied to a sum of 1: the objective
 /// gains <c>fish * (sum - 1)</c> instead, whose optimum has that sum.
 /// </summary>
-internal sealed class AgeMixture
+/// <param name="free">The indexes of the ages that have a share of their own.</param>
+/// <param name="reference">The share to which AgeingError's penalty compares the others.</param>
+internal sealed class AgeMixture(string name, int ageCount, AgeRange free, int? reference, AgeMixture.Tail[] tails)
 {
     public const double LeastShare = 1e-12;
 
@@ -13,26 +15,11 @@ internal sealed class AgeMixture
     private const double RatioWeight = 1e-6;
     private const double SlopeWeight = 0.01;
 
-    private readonly AgeRange free;
-    private readonly int? reference;
-
-    /// <param name="ages">The true ages.</param>
-    /// <param name="firstSlope">The index of its first slope among the parameters.</param>
-    public AgeMixture(string name, AgeRange ages, AgeStructure? structure, int firstSlope)
-    {
-        Name = name;
-        free = structure is null ? new(0, ages.Count - 1) : new(ages.PooledIndex(structure.MinusAge), ages.PooledIndex(structure.PlusAge));
-        reference = structure is null ? null : free.PooledIndex(structure.ReferenceAge - ages.First);
-        (int Anchor, int Step, int Length)[] ends = [(free.First, -1, free.First + 1), (free.Last, 1, ages.Count - free.Last)];
-        Tails = [.. ends.Where(end => end.Length > 1 && free.Count > 1).Select((end, index) => new Tail(firstSlope + index, end.Anchor, end.Step, end.Length))];
-        (LogShape, ShareAtAge) = (new double[ages.Count], new double[ages.Count]);
-    }
-
-    public string Name { get; }
+    public string Name => name;
 
     public double Fish { get; set; }
 
-    public Tail[] Tails { get; }
+    public Tail[] Tails => tails;
 
     /// <summary>The index of its first share among the parameters. A tail and the age it starts from have one share between them.</summary>
     public int FirstShare { get; set; }
@@ -42,9 +29,26 @@ internal sealed class AgeMixture
     public bool HasRatioPenalty => reference is not null;
 
     /// <summary>The log of each age's part of its share.</summary>
-    public double[] LogShape { get; }
+    public double[] LogShape { get; } = new double[ageCount];
 
-    public double[] ShareAtAge { get; }
+    public double[] ShareAtAge { get; } = new double[ageCount];
+
+    /// <param name="ages">The true ages.</param>
+    /// <param name="firstSlope">The index of its first slope among the parameters.</param>
+    public static AgeMixture Of(string name, AgeRange ages, AgeStructure? structure, int firstSlope)
+    {
+        if (structure is null)
+        {
+            return new AgeMixture(name, ages.Count, new AgeRange(0, ages.Count - 1), reference: null, []);
+        }
+
+        var free = new AgeRange(ages.PooledIndex(structure.MinusAge), ages.PooledIndex(structure.PlusAge));
+        Tail younger = new(firstSlope, free.First, Step: -1, Length: free.First + 1);
+        Tail older = new(firstSlope, free.Last, Step: 1, Length: ages.Count - free.Last);
+        IEnumerable<Tail> tails = new[] { younger, older }.Where(tail => tail.Length > 1 && free.Count > 1);
+        int reference = free.PooledIndex(structure.ReferenceAge - ages.First);
+        return new AgeMixture(name, ages.Count, free, reference, [.. tails.Select((tail, index) => tail with { Slope = firstSlope + index })]);
+    }
 
     public int ShareOf(int age) => free.PooledIndex(age);
 
@@ -151,14 +155,21 @@ internal sealed class AgeMixture
 
         public void Evaluate(double slope, Span<double> logShape)
         {
-            double peak = Math.Max(0, slope * (Length - 1)), total = 0, first = 0, second = 0;
+            double peak = Math.Max(0, slope * (Length - 1));
+            double total = 0;
+            double sumOfYears = 0;
+            double sumOfSquares = 0;
             for (int years = 0; years < Length; years++)
             {
                 double weight = Math.Exp((slope * years) - peak);
-                (total, first, second) = (total + weight, first + (weight * years), second + (weight * years * years));
+                total += weight;
+                sumOfYears += weight * years;
+                sumOfSquares += weight * years * years;
             }
 
-            (Mean, Variance, Fish) = (first / total, (second / total) - Math.Pow(first / total, 2), 0);
+            Mean = sumOfYears / total;
+            Variance = (sumOfSquares / total) - (Mean * Mean);
+            Fish = 0;
             for (int years = 0; years < Length; years++)
             {
                 logShape[Anchor + (Step * years)] = (slope * years) - peak - Math.Log(total);

@@ -1,36 +1,28 @@
 namespace AgeDsl.Core;
 
 /// <summary>A curve's values at each true age, and its derivatives in <see cref="BoundCurve.Parameters"/>.</summary>
-internal sealed class CurveTable
+/// <param name="inner">The mean, where this is an SD that uses it.</param>
+internal sealed class CurveTable(BoundCurve curve, double[] ages, CurveTable? inner, CurveTable.Route[] routes)
 {
-    private readonly BoundCurve curve;
-    private readonly double[] ages;
-    private readonly CurveTable? inner;
-    private readonly double[] inputs;
-    private readonly double[] inputSlopes;
-    private readonly double[] inputCurvatures;
-    private readonly double[] slopes;
-    private readonly double[] curvatures;
-
-    // For each parameter: the input through which it acts, and its place in the inner curve, or -1 if it is that input.
-    private readonly (int Input, int Inner)[] routes;
-
-    public CurveTable(BoundCurve curve, double[] ages)
-    {
-        (this.curve, this.ages) = (curve, ages);
-        inner = curve.Inputs.Select(input => input.Curve).OfType<BoundCurve>().Select(mean => new CurveTable(mean, ages)).FirstOrDefault();
-        routes = [.. curve.Inputs.SelectMany((input, index) => input.Parameter is not null
-            ? [(index, -1)]
-            : input.Curve?.Parameters.Select((_, place) => (index, place)) ?? [])];
-        int count = curve.Inputs.Length;
-        (inputs, inputSlopes, inputCurvatures) = (new double[count], new double[count], new double[count * (count + 1) / 2]);
-        (Values, slopes, curvatures) = (new double[ages.Length], new double[ages.Length * routes.Length],
-            new double[ages.Length * routes.Length * routes.Length]);
-    }
+    private readonly double[] inputs = new double[curve.Inputs.Length];
+    private readonly double[] inputSlopes = new double[curve.Inputs.Length];
+    private readonly double[] inputCurvatures = new double[curve.Inputs.Length * (curve.Inputs.Length + 1) / 2];
+    private readonly double[] slopes = new double[ages.Length * routes.Length];
+    private readonly double[] curvatures = new double[ages.Length * routes.Length * routes.Length];
 
     public int[] Parameters => curve.Parameters;
 
-    public double[] Values { get; }
+    public double[] Values { get; } = new double[ages.Length];
+
+    public static CurveTable Of(BoundCurve curve, double[] ages)
+    {
+        static IEnumerable<Route> RoutesThrough(CurveInput input, int index) => input.Parameter is not null
+            ? [new Route(index, Inner: -1)]
+            : Enumerable.Range(0, input.Curve?.Parameters.Length ?? 0).Select(place => new Route(index, place));
+
+        BoundCurve? mean = curve.Inputs.Select(input => input.Curve).FirstOrDefault(other => other is not null);
+        return new CurveTable(curve, ages, mean is null ? null : Of(mean, ages), [.. curve.Inputs.SelectMany(RoutesThrough)]);
+    }
 
     public ReadOnlySpan<double> Slopes(int age) => slopes.AsSpan(age * routes.Length, routes.Length);
 
@@ -64,15 +56,20 @@ internal sealed class CurveTable
                 slopes[(age * routes.Length) + first] = Finite(inputSlopes[routes[first].Input] * InputSlope(age, first));
                 for (int second = 0; second < routes.Length; second++)
                 {
-                    (int row, int column) = (Math.Max(routes[first].Input, routes[second].Input), Math.Min(routes[first].Input, routes[second].Input));
-                    double throughInner = routes[first].Inner >= 0 && routes[second].Inner >= 0
-                        ? inputSlopes[row] * inner!.Curvature(age, routes[first].Inner, routes[second].Inner)
-                        : 0;
-                    curvatures[cell++] = Finite(
-                        (inputCurvatures[(row * (row + 1) / 2) + column] * InputSlope(age, first) * InputSlope(age, second)) + throughInner);
+                    curvatures[cell++] = Finite(ChainedCurvature(age, first, second));
                 }
             }
         }
+    }
+
+    private double ChainedCurvature(int age, int first, int second)
+    {
+        (Route one, Route other) = (routes[first], routes[second]);
+        int row = Math.Max(one.Input, other.Input);
+        int column = Math.Min(one.Input, other.Input);
+        double inInputs = inputCurvatures[(row * (row + 1) / 2) + column] * InputSlope(age, first) * InputSlope(age, second);
+        double throughInner = one.Inner >= 0 && other.Inner >= 0 ? inputSlopes[row] * inner!.Curvature(age, one.Inner, other.Inner) : 0;
+        return inInputs + throughInner;
     }
 
     // A formula such as sqrt(cv * age) is flat in its parameter at age 0, where the rules give 0 / 0.
@@ -89,4 +86,8 @@ internal sealed class CurveTable
 
         return new FormulaPoint { Age = ages[age] };
     }
+
+    /// <summary>How one parameter acts on the curve.</summary>
+    /// <param name="Inner">Its place in the inner curve, or -1 if it is the input itself.</param>
+    internal readonly record struct Route(int Input, int Inner);
 }

@@ -42,9 +42,11 @@ internal sealed class LogRow(ReadingDistribution distribution, ReadingCells cell
             }
         }
 
-        total = below == LowerTail.Pool ? 0 : readAges.First - 0.5 > mean ? terms[0] : (1 - terms[0].Exp()).Log();
+        total = below == LowerTail.Pool ? 0 : LogAboveFirstEdge();
         return double.IsFinite(total.Value);
     }
+
+    private Jet LogAboveFirstEdge() => readAges.First - 0.5 > reading.Mean ? terms[0] : (1 - terms[0].Exp()).Log();
 
     public double LogChance(int read)
     {
@@ -54,10 +56,15 @@ internal sealed class LogRow(ReadingDistribution distribution, ReadingCells cell
         }
 
         (double low, double high) = (terms[read].Value, terms[read + 1].Value);
-        (double near, double far) = low > high ? (low, high) : (high, low);
-        double log = HoldsMean(read) ? Math.Log(1 - Math.Exp(low) - Math.Exp(high))
-            : far - near > Negligible ? near + Math.Log(1 - Math.Exp(far - near)) : near;
+        double log = HoldsMean(read) ? Math.Log(1 - Math.Exp(low) - Math.Exp(high)) : LogDifference(low, high);
         return double.IsNaN(log) ? double.NegativeInfinity : log - total.Value;
+    }
+
+    // log |exp(one) - exp(other)|, for two tails on the same side of the mean.
+    private static double LogDifference(double one, double other)
+    {
+        (double near, double far) = one > other ? (one, other) : (other, one);
+        return far - near > Negligible ? near + Math.Log(1 - Math.Exp(far - near)) : near;
     }
 
     /// <summary>The same with its derivatives, where the chance is above 0.</summary>
@@ -68,8 +75,14 @@ internal sealed class LogRow(ReadingDistribution distribution, ReadingCells cell
             return terms[read] - total;
         }
 
-        (Jet near, Jet far) = terms[read].Value > terms[read + 1].Value ? (terms[read], terms[read + 1]) : (terms[read + 1], terms[read]);
-        return (HoldsMean(read) ? (1 - near.Exp() - far.Exp()).Log() : near + (1 - (far - near).Exp()).Log()) - total;
+        (Jet low, Jet high) = (terms[read], terms[read + 1]);
+        (Jet near, Jet far) = low.Value > high.Value ? (low, high) : (high, low);
+        if (HoldsMean(read))
+        {
+            return (1 - near.Exp() - far.Exp()).Log() - total;
+        }
+
+        return near + (1 - (far - near).Exp()).Log() - total;
     }
 
     private bool HoldsMean(int read) =>
@@ -143,11 +156,15 @@ internal sealed class LogRow(ReadingDistribution distribution, ReadingCells cell
             return new Jet(z, M: -inverse, S: -z * inverse, MM: 0, MS: inverse * inverse, SS: 2 * z * inverse * inverse);
         }
 
-        // For a gamma of very large shape, Wilson and Hilferty's cube root.
         var sd = new Jet(reading.Sd, S: 1);
-        return distribution == ReadingDistribution.Lognormal
-            ? Ratio(age).Log() / sd
-            : 3 * (((1.0 / 3) * Ratio(age).Log()).Exp() - 1 + (9 * Shape()).Inverse()) * new Jet(reading.Mean, M: 1) / sd;
+        if (distribution == ReadingDistribution.Lognormal)
+        {
+            return Ratio(age).Log() / sd;
+        }
+
+        // For a gamma of very large shape, Wilson and Hilferty's cube root.
+        Jet cubeRoot = ((1.0 / 3) * Ratio(age).Log()).Exp();
+        return 3 * (cubeRoot - 1 + (9 * Shape()).Inverse()) * new Jet(reading.Mean, M: 1) / sd;
     }
 
     private Jet Ratio(double age) => age * new Jet(reading.Mean, M: 1).Inverse();

@@ -20,11 +20,9 @@ public enum ReaderConvention
 }
 
 /// <summary>What all the candidate models of one analysis have in common.</summary>
-internal sealed record ReaderDesign(Readings Data, AgeRange TrueAges, AgeRange ReadAges, AgeGrouping Grouping = default, ReaderConvention Convention = default);
-
-/// <summary>Fish that the likelihood cannot tell apart.</summary>
-/// <param name="Group">Null where the true age is known.</param>
-/// <param name="KnownAge">An index into the likelihood's true ages.</param>
-/// <param name="Parameters">Those of its readers and its group's slopes, in order.</param>
-internal sealed record FishPattern(ReadFish Example, double Count, AgeMixture? Group, int KnownAge,
-    (ReaderMatrix Matrix, int Read)[] Readings, int[] Parameters);
+internal sealed record ReaderDesign(
+    Readings Data, AgeRange TrueAges, AgeRange ReadAges, AgeGrouping Grouping = default, ReaderConvention Convention = default)
+{
+    /// <summary>Means of readings that later data may take for true ages.</summary>
+    public IReadOnlyList<double> OtherTrueAges { get; init; } = [];
+}

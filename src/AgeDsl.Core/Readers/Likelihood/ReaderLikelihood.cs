@@ -4,39 +4,39 @@ namespace AgeDsl.Core;
 /// Minus the log of equation 5 of Punt et al. (2008), with exact derivatives. A fish's likelihood is the sum over
 /// true ages of the age's share times the chance of each of its readings; at a known age it is that product alone.
 /// </summary>
-internal sealed class ReaderLikelihood : Objective
+internal sealed class ReaderLikelihood(PatternTable table, double[] lower, double[] upper) : Objective
 {
     // An age is skipped for a fish whose readings it makes this much less likely than they are.
     private const double NegligibleRatio = 1e-13;
 
-    private readonly PatternTable table;
-    private readonly ReaderMatrix[] matrices;
-    private readonly double[] point;
-    private readonly double[] ratios;
-    private readonly double[] shareRatios;
-    private readonly double[] score;
-    private readonly double[] meanScore;
+    private readonly ReaderMatrix[] matrices = table.Matrices;
+    private readonly double[] point = new double[table.ParameterCount];
+    private readonly double[] ratios = new double[table.Ages.Length];
+    private readonly double[] shareRatios = new double[table.Ages.Length];
+    private readonly double[] score = new double[table.CurveParameterCount];
+    private readonly double[] meanScore = new double[table.CurveParameterCount];
 
-    public ReaderLikelihood(PatternTable table, IReadOnlyList<Unknown> unknowns)
-    {
-        this.table = table;
-        matrices = [.. table.MatrixOfReader.OfType<ReaderMatrix>().Distinct()];
-        (int slopes, int shares) = (table.CurveParameterCount - unknowns.Count, table.ParameterCount - table.CurveParameterCount);
-        Lower = [.. unknowns.Select(unknown => unknown.Min), .. Enumerable.Repeat(-10.0, slopes), .. Enumerable.Repeat(AgeMixture.LeastShare, shares)];
-        Upper = [.. unknowns.Select(unknown => unknown.Max), .. Enumerable.Repeat(1.0, slopes), .. Enumerable.Repeat(double.PositiveInfinity, shares)];
-        (point, ratios, shareRatios) = (new double[Size], new double[table.Ages.Length], new double[table.Ages.Length]);
-        (score, meanScore) = (new double[table.CurveParameterCount], new double[table.CurveParameterCount]);
-    }
+    public override double[] Lower => lower;
 
-    public override double[] Lower { get; }
-
-    public override double[] Upper { get; }
+    public override double[] Upper => upper;
 
     /// <summary>Whether AgeingError's small penalty on log-ratios counts. It hides a share's gradient near 0, so the search leaves it for last.</summary>
     public bool PenalisesRatios { get; set; }
 
     /// <summary>The part of the last value that is penalties.</summary>
     public double Penalty { get; private set; }
+
+    public static ReaderLikelihood Of(PatternTable table, IReadOnlyList<Unknown> unknowns)
+    {
+        int slopes = table.CurveParameterCount - unknowns.Count;
+        int shares = table.ParameterCount - table.CurveParameterCount;
+        double[] Bounds(Func<Unknown, double> ofCurve, double ofSlope, double ofShare) =>
+            [.. unknowns.Select(ofCurve), .. Enumerable.Repeat(ofSlope, slopes), .. Enumerable.Repeat(ofShare, shares)];
+
+        double[] lower = Bounds(unknown => unknown.Min, ofSlope: -10, AgeMixture.LeastShare);
+        double[] upper = Bounds(unknown => unknown.Max, ofSlope: 1, double.PositiveInfinity);
+        return new ReaderLikelihood(table, lower, upper);
+    }
 
     public override double Evaluate(ReadOnlySpan<double> parameters)
     {
@@ -49,7 +49,8 @@ internal sealed class ReaderLikelihood : Objective
             }
         }
 
-        double value = Penalty = 0;
+        double value = 0;
+        Penalty = 0;
         foreach (AgeMixture group in table.Groups)
         {
             value += group.Evaluate(point);

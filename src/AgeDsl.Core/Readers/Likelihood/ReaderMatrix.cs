@@ -1,30 +1,33 @@
 namespace AgeDsl.Core;
 
 /// <summary>One reader's error matrix during a fit. A cell is differentiated only when a fish gives it weight.</summary>
-internal sealed class ReaderMatrix
+internal sealed class ReaderMatrix(CurveTable mean, CurveTable sd, CurveInput outliers, LogRow[] rows, int readAges)
 {
-    private readonly CurveTable mean;
-    private readonly CurveTable sd;
-    private readonly CurveInput outliers;
-    private readonly LogRow[] rows;
-    private readonly bool[] isReadAgeNeeded;
-    private readonly bool[] isTrueAgeNeeded;
+    private readonly bool[] isReadAgeNeeded = new bool[readAges];
+    private readonly bool[] isTrueAgeNeeded = new bool[rows.Length];
 
     // By read age, then true age, so that a fish adds whole vectors.
-    private readonly double[] logChances;
-    private readonly Cell[] cells;
+    private readonly double[] logChances = new double[readAges * rows.Length];
+    private readonly Cell[] cells = new Cell[readAges * rows.Length];
     private double outlierShare;
 
-    public ReaderMatrix(BoundReader reader, CurveInput outliers, double[] trueAges, AgeRange readAges, bool isSoftened)
+    private enum Role { Mean, Sd, Outliers }
+
+    /// <summary>The mean's, the SD's, and then the outlier share.</summary>
+    public int[] Parameters { get; } = [.. mean.Parameters, .. sd.Parameters, .. new[] { outliers.Parameter }.OfType<int>()];
+
+    public static ReaderMatrix Of(BoundReader reader, CurveInput outliers, double[] trueAges, ReaderDesign design)
     {
-        (mean, sd, this.outliers) = (new CurveTable(reader.Mean, trueAges), new CurveTable(reader.Sd, trueAges), outliers);
-        rows = [.. trueAges.Select(_ => new LogRow(reader.Distribution, reader.Cells, reader.Below, readAges, isSoftened))];
-        (isReadAgeNeeded, isTrueAgeNeeded) = (new bool[readAges.Count], new bool[trueAges.Length]);
-        (logChances, cells) = (new double[readAges.Count * trueAges.Length], new Cell[readAges.Count * trueAges.Length]);
-        Parameters = [.. mean.Parameters, .. sd.Parameters, .. outliers.Parameter is { } share ? [share] : Array.Empty<int>()];
+        bool isSoftened = design.Convention == ReaderConvention.Ageingerror;
+        LogRow[] rows = [.. trueAges.Select(_ => new LogRow(reader.Distribution, reader.Cells, reader.Below, design.ReadAges, isSoftened))];
+        return new ReaderMatrix(CurveTable.Of(reader.Mean, trueAges), CurveTable.Of(reader.Sd, trueAges), outliers, rows, design.ReadAges.Count);
     }
 
-    public int[] Parameters { get; }
+    public void NeedNothing()
+    {
+        Array.Clear(isReadAgeNeeded);
+        Array.Clear(isTrueAgeNeeded);
+    }
 
     /// <summary>Marks a cell, or with no true age a whole column, as one that the data use.</summary>
     public void Need(int read, int? trueAge)
@@ -92,31 +95,65 @@ internal sealed class ReaderMatrix
     {
         for (int age = 0; age < rows.Length; age++)
         {
-            (Jet sum, double ee, double em, double es) = (0, 0, 0, 0);
-            for (int index = age; index < cells.Length; index += rows.Length)
-            {
-                if (cells[index] is { Fish: > 0 and var fish } cell)
-                {
-                    (sum, ee, em, es) = (sum + (fish * cell.Log), ee - (fish * cell.E * cell.E), em + (fish * cell.EM), es + (fish * cell.ES));
-                }
-            }
-
-            int meanCount = mean.Parameters.Length, curveCount = meanCount + sd.Parameters.Length;
-            for (int i = 0; i < Parameters.Length; i++)
+            CellSums sums = SumsAt(age);
+            for (int i = 0; i < Parameters.Length && isTrueAgeNeeded[age]; i++)
             {
                 for (int j = 0; j <= i; j++)
                 {
-                    double second = j < meanCount ? mean.Slopes(age)[j] : j < curveCount ? sd.Slopes(age)[j - meanCount] : 1;
-                    double term = i < meanCount ? (sum.MM * mean.Slopes(age)[i] * second) + (sum.M * mean.Curvature(age, i, j))
-                        : i >= curveCount ? (j < meanCount ? em : j < curveCount ? es : ee) * second
-                        : j < meanCount ? sum.MS * sd.Slopes(age)[i - meanCount] * second
-                        : (sum.SS * sd.Slopes(age)[i - meanCount] * second) + (sum.S * sd.Curvature(age, i - meanCount, j - meanCount));
-                    hessian[(Parameters[i] * size) + Parameters[j]] -= term;
-                    hessian[(Parameters[j] * size) + Parameters[i]] -= i == j ? 0 : term;
+                    double curvature = Curvature(age, sums, i, j);
+                    hessian[(Parameters[i] * size) + Parameters[j]] -= curvature;
+                    hessian[(Parameters[j] * size) + Parameters[i]] -= i == j ? 0 : curvature;
                 }
             }
         }
     }
+
+    private CellSums SumsAt(int age)
+    {
+        CellSums sums = default;
+        for (int index = age; index < cells.Length; index += rows.Length)
+        {
+            if (cells[index] is { Fish: > 0 and var fish } cell)
+            {
+                sums.Log += fish * cell.Log;
+                sums.EE -= fish * cell.E * cell.E;
+                sums.EM += fish * cell.EM;
+                sums.ES += fish * cell.ES;
+            }
+        }
+
+        return sums;
+    }
+
+    // The chain rule, for two of the parameters of which the second is not the later.
+    private double Curvature(int age, in CellSums sums, int i, int j)
+    {
+        int firstOfSd = mean.Parameters.Length;
+        double slopes = Slope(age, i) * Slope(age, j);
+        return (RoleOf(i), RoleOf(j)) switch
+        {
+            (Role.Mean, _) => (sums.Log.MM * slopes) + (sums.Log.M * mean.Curvature(age, i, j)),
+            (Role.Sd, Role.Mean) => sums.Log.MS * slopes,
+            (Role.Sd, _) => (sums.Log.SS * slopes) + (sums.Log.S * sd.Curvature(age, i - firstOfSd, j - firstOfSd)),
+            (_, Role.Mean) => sums.EM * slopes,
+            (_, Role.Sd) => sums.ES * slopes,
+            _ => sums.EE,
+        };
+    }
+
+    private Role RoleOf(int parameter) => (parameter - mean.Parameters.Length) switch
+    {
+        < 0 => Role.Mean,
+        var ofSd when ofSd < sd.Parameters.Length => Role.Sd,
+        _ => Role.Outliers,
+    };
+
+    private double Slope(int age, int parameter) => RoleOf(parameter) switch
+    {
+        Role.Mean => mean.Slopes(age)[parameter],
+        Role.Sd => sd.Slopes(age)[parameter - mean.Parameters.Length],
+        _ => 1,
+    };
 
     private static void Scatter(Span<double> score, int[] parameters, ReadOnlySpan<double> slopes, double factor)
     {
@@ -133,11 +170,18 @@ internal sealed class ReaderMatrix
             return new Cell(rows[age].Differentiate(read), 0, 0, 0);
         }
 
-        double chance = Math.Exp(LogChances(read)[age]), relative = Math.Exp(rows[age].LogChance(read)) / chance, genuine = (1 - outlierShare) * relative;
+        // The chance is (1 - e) p + e / (number of read ages), for an outlier share e.
+        double chance = Math.Exp(LogChances(read)[age]);
+        double relative = Math.Exp(rows[age].LogChance(read)) / chance;
+        double genuine = (1 - outlierShare) * relative;
+        double inShare = (1 / (isReadAgeNeeded.Length * chance)) - relative;
+        double cross = -relative - (genuine * inShare);
         Jet log = relative > 0 ? rows[age].Differentiate(read) : 0;
-        double inShare = (1 / (isReadAgeNeeded.Length * chance)) - relative, cross = -relative - (genuine * inShare);
         return new Cell(log.Through(0, genuine, genuine * (1 - genuine)), inShare, cross * log.M, cross * log.S);
     }
+
+    /// <summary>The second derivatives of one true age's cells, summed by the fish in each.</summary>
+    private record struct CellSums(Jet Log, double EE, double EM, double ES);
 
     /// <summary>The derivatives of a log chance in the mean, the SD and the outlier share (E).</summary>
     private record struct Cell(Jet Log, double E, double EM, double ES)

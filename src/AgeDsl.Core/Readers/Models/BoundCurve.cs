@@ -16,8 +16,17 @@ internal sealed class BoundCurve(Curve curve, CurveInput[] inputs)
     /// <summary>The curve at these values of the fit's parameters.</summary>
     public Curve At(double[] parameters) => new Fitted(this, parameters);
 
-    private double Value(FormulaPoint at, double[] parameters) =>
-        curve.Value(at, [.. inputs.Select(input => input.Parameter is { } index ? parameters[index] : input.Curve?.Value(at, parameters) ?? input.Value)]);
+    public double Value(in FormulaPoint at, ReadOnlySpan<double> parameters)
+    {
+        Span<double> values = stackalloc double[inputs.Length];
+        for (int index = 0; index < inputs.Length; index++)
+        {
+            CurveInput input = inputs[index];
+            values[index] = input.Parameter is { } own ? parameters[own] : input.Curve?.Value(at, parameters) ?? input.Value;
+        }
+
+        return curve.Value(at, values);
+    }
 
     private sealed class Fitted(BoundCurve bound, double[] estimates) : Curve(bound.Curve.Text, [], [])
     {

@@ -24,17 +24,22 @@ internal sealed class Curvilinear(string text, string[] names, int lastAge, doub
     private static Jet LogMeanDecay(double rate, double years)
     {
         var u = new Jet(rate * years, M: years);
-        double x = u.Value, square = x * x;
+        double x = u.Value;
+        double square = x * x;
         if (Math.Abs(x) < 0.05)
         {
-            return u.Through(
-                (-x / 2) + (square * ((1.0 / 24) - (square * ((1.0 / 2880) - (square / 181440))))),
-                -0.5 + (x * ((1.0 / 12) - (square * ((1.0 / 720) - (square / 30240))))),
-                (1.0 / 12) - (square * ((1.0 / 240) - (square / 6048))));
+            double evenTerms = (1.0 / 24) - (square * ((1.0 / 2880) - (square / 181440)));
+            double oddTerms = (1.0 / 12) - (square * ((1.0 / 720) - (square / 30240)));
+            double bend = (1.0 / 12) - (square * ((1.0 / 240) - (square / 6048)));
+            return u.Through((-x / 2) + (square * evenTerms), -0.5 + (x * oddTerms), bend);
         }
 
-        double decay = Math.Exp(-Math.Abs(x)), rest = 1 - decay;
-        return u.Through(Math.Log(rest / Math.Abs(x)) + Math.Max(0, -x), ((x > 0 ? decay : -1) / rest) - (1 / x), (1 / square) - (decay / (rest * rest)));
+        double decay = Math.Exp(-Math.Abs(x));
+        double rest = 1 - decay;
+        double value = Math.Log(rest / Math.Abs(x)) + Math.Max(0, -x);
+        double slope = ((x > 0 ? decay : -1) / rest) - (1 / x);
+        double curvature = (1 / square) - (decay / (rest * rest));
+        return u.Through(value, slope, curvature);
     }
 
     private double Factor(in FormulaPoint at) => isCv ? Math.Max(at.Age, leastAge) : 1;

@@ -37,24 +37,32 @@ internal sealed class KnotCurve(string[] names, double[] knots, bool isSpline)
     // At each end the third derivative is that of the cubic through the four nearest points, or 0 with only three.
     private static double[,] Bends(double[] x)
     {
+        // The equations are: left * bends = right * heights.
         int count = x.Length;
-        Matrix<double> left = Matrix<double>.Build.Dense(count, count), right = Matrix<double>.Build.Dense(count, count);
+        Matrix<double> left = Matrix<double>.Build.Dense(count, count);
+        Matrix<double> right = Matrix<double>.Build.Dense(count, count);
         for (int i = 1; i < count - 1; i++)
         {
-            (double before, double after) = (x[i] - x[i - 1], x[i + 1] - x[i]);
-            (left[i, i - 1], left[i, i], left[i, i + 1]) = (before / 6, (before + after) / 3, after / 6);
-            (right[i, i - 1], right[i, i], right[i, i + 1]) = (1 / before, -(1 / before) - (1 / after), 1 / after);
+            double before = x[i] - x[i - 1];
+            double after = x[i + 1] - x[i];
+            left.SetRow(i, i - 1, 3, CreateVector.Dense([before / 6, (before + after) / 3, after / 6]));
+            right.SetRow(i, i - 1, 3, CreateVector.Dense([1 / before, -(1 / before) - (1 / after), 1 / after]));
         }
 
-        foreach ((int row, int piece, int first) in new[] { (0, 0, 0), (count - 1, count - 2, count - 4) })
+        void SetEnd(int row, int piece, int firstOfFour)
         {
-            (left[row, piece], left[row, piece + 1]) = (-1 / (x[piece + 1] - x[piece]), 1 / (x[piece + 1] - x[piece]));
-            for (int i = first; i < first + 4 && count > 3; i++)
+            double width = x[piece + 1] - x[piece];
+            left[row, piece] = -1 / width;
+            left[row, piece + 1] = 1 / width;
+            for (int i = firstOfFour; i < firstOfFour + 4 && count > 3; i++)
             {
-                right[row, i] = 6 / Enumerable.Range(first, 4).Where(other => other != i).Aggregate(1.0, (product, other) => product * (x[i] - x[other]));
+                IEnumerable<int> others = Enumerable.Range(firstOfFour, 4).Where(other => other != i);
+                right[row, i] = 6 / others.Aggregate(1.0, (product, other) => product * (x[i] - x[other]));
             }
         }
 
+        SetEnd(row: 0, piece: 0, firstOfFour: 0);
+        SetEnd(row: count - 1, piece: count - 2, firstOfFour: count - 4);
         return left.Solve(right).ToArray();
     }
 
@@ -78,9 +86,13 @@ internal sealed class KnotCurve(string[] names, double[] knots, bool isSpline)
             piece++;
         }
 
-        double width = knots[piece + 1] - knots[piece], right = (age - knots[piece]) / width, left = 1 - right;
-        double straight = knot == piece ? left : knot == piece + 1 ? right : 0;
-        double bent = (((left * left * left) - left) * bends[piece, knot]) + (((right * right * right) - right) * bends[piece + 1, knot]);
+        static double Cubic(double share) => (share * share * share) - share;
+
+        double width = knots[piece + 1] - knots[piece];
+        double right = (age - knots[piece]) / width;
+        double left = 1 - right;
+        double straight = (knot == piece ? left : 0) + (knot == piece + 1 ? right : 0);
+        double bent = (Cubic(left) * bends[piece, knot]) + (Cubic(right) * bends[piece + 1, knot]);
         return Math.Exp(parameters[knot]) * (straight + (bent * width * width / 6));
     }
 }

@@ -10,53 +10,67 @@ internal sealed record Unknown(string Name, double Guess, double Spread, double 
 }
 
 /// <summary>The named curves for a reader's mean and SD, with starts from the data. docs/readers.md gives their formulas.</summary>
-internal static class NamedForms
+internal sealed class NamedForms(int lastAge, RoughError rough, IReadOnlyList<double> knots)
 {
-    public static (Curve Curve, Unknown[] Parameters) Of(ReaderForm form, IReadOnlyList<double> knots, int lastAge, RoughError rough)
-    {
-        int last = Math.Max(2, lastAge);
-        double Along(double age) => (Math.Max(age, 1) - 1) / (last - 1);
-        Unknown Sd(string name, double guess) => new(name, guess, 0.4 * guess, 0.01, 100);
-        Unknown Cv(string name, double guess) => new(name, guess, 0.4 * guess, 0.001, 3);
-        Unknown[] LogSds() => [.. knots.Select((knot, index) => new Unknown(Invariant($"log_sd_{index + 1}"), Math.Log(rough.SdAt(knot)), 0.4, -10, 10))];
+    private Unknown Slope => new("slope", rough.Ratio, Spread: 0.03, Min: 0.01, Max: 10);
 
-        var slope = new Unknown("slope", rough.Ratio, 0.03, 0.01, 10);
-        var rate = new Unknown("rate", 0.01, 1.0 / last, -1, 1);
-        (Unknown[] parameters, Func<string[], Curve> create) = form switch
-        {
-            ReaderForm.Unbiased => Form([], _ => Curve.Identity),
-            ReaderForm.Proportional => Form([slope], names => new WeightedSum("slope * (age + 0.5) - 0.5", names, -0.5, (age, _) => age + 0.5)),
-            ReaderForm.Linear => Form([new("intercept", 0, 0.3, -last, last), slope],
-                names => new WeightedSum("intercept + slope * age", names, 0, (age, term) => term == 0 ? 1 : age)),
-            ReaderForm.Curvilinear => Form(
-                [new("low", rough.Ratio, 0.2, -2, last), rate with { Spread = 0.3 / last }, new("high", rough.Ratio * last, 0.05 * last, 0, 10 * last)],
-                names => new Curvilinear("curve(age)", names, last, leastAge: 0, isCv: false)),
-            ReaderForm.Power =>
-                Form([slope with { Name = "scale" }, new("power", 1, 0.05, 0.01, 5)], names => new PowerCurve("scale * age^power", names, leastAge: 0)),
-            ReaderForm.ConstantSd => Form([Sd("sd", rough.Sd)], names => new WeightedSum("sd", names, 0, (_, _) => 1)),
-            ReaderForm.ConstantCv => Form([Cv("cv", rough.Cv)], names => new WeightedSum("cv * max(age, 1)", names, 0, (age, _) => Math.Max(age, 1))),
-            ReaderForm.LinearSd => Form(
-                [Sd("low", rough.SdAt(1)), Sd("high", rough.SdAt(last))],
-                names => new WeightedSum("a line from low to high", names, 0, (age, term) => term == 0 ? 1 - Along(age) : Along(age))),
-            ReaderForm.LinearCv => Form(
-                [Cv("low", 1.2 * rough.Cv), Cv("high", rough.Cv)],
-                names => new WeightedSum("max(age, 1) * a line from low to high", names, 0,
-                    (age, term) => Math.Max(age, 1) * (term == 0 ? 1 - Along(age) : Along(age)))),
-            ReaderForm.CurvilinearSd => Form(
-                [Sd("low", rough.SdAt(1)), rate, Sd("high", rough.SdAt(last))],
-                names => new Curvilinear("curve(max(age, 1))", names, last, leastAge: 1, isCv: false)),
-            ReaderForm.CurvilinearCv => Form(
-                [Cv("low", 1.5 * rough.Cv), rate with { Guess = 2.0 / last, Start = 2.0 / last }, Cv("high", rough.Cv)],
-                names => new Curvilinear("max(age, 1) * curve(max(age, 1))", names, last, leastAge: 1, isCv: true)),
-            ReaderForm.PowerSd => Form(
-                [Sd("scale", 1.5 * rough.Cv) with { Min = 1e-4 }, new("power", 0.8, 0.2, -3, 5)],
-                names => new PowerCurve("scale * max(age, 1)^power", names, leastAge: 1)),
-            _ => Form(LogSds(), names => new KnotCurve(names, [.. knots], isSpline: form == ReaderForm.Spline)),
-        };
-        return (create([.. parameters.Select(parameter => parameter.Name)]), parameters);
+    private Unknown Rate => new("rate", 0.01, Spread: 1.0 / lastAge, Min: -1, Max: 1);
+
+    public Unknown[] ParametersOf(ReaderForm form) => form switch
+    {
+        ReaderForm.Unbiased => [],
+        ReaderForm.Proportional => [Slope],
+        ReaderForm.Linear => [new("intercept", 0, Spread: 0.3, -lastAge, lastAge), Slope],
+        ReaderForm.Curvilinear => CurvilinearMean(),
+        ReaderForm.Power => [Slope with { Name = "scale" }, new("power", 1, Spread: 0.05, Min: 0.01, Max: 5)],
+        ReaderForm.ConstantSd => [Sd("sd", rough.Sd)],
+        ReaderForm.ConstantCv => [Cv("cv", rough.Cv)],
+        ReaderForm.LinearSd => [Sd("low", rough.SdAt(1)), Sd("high", rough.SdAt(lastAge))],
+        ReaderForm.LinearCv => [Cv("low", 1.2 * rough.Cv), Cv("high", rough.Cv)],
+        ReaderForm.CurvilinearSd => [Sd("low", rough.SdAt(1)), Rate, Sd("high", rough.SdAt(lastAge))],
+        ReaderForm.CurvilinearCv => [Cv("low", 1.5 * rough.Cv), Rate with { Guess = 2.0 / lastAge, Start = 2.0 / lastAge }, Cv("high", rough.Cv)],
+        ReaderForm.PowerSd => [Sd("scale", 1.5 * rough.Cv) with { Min = 1e-4 }, new("power", 0.8, Spread: 0.2, Min: -3, Max: 5)],
+        _ => [.. knots.Select(LogSd)],
+    };
+
+    public Curve CurveOf(ReaderForm form, string[] names) => form switch
+    {
+        ReaderForm.Unbiased => Curve.Identity,
+        ReaderForm.Proportional => new WeightedSum("slope * (age + 0.5) - 0.5", names, -0.5, (age, _) => age + 0.5),
+        ReaderForm.Linear => new WeightedSum("intercept + slope * age", names, 0, (age, term) => term == 0 ? 1 : age),
+        ReaderForm.Curvilinear => new Curvilinear("curve(age)", names, lastAge, leastAge: 0, isCv: false),
+        ReaderForm.Power => new PowerCurve("scale * age^power", names, leastAge: 0),
+        ReaderForm.ConstantSd => new WeightedSum("sd", names, 0, (_, _) => 1),
+        ReaderForm.ConstantCv => new WeightedSum("cv * max(age, 1)", names, 0, (age, _) => Math.Max(age, 1)),
+        ReaderForm.LinearSd => new WeightedSum("a line from low to high", names, 0, OnLine),
+        ReaderForm.LinearCv =>
+            new WeightedSum("max(age, 1) * a line from low to high", names, 0, (age, term) => Math.Max(age, 1) * OnLine(age, term)),
+        ReaderForm.CurvilinearSd => new Curvilinear("curve(max(age, 1))", names, lastAge, leastAge: 1, isCv: false),
+        ReaderForm.CurvilinearCv => new Curvilinear("max(age, 1) * curve(max(age, 1))", names, lastAge, leastAge: 1, isCv: true),
+        ReaderForm.PowerSd => new PowerCurve("scale * max(age, 1)^power", names, leastAge: 1),
+        _ => new KnotCurve(names, [.. knots], isSpline: form == ReaderForm.Spline),
+    };
+
+    private static Unknown Sd(string name, double guess) => new(name, guess, Spread: 0.4 * guess, Min: 0.01, Max: 100);
+
+    private static Unknown Cv(string name, double guess) => new(name, guess, Spread: 0.4 * guess, Min: 0.001, Max: 3);
+
+    private Unknown LogSd(double knot, int index) =>
+        new(Invariant($"log_sd_{index + 1}"), Math.Log(rough.SdAt(knot)), Spread: 0.4, Min: -10, Max: 10);
+
+    private Unknown[] CurvilinearMean()
+    {
+        var low = new Unknown("low", rough.Ratio, Spread: 0.2, Min: -2, Max: lastAge);
+        var high = new Unknown("high", rough.Ratio * lastAge, Spread: 0.05 * lastAge, Min: 0, Max: 10 * lastAge);
+        return [low, Rate with { Spread = 0.3 / lastAge }, high];
     }
 
-    private static (Unknown[], Func<string[], Curve>) Form(Unknown[] parameters, Func<string[], Curve> create) => (parameters, create);
+    // The weight of each end of a line from age 1 to the last age.
+    private double OnLine(double age, int end)
+    {
+        double along = (Math.Max(age, 1) - 1) / (lastAge - 1);
+        return end == 0 ? 1 - along : along;
+    }
 
     /// <param name="weight">Of each parameter, by age and index.</param>
     private sealed class WeightedSum(string text, string[] names, double offset, Func<double, int, double> weight) : Curve(text, names, [])
@@ -88,11 +102,19 @@ internal static class NamedForms
         internal override double Value(in FormulaPoint at, ReadOnlySpan<double> parameters) =>
             parameters[0] * Math.Pow(Math.Max(at.Age, leastAge), parameters[1]);
 
-        internal override void Gradient(in FormulaPoint at, ReadOnlySpan<double> parameters, Span<double> gradient) =>
-            (gradient[0], gradient[1]) = (Value(at, [1, parameters[1]]), Value(at, parameters) * LogAge(at));
+        internal override void Gradient(in FormulaPoint at, ReadOnlySpan<double> parameters, Span<double> gradient)
+        {
+            gradient[0] = Value(at, [1, parameters[1]]);
+            gradient[1] = Value(at, parameters) * LogAge(at);
+        }
 
-        internal override void Hessian(in FormulaPoint at, ReadOnlySpan<double> parameters, Span<double> hessian) =>
-            (hessian[0], hessian[1], hessian[2]) = (0, Value(at, [1, parameters[1]]) * LogAge(at), Value(at, parameters) * LogAge(at) * LogAge(at));
+        internal override void Hessian(in FormulaPoint at, ReadOnlySpan<double> parameters, Span<double> hessian)
+        {
+            double logAge = LogAge(at);
+            hessian[0] = 0;
+            hessian[1] = Value(at, [1, parameters[1]]) * logAge;
+            hessian[2] = Value(at, parameters) * logAge * logAge;
+        }
 
         private double LogAge(in FormulaPoint at) => Math.Max(at.Age, leastAge) is var age and > 0 ? Math.Log(age) : 0;
     }

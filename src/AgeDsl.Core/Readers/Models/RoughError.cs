@@ -16,10 +16,10 @@ internal readonly record struct RoughError(double Ratio, double Sd, double Cv)
             squares += fish.Count * fish.Readings.Sum(reading => Math.Pow(reading.Age - mean, 2));
             degrees += fish.Count * (fish.Readings.Length - 1.0);
             squaredAges += fish.Count * (fish.Readings.Length - 1.0) * Math.Pow(Math.Max(mean, 1), 2);
-            if (fish.Readings.Where(reading => isAnchor(reading.Reader)).Average(reading => (int?)reading.Age) is { } anchor
-                && fish.Readings.Where(reading => isReader(reading.Reader)).Average(reading => (int?)reading.Age) is { } read)
+            if (fish.MeanAge(isAnchor) is { } anchor && fish.MeanAge(isReader) is { } read)
             {
-                (own, anchored) = (own + (fish.Count * (read + 0.5)), anchored + (fish.Count * (anchor + 0.5)));
+                own += fish.Count * (read + 0.5);
+                anchored += fish.Count * (anchor + 0.5);
             }
         }
 

@@ -3,46 +3,45 @@ using MathNet.Numerics.Statistics;
 namespace AgeDsl.Core;
 
 /// <summary>The agreement among the readings of one fish.</summary>
-internal sealed class FishAgreement
+/// <param name="Centre">Their mean or their median.</param>
+/// <param name="Tally">The count of each age, the commonest first. Among equals comes the nearest to the mean, and then the youngest.</param>
+internal sealed record FishAgreement(ReadFish Fish, double[] Ages, double Mean, double Centre, KeyValuePair<double, int>[] Tally)
 {
-    public FishAgreement(ReadFish fish, PrecisionCentre about)
-    {
-        double[] ages = [.. fish.Readings.Select(reading => (double)reading.Age)];
-        (Fish, Mean) = (fish, ages.Average());
-        Centre = about == PrecisionCentre.Mean ? Mean : ages.Median();
-        KeyValuePair<double, int>[] tally = [.. ages.CountBy(age => age).OrderBy(age => (-age.Value, Math.Abs(age.Key - Mean), age.Key))];
-        (ModalAge, AtMode) = ((int)tally[0].Key, tally[0].Value);
-        Modes = tally.Count(age => age.Value == AtMode);
-        AgreeingPairs = tally.Sum(age => age.Value * (age.Value - 1) / 2);
+    public int ModalAge => (int)Tally[0].Key;
 
-        // Beamish and Fournier (1981), and Chang (1982).
-        Ape = Percent(ages.Average(age => Math.Abs(age - Centre)));
-        Cv = Percent(ages.StandardDeviation());
-    }
-
-    public ReadFish Fish { get; }
-
-    public double Mean { get; }
-
-    public double Centre { get; }
-
-    /// <summary>Among equally common ages, the nearest to the mean, and then the youngest.</summary>
-    public int ModalAge { get; }
-
-    public int AtMode { get; }
+    public int AtMode => Tally[0].Value;
 
     /// <summary>How many ages tie for the most common.</summary>
-    public int Modes { get; }
+    public int Modes => Tally.Count(age => age.Value == AtMode);
 
-    public int AgreeingPairs { get; }
+    public int AgreeingPairs => Tally.Sum(age => Pairs(age.Value));
 
-    public double Ape { get; }
+    public int AllPairs => Pairs(Ages.Length);
 
-    public double Cv { get; }
+    /// <summary>The mean distance from the centre, in percent of it (Beamish and Fournier 1981).</summary>
+    public double Ape => Percent(Ages.Average(age => Math.Abs(age - Centre)));
+
+    /// <summary>The SD, in percent of the centre (Chang 1982).</summary>
+    public double Cv => Percent(Ages.StandardDeviation());
+
+    public static FishAgreement Of(ReadFish fish, PrecisionCentre about)
+    {
+        double[] ages = [.. fish.Readings.Select(reading => (double)reading.Age)];
+        double mean = ages.Average();
+        KeyValuePair<double, int>[] tally = [.. ages.CountBy(age => age).OrderBy(age => (-age.Value, Math.Abs(age.Key - mean), age.Key))];
+        return new FishAgreement(fish, ages, mean, about == PrecisionCentre.Mean ? mean : ages.Median(), tally);
+    }
 
     /// <summary>A tie is shared, so that it favours no reader.</summary>
     public double ChanceOfBeingModal(int age) => Fish.Readings.Count(reading => reading.Age == age) == AtMode ? 1.0 / Modes : 0;
 
     /// <summary>0 for a fish read as all zeros, and NaN where only its median is 0.</summary>
-    public double Percent(double years) => years == 0 ? 0 : Centre > 0 ? 100 * years / Centre : double.NaN;
+    public double Percent(double years) => this switch
+    {
+        _ when years == 0 => 0,
+        { Centre: > 0 } => 100 * years / Centre,
+        _ => double.NaN,
+    };
+
+    private static int Pairs(int readings) => readings * (readings - 1) / 2;
 }

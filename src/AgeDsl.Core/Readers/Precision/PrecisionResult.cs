@@ -3,41 +3,66 @@ namespace AgeDsl.Core;
 /// <summary>Agreement among the fish that have two or more readings. All shares are in percent.</summary>
 public record Agreement
 {
-    internal Agreement(FishAgreement[] fish)
+    private Agreement()
     {
-        double Total(Func<FishAgreement, double> amount) => fish.Sum(each => each.Fish.Count * amount(each));
-        double MeanOf(Func<FishAgreement, double> index) =>
-            Total(each => double.IsNaN(index(each)) ? 0 : index(each)) / Total(each => double.IsNaN(index(each)) ? 0 : 1);
-
-        (Fish, Readings) = ((long)Total(_ => 1), (long)Total(each => each.Fish.Readings.Length));
-        PercentAgreement = MeanOf(each => each.AtMode == each.Fish.Readings.Length ? 100 : 0);
-        ModalAgreement = 100 * Total(each => each.AtMode) / Readings;
-        PairAgreement = 100 * Total(each => each.AgreeingPairs) / Total(each => each.Fish.Readings.Length * (each.Fish.Readings.Length - 1) / 2);
-        (Ape, Cv) = (MeanOf(each => each.Ape), MeanOf(each => each.Cv));
     }
 
-    public long Fish { get; }
+    public long Fish { get; private init; }
 
-    public long Readings { get; }
+    public long Readings { get; private init; }
 
     /// <summary>Of fish whose readings are all the same.</summary>
-    public double PercentAgreement { get; }
+    public double PercentAgreement { get; private init; }
 
     /// <summary>Of readings that are their fish's most common age.</summary>
-    public double ModalAgreement { get; }
+    public double ModalAgreement { get; private init; }
 
     /// <summary>Of pairs of readings of one fish that are the same.</summary>
-    public double PairAgreement { get; }
+    public double PairAgreement { get; private init; }
 
-    public double Ape { get; }
+    public double Ape { get; private init; }
 
-    public double Cv { get; }
+    public double Cv { get; private init; }
+
+    internal static Agreement Of(FishAgreement[] fish)
+    {
+        double Total(Func<FishAgreement, double> amount) => fish.Sum(each => each.Fish.Count * amount(each));
+
+        double readings = Total(each => each.Ages.Length);
+        return new Agreement
+        {
+            Fish = (long)Total(_ => 1),
+            Readings = (long)readings,
+            PercentAgreement = MeanOf(fish, each => each.AtMode == each.Ages.Length ? 100 : 0),
+            ModalAgreement = 100 * Total(each => each.AtMode) / readings,
+            PairAgreement = 100 * Total(each => each.AgreeingPairs) / Total(each => each.AllPairs),
+            Ape = MeanOf(fish, each => each.Ape),
+            Cv = MeanOf(fish, each => each.Cv),
+        };
+    }
+
+    // Over the fish for which the figure is defined.
+    private static double MeanOf(FishAgreement[] fish, Func<FishAgreement, double> figure)
+    {
+        double sum = 0;
+        double count = 0;
+        foreach (FishAgreement each in fish)
+        {
+            if (figure(each) is var value and not double.NaN)
+            {
+                sum += each.Fish.Count * value;
+                count += each.Fish.Count;
+            }
+        }
+
+        return sum / count;
+    }
 }
 
 public sealed record PrecisionResult : Agreement
 {
-    internal PrecisionResult(FishAgreement[] fish)
-        : base(fish)
+    internal PrecisionResult(Agreement overall)
+        : base(overall)
     {
     }
 
@@ -70,12 +95,13 @@ public sealed record ReaderAgreement(long Readings, double ModalAgreement, doubl
             return defined.Sum(each => each.Count * each.Value) / defined.Sum(each => (double)each.Count);
         }
 
-        return new ReaderAgreement(
-            readings.Sum(each => (long)each.Fish.Fish.Count),
-            MeanOf((fish, age) => 100 * fish.ChanceOfBeingModal(age)),
-            MeanOf((fish, age) => fish.Percent(Math.Abs(age - fish.Centre))),
-            Math.Sqrt(MeanOf((fish, age) => Math.Pow(fish.Percent(age - fish.Centre), 2))),
-            MeanOf((fish, age) => (age - fish.Mean) * fish.Fish.Readings.Length / (fish.Fish.Readings.Length - 1)));
+        // The distance from the mean of the fish's other readings.
+        static double Bias(FishAgreement fish, int age) => (age - fish.Mean) * fish.Fish.Readings.Length / (fish.Fish.Readings.Length - 1);
+
+        double modalAgreement = MeanOf((fish, age) => 100 * fish.ChanceOfBeingModal(age));
+        double ape = MeanOf((fish, age) => fish.Percent(Math.Abs(age - fish.Centre)));
+        double cv = Math.Sqrt(MeanOf((fish, age) => Math.Pow(fish.Percent(age - fish.Centre), 2)));
+        return new ReaderAgreement(readings.Sum(each => (long)each.Fish.Fish.Count), modalAgreement, ape, cv, MeanOf(Bias));
     }
 }
 

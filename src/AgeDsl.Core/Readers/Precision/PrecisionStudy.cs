@@ -27,21 +27,12 @@ public sealed record PrecisionStudy : Study<PrecisionResult>
     {
         FishAgreement[] fish = [.. Repeated(Data.Fish)];
         ReaderTurn? reference = ReferenceReader();
-        return new PrecisionResult(fish)
+        return new PrecisionResult(Agreement.Of(fish))
         {
             FishReadOnce = Data.Fish.Where(each => each.Readings.Length == 1).Sum(each => (long)each.Count),
             FishNotRead = Data.Fish.Where(each => each.Readings.Length == 0).Sum(each => (long)each.Count),
-            ByAge = (from each in fish
-                     let age = reference is { } reader ? reader.AgeOf(each.Fish) : each.ModalAge
-                     where age is not null
-                     group each by age.Value into alike
-                     orderby alike.Key
-                     select alike).ToDictionary(alike => Invariant($"{alike.Key}"), alike => new Agreement([.. alike])),
-            ByReader = (from each in fish
-                        from reading in each.Fish.Readings
-                        group (each, reading.Age) by reading.Reader into own
-                        orderby own.Key
-                        select own).ToDictionary(own => Data.Readers[own.Key], own => ReaderAgreement.Of([.. own])),
+            ByAge = ByAge(fish, reference),
+            ByReader = ByReader(fish),
             ByGroup = Data.Groups.Index().ToDictionary(column => column.Item, IReadOnlyDictionary<string, Agreement> (column) => ByValue(column.Index)),
             Pairs = ReaderPairs.Of(Data, reference),
         };
@@ -50,14 +41,38 @@ public sealed record PrecisionStudy : Study<PrecisionResult>
     private ReaderTurn? ReferenceReader() => Reference is null ? null : new ReaderTurn(Data.IndexOf(Reference), 0);
 
     private IEnumerable<FishAgreement> Repeated(IEnumerable<ReadFish> fish) =>
-        fish.Where(each => each.Readings.Length > 1 && each.Count > 0).Select(each => new FishAgreement(each, About));
+        fish.Where(each => each.Readings.Length > 1 && each.Count > 0).Select(each => FishAgreement.Of(each, About));
 
     // A column that describes the reader rather than the fish divides a fish's readings among its values.
-    private Dictionary<string, Agreement> ByValue(int column) => (
-        from fish in Data.Fish
-        from part in fish.Readings.GroupBy(reading => reading.Groups![column])
-        where part.Count() > 1 && fish.Count > 0
-        group fish with { Readings = [.. part] } by part.Key)
-            .OrderBy(value => value.Key.PadLeft(value.Key.All(char.IsAsciiDigit) ? 12 : 0), StringComparer.Ordinal)
-        .ToDictionary(value => value.Key, value => new Agreement([.. Repeated(value)]));
+    private static Dictionary<string, Agreement> ByAge(FishAgreement[] fish, ReaderTurn? reference)
+    {
+        ILookup<int?, FishAgreement> byAge = fish.ToLookup(each => reference is { } reader ? reader.AgeOf(each.Fish) : each.ModalAge);
+        IEnumerable<int> ages = byAge.Select(alike => alike.Key).OfType<int>().Order();
+        return ages.ToDictionary(age => Invariant($"{age}"), age => Agreement.Of([.. byAge[age]]));
+    }
+
+    private Dictionary<string, ReaderAgreement> ByReader(FishAgreement[] fish)
+    {
+        IEnumerable<(FishAgreement Fish, AgeReading Reading)> readings = fish.SelectMany(each => each.Fish.Readings, (each, reading) => (each, reading));
+        ILookup<int, (FishAgreement, int)> byReader = readings.ToLookup(each => each.Reading.Reader, each => (each.Fish, each.Reading.Age));
+        return byReader.OrderBy(own => own.Key).ToDictionary(own => Data.Readers[own.Key], own => ReaderAgreement.Of([.. own]));
+    }
+
+    private Dictionary<string, Agreement> ByValue(int column)
+    {
+        static string NumbersBySize(string label) => label.All(char.IsAsciiDigit) ? label.PadLeft(12) : label;
+
+        Dictionary<string, List<ReadFish>> byLabel = [];
+        foreach (ReadFish fish in Data.Fish.Where(fish => fish.Count > 0))
+        {
+            foreach (IGrouping<string, AgeReading> part in fish.Readings.GroupBy(reading => reading.Groups![column]).Where(part => part.Count() > 1))
+            {
+                byLabel.TryAdd(part.Key, []);
+                byLabel[part.Key].Add(fish with { Readings = [.. part] });
+            }
+        }
+
+        IEnumerable<string> labels = byLabel.Keys.OrderBy(NumbersBySize, StringComparer.Ordinal);
+        return labels.ToDictionary(label => label, label => Agreement.Of([.. Repeated(byLabel[label])]));
+    }
 }

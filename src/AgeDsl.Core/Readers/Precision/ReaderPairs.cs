@@ -9,18 +9,11 @@ internal static class ReaderPairs
 {
     public static ReaderPair[] Of(Readings data, ReaderTurn? reference)
     {
-        Dictionary<ReaderTurn, List<(int Fish, int Age, int Count)>> byTurn = [];
-        foreach ((int Index, ReadFish Item) fish in data.Fish.Index().Where(fish => fish.Item.Count > 0))
-        {
-            foreach (AgeReading reading in fish.Item.Readings)
-            {
-                (CollectionsMarshal.GetValueRefOrAddDefault(byTurn, ReaderTurn.Of(reading), out _) ??= []).Add((fish.Index, reading.Age, fish.Item.Count));
-            }
-        }
-
         // One turn's ages are laid out by fish, and each later turn is run past them.
+        Dictionary<ReaderTurn, List<TurnReading>> byTurn = ByTurn(data);
         ReaderTurn[] turns = [.. byTurn.Keys.OrderBy(turn => (turn != reference, turn))];
-        (int[] firstAges, int width) = (new int[data.Fish.Count()], 1 + byTurn.Values.Max(readings => readings.Max(reading => reading.Age)));
+        int width = 1 + byTurn.Values.Max(readings => readings.Max(reading => reading.Age));
+        int[] firstAges = new int[data.Fish.Count()];
         long[] table = new long[width * width];
         List<ReaderPair> pairs = [];
         foreach ((int place, ReaderTurn first) in turns.Index())
@@ -29,23 +22,55 @@ internal static class ReaderPairs
             byTurn[first].ForEach(reading => firstAges[reading.Fish] = reading.Age);
             foreach (ReaderTurn second in turns.Skip(place + 1))
             {
-                List<int> used = [];
-                foreach ((int fish, int age, int count) in CollectionsMarshal.AsSpan(byTurn[second]))
+                if (CrossTabulate(firstAges, byTurn[second], table, width) is [_, ..] counts)
                 {
-                    if (firstAges[fish] >= 0 && (firstAges[fish] * width) + age is var cell && (table[cell] += count) == count)
-                    {
-                        used.Add(cell);
-                    }
+                    pairs.Add(Compare(first.NameIn(data), second.NameIn(data), counts));
                 }
-
-                pairs.AddRange(used.Count == 0
-                    ? []
-                    : [Compare(first.NameIn(data), second.NameIn(data), [.. used.Order().Select(cell => (cell / width, cell % width, table[cell]))])]);
-                used.ForEach(cell => table[cell] = 0);
             }
         }
 
         return [.. pairs];
+    }
+
+    private static Dictionary<ReaderTurn, List<TurnReading>> ByTurn(Readings data)
+    {
+        Dictionary<ReaderTurn, List<TurnReading>> byTurn = [];
+        foreach ((int index, ReadFish fish) in data.Fish.Index().Where(fish => fish.Item.Count > 0))
+        {
+            foreach (AgeReading reading in fish.Readings)
+            {
+                ref List<TurnReading>? readings = ref CollectionsMarshal.GetValueRefOrAddDefault(byTurn, ReaderTurn.Of(reading), out _);
+                readings ??= [];
+                readings.Add(new TurnReading(index, reading.Age, fish.Count));
+            }
+        }
+
+        return byTurn;
+    }
+
+    /// <param name="table">Scratch space of zeros, which is left so.</param>
+    private static (int First, int Second, long Fish)[] CrossTabulate(int[] firstAges, List<TurnReading> seconds, long[] table, int width)
+    {
+        List<int> used = [];
+        foreach (TurnReading second in CollectionsMarshal.AsSpan(seconds))
+        {
+            if (firstAges[second.Fish] < 0)
+            {
+                continue;
+            }
+
+            int cell = (firstAges[second.Fish] * width) + second.Age;
+            if (table[cell] == 0)
+            {
+                used.Add(cell);
+            }
+
+            table[cell] += second.Count;
+        }
+
+        (int, int, long)[] counts = [.. used.Order().Select(cell => (cell / width, cell % width, table[cell]))];
+        used.ForEach(cell => table[cell] = 0);
+        return counts;
     }
 
     /// <summary>The count, mean and SD of tallied values.</summary>
@@ -54,7 +79,8 @@ internal static class ReaderPairs
         (double Value, long Count)[] all = [.. tally];
         long count = all.Sum(each => each.Count);
         double mean = all.Sum(each => each.Value * each.Count) / count;
-        return (count, mean, count < 2 ? double.NaN : Math.Sqrt(all.Sum(each => each.Count * Math.Pow(each.Value - mean, 2)) / (count - 1)));
+        double squares = all.Sum(each => each.Count * Math.Pow(each.Value - mean, 2));
+        return (count, mean, count < 2 ? double.NaN : Math.Sqrt(squares / (count - 1)));
     }
 
     /// <summary>Half the width of the 95% interval of a mean.</summary>
@@ -92,24 +118,22 @@ internal static class ReaderPairs
     // The three tests differ only in how they pool the disagreements (Evans and Hoenig 1998).
     private static SymmetryTest Symmetry<TPool>((int First, int Second, long Fish)[] counts, Func<int, int, TPool> pool)
     {
-        double[] terms =
-        [
-            .. from cell in counts
-               where cell.First != cell.Second
-               group cell by pool(Math.Min(cell.First, cell.Second), Math.Max(cell.First, cell.Second)) into pooled
-               select Math.Pow(pooled.Sum(cell => Math.Sign(cell.Second - cell.First) * cell.Fish), 2) / pooled.Sum(cell => cell.Fish),
-        ];
-        return new SymmetryTest(
-            terms.Sum(), terms.Length, terms.Length == 0 ? null : SpecialFunctions.GammaUpperRegularized(terms.Length / 2.0, terms.Sum() / 2));
+        // (above - below)^2 / (above + below), over the cells that are pooled on each side of the diagonal.
+        static double ChiSquare(IEnumerable<(int First, int Second, long Fish)> pooled) =>
+            Math.Pow(pooled.Sum(cell => Math.Sign(cell.Second - cell.First) * cell.Fish), 2) / pooled.Sum(cell => cell.Fish);
+        TPool PoolOf((int First, int Second, long Fish) cell) => pool(Math.Min(cell.First, cell.Second), Math.Max(cell.First, cell.Second));
+
+        double[] terms = [.. counts.Where(cell => cell.First != cell.Second).GroupBy(PoolOf).Select(ChiSquare)];
+        double? pValue = terms.Length == 0 ? null : SpecialFunctions.GammaUpperRegularized(terms.Length / 2.0, terms.Sum() / 2);
+        return new SymmetryTest(terms.Sum(), terms.Length, pValue);
     }
 
     private static Regression? SdRegression(IEnumerable<(int First, int Second, long Fish)> counts, Func<int, double> scale)
     {
-        (double Age, double Sd)[] points =
-        [
-            .. counts.GroupBy(cell => cell.First).Select(age => (scale(age.Key), Moments(age.Select(cell => (scale(cell.Second), cell.Fish))).Sd))
-            .Where(point => !double.IsNaN(point.Sd)),
-        ];
+        double SdOf(IEnumerable<(int First, int Second, long Fish)> cells) => Moments(cells.Select(cell => (scale(cell.Second), cell.Fish))).Sd;
+
+        IEnumerable<(double Age, double Sd)> all = counts.GroupBy(cell => cell.First).Select(age => (scale(age.Key), SdOf(age)));
+        (double Age, double Sd)[] points = [.. all.Where(point => !double.IsNaN(point.Sd))];
         if (points.Length < 3)
         {
             return null;
@@ -118,9 +142,12 @@ internal static class ReaderPairs
         (double[] ages, double[] sds) = ([.. points.Select(point => point.Age)], [.. points.Select(point => point.Sd)]);
         (double intercept, double slope) = Fit.Line(ages, sds);
         double? explained = sds.Distinct().Count() > 1 ? GoodnessOfFit.RSquared(ages, sds) : null;
-        return new Regression(intercept, slope, explained,
-            TwoSided(explained is { } share ? Math.Sqrt(share * (points.Length - 2) / Math.Max(1e-300, 1 - share)) : null, points.Length - 2));
+        int degrees = points.Length - 2;
+        double? t = explained is { } share ? Math.Sqrt(share * degrees / Math.Max(1e-300, 1 - share)) : null;
+        return new Regression(intercept, slope, explained, TwoSided(t, degrees));
     }
 
     private static double? TwoSided(double? t, double degrees) => t is { } value ? 2 * StudentT.CDF(0, 1, degrees, -Math.Abs(value)) : null;
+
+    private readonly record struct TurnReading(int Fish, int Age, int Count);
 }

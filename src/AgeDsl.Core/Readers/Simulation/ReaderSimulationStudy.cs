@@ -38,9 +38,9 @@ public sealed record ReaderSimulationStudy : Study<ReaderSimulationResult>
 
     internal override Study WithReplicates(int count) => this with { Replicates = count };
 
-    internal override void Check() => new ReaderSimulation(this).Check();
+    internal override void Check() => ReaderSimulation.Of(this).Check();
 
-    internal override ReaderSimulationResult Run(StudyContext context) => new ReaderSimulation(this).Run(context);
+    internal override ReaderSimulationResult Run(StudyContext context) => ReaderSimulation.Of(this).Run(context);
 }
 
 public sealed record ReaderSimulationResult

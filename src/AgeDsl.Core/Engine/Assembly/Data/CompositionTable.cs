@@ -25,9 +25,12 @@ internal sealed class CompositionTable(
         }
 
         bool isSimulated = at.Model.Setting.IsSimulated;
-        return isSimulated && composition.SampleSize is not null
-            ? new CompositionTable(kind, composition, at, sizes, rows: null)
-            : throw new UnusableInputException($"'{name}' needs 'data'{(isSimulated ? " or a 'sample_size'" : "")}.");
+        if (isSimulated && composition.SampleSize is not null)
+        {
+            return new CompositionTable(kind, composition, at, sizes, rows: null);
+        }
+
+        throw new UnusableInputException($"'{name}' needs 'data'{(isSimulated ? " or a 'sample_size'" : "")}.");
     }
 
     public IEnumerable<Pooling> Poolings()

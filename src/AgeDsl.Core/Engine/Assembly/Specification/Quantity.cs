@@ -88,7 +88,9 @@ public sealed record Quantity
     internal bool Mentions(string name) => Text is not null && Regex.IsMatch(Text, $@"(?<![\w.]){Regex.Escape(name)}(?!\w)");
 
     /// <summary>With what it leaves unsaid taken from <paramref name="usual"/>, whose bounds give way to a stated start.</summary>
-    internal Quantity Over(Quantity? usual) => usual is null ? this : this with
+    internal Quantity Over(Quantity? usual) => usual is null ? this : FilledFrom(usual);
+
+    private Quantity FilledFrom(Quantity usual) => this with
     {
         Start = Start ?? usual.Start ?? usual.Value,
         Min = Min ?? (Start < usual.Min || Max <= usual.Min ? null : usual.Min),

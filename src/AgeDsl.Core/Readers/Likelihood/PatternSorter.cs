@@ -1,0 +1,133 @@
+namespace AgeDsl.Core;
+
+/// <summary>Sorts fish into a <see cref="PatternTable"/>, in an order that does not depend on the file's.</summary>
+internal sealed class PatternSorter(ReaderDesign design, BoundModel model, TrueAge trueAge)
+{
+    private bool UsesMeanReading => trueAge == TrueAge.MeanReading;
+
+    public PatternTable Sort()
+    {
+        UsedFish[] used = [.. design.Data.Sets.SelectMany(Used)];
+        IEnumerable<double> whole = design.TrueAges.ToArray().Select(age => (double)age);
+        double[] ages = [.. whole.Union(used.Select(each => each.Age).OfType<double>()).Union(design.OtherTrueAges).Order()];
+        ReaderMatrix?[] matrices = Matrices(ages);
+
+        List<AgeMixture> groups = [];
+        List<FishPattern> patterns = [];
+        int nextParameter = model.Unknowns.Count;
+        foreach (IGrouping<string?, UsedFish> members in used.GroupBy(GroupName).OrderBy(members => members.Key, StringComparer.Ordinal))
+        {
+            AgeMixture? group = null;
+            if (members.Key is { } name)
+            {
+                group = AgeMixture.Of(name, design.TrueAges, members.First().Set.Structure, nextParameter);
+                group.Fish = members.Sum(each => (double)each.Fish.Count);
+                groups.Add(group);
+                nextParameter += group.Tails.Length;
+            }
+
+            IEnumerable<IGrouping<string, UsedFish>> alike = members.GroupBy(KeyOf).OrderBy(rows => rows.Key, StringComparer.Ordinal);
+            patterns.AddRange(alike.Select(rows => Pattern(rows, group, ages, matrices)));
+        }
+
+        NumberShares(groups, nextParameter);
+        return new PatternTable(ages, matrices, groups, patterns, nextParameter);
+    }
+
+    /// <summary>Refuses a known age that the fit has no place for.</summary>
+    /// <param name="earlier">The same fish's age by another reader of known ages, if any.</param>
+    public static int CheckedKnownAge(int age, int? earlier, AgeRange trueAges, string label)
+    {
+        if (earlier is not null && earlier != age)
+        {
+            throw new UnusableInputException($"The fish at {label} has two different known ages.");
+        }
+
+        return trueAges.Contains(age) ? age : throw new UnusableInputException(
+            Invariant($"The fish at {label} has the known age {age}, outside the ages {trueAges}. Widen 'ages'."));
+    }
+
+    private static void NumberShares(List<AgeMixture> groups, int nextParameter)
+    {
+        foreach (AgeMixture group in groups)
+        {
+            group.FirstShare = nextParameter;
+            nextParameter += group.ShareCount;
+        }
+    }
+
+    private static IEnumerable<AgeReading> InOrder(ReadFish fish) => fish.Readings.OrderBy(reading => (reading.Reader, reading.Repeat));
+
+    // Two characters for each reading: a compact key that sorts.
+    private static string KeyOf(UsedFish used) =>
+        new([.. InOrder(used.Fish).SelectMany(reading => new[] { (char)reading.Reader, (char)reading.Age })]);
+
+    private bool IsKnown(AgeReading reading) => model.Readers[reading.Reader] is null;
+
+    private IEnumerable<UsedFish> Used(ReadingSet set)
+    {
+        foreach (ReadFish fish in set.Fish.Where(fish => fish.Count > 0))
+        {
+            int erring = fish.Readings.Count(reading => !IsKnown(reading));
+            double? age = erring > 0 ? KnownAge(fish) : null;
+            bool takesMean = UsesMeanReading && age is null;
+
+            // One reading says nothing of its distance from its own mean.
+            if (erring > (takesMean ? 1 : 0))
+            {
+                yield return new UsedFish(set, fish, takesMean ? fish.Readings.Average(reading => reading.Age) : age);
+            }
+        }
+    }
+
+    private int? KnownAge(ReadFish fish)
+    {
+        int? age = null;
+        foreach (AgeReading reading in fish.Readings.Where(IsKnown))
+        {
+            age = CheckedKnownAge(reading.Age, age, design.TrueAges, fish.Label);
+        }
+
+        return age;
+    }
+
+    private ReaderMatrix?[] Matrices(double[] ages)
+    {
+        Dictionary<BoundReader, ReaderMatrix> matrices = model.Readers.OfType<BoundReader>().Distinct()
+            .ToDictionary(reader => reader, reader => ReaderMatrix.Of(reader, model.Outliers, ages, design));
+        return [.. model.Readers.Select(reader => reader is null ? null : matrices[reader])];
+    }
+
+    // Null for a fish whose age is taken as known.
+    private string? GroupName(UsedFish used)
+    {
+        IEnumerable<int> readers = used.Fish.Readings.Select(reading => reading.Reader).Distinct().Order();
+        return design.Grouping switch
+        {
+            _ when used.Age is not null => null,
+            AgeGrouping.Pooled => "pooled",
+            AgeGrouping.ByDataSet => used.Set.Name,
+            _ => $"{used.Set.Name}: {string.Join(" + ", readers.Select(reader => design.Data.Readers[reader]))}",
+        };
+    }
+
+    private FishPattern Pattern(IEnumerable<UsedFish> alike, AgeMixture? group, double[] ages, ReaderMatrix?[] matrices)
+    {
+        UsedFish example = alike.First();
+        IEnumerable<AgeReading> erring = InOrder(example.Fish).Where(reading => !IsKnown(reading));
+        (ReaderMatrix Matrix, int Read)[] readings =
+            [.. erring.Select(reading => (matrices[reading.Reader]!, design.ReadAges.PooledIndex(reading.Age)))];
+        IEnumerable<int> slopes = group?.Tails.Select(tail => tail.Slope) ?? [];
+        int[] parameters = [.. readings.SelectMany(reading => reading.Matrix.Parameters).Union(slopes).Order()];
+        var pattern = new FishPattern(example.Fish, group, readings, parameters)
+        {
+            Count = alike.Sum(each => (double)each.Fish.Count),
+            KnownAge = example.Age is { } known ? Array.IndexOf(ages, known) : -1,
+        };
+        pattern.NeedCells();
+        return pattern;
+    }
+
+    /// <param name="Age">Null unless it is taken as known.</param>
+    private sealed record UsedFish(ReadingSet Set, ReadFish Fish, double? Age);
+}
