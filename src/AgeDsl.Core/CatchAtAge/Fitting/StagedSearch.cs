@@ -32,13 +32,20 @@ internal sealed class StagedSearch(BuiltModel model, StartPoints starts, bool[] 
         Array.ForEach(model.Corrections, static correction => correction.Reset());
         starts.Write(start, descent.Parameters);
         optimiser.Forget();
-        optimiser.Continue(descent.Parameters, heldAtFirst, RoughGain);
+        if (IsStaged(start))
+        {
+            optimiser.Continue(descent.Parameters, heldAtFirst, RoughGain);
+        }
+
         descent.End(optimiser.Continue(descent.Parameters, held: []));
         if (!starts.IsScattered(start))
         {
             probe.LookBeyond(descent);
         }
     }
+
+    // The first stage draws starts together, which can hide a rival optimum. So every other scattered start goes without it.
+    private bool IsStaged(int start) => !starts.IsScattered(start) || start % 2 == 0;
 
     private static bool SetsScale(ParameterId id) =>
         id is { Owner.Kind: not OwnerKind.Declared, Key: "recruitment_mean" or "capacity" or "catchability" or "f" };
