@@ -3,6 +3,8 @@ title: Centuryfish
 description: >-
   A hypothetical fish that lives a hundred years and is never read as older than 40, after Tyler, Beamish
   and McFarlane 1989 (Canadian Special Publication of Fisheries and Aquatic Sciences 108, 27-35).
+units: { weight: g }
+labels: { scales: "Scales, keeping their age", scales_spread_evenly: "Scales, spread evenly" }
 
 species:
   centuryfish:
@@ -41,9 +43,18 @@ analyses:
     kind: dynamic_pool
     species: centuryfish
     error_models: [scales, scales_spread_evenly]
+    recruit_age: 15
     first_capture: 15
     fishing_mortality: 1
     expect:
+      cases.scales_spread_evenly.apparent_mortality:
+        claim: Misreading raises the apparent M
+        above: reference.apparent_mortality
+        known_difference: the paper prints only means by decade, which do not determine the sign
+      cases.scales.harvest_with_true_mortality.yield:
+        claim: The bias in weights alone makes yield too high
+        above: reference.harvest.yield
+        label: Yield per recruit with biased weights
       reference.apparent_mortality: { value: 0.050, source: text }
       cases.scales.apparent_mortality:
         value: 0.056

@@ -1,9 +1,11 @@
 agedsl: 1
 title: Can ageing bias make a false trend in Antarctic minke whales?
 description: >-
-  The two-stock study of Punt and Polacheck. It takes about eight minutes on two cores; --replicates 2 gives a quicker look.
+  The two-stock study of Punt and Polacheck. It takes some ten minutes on two cores; --replicates 2 gives a quicker look.
   The available text has lost most equations and all inputs, so the model is a reconstruction.
 seed: 1930
+units: { numbers: whales, biomass: whales }
+labels: { unadjusted: Resilience estimated, fixed_resilience: Resilience fixed }
 
 data:
   whaling: { kind: table, file: data/minke-catch.csv, note: The catches and sample sizes are invented stand-ins. }
@@ -100,6 +102,28 @@ analyses:
         unadjusted: unbiased
       # The data fit a rising and a falling history about equally well, so every fit starts near each.
       start_at: [{}, { K1930: 60000, r1960: 4, r2002: 4, A: 3 }]
+    estimators:
+      unadjusted: unbiased
+      fixed_resilience: { ageing_error: unbiased, parameters: { A: 1.2 } }
+    expect:
+      runs.2.cases.fixed_resilience.series.carrying_capacity.30:
+        claim: With resilience fixed, under-ageing by 20% makes a constant capacity seem to rise and then fall
+        above: runs.2.cases.fixed_resilience.series.carrying_capacity.0
+        label: Capacity in 1960, against 1930,
+      runs.2.cases.fixed_resilience.series.carrying_capacity.75:
+        claim: With resilience fixed, under-ageing by 20% makes a constant capacity seem to rise and then fall
+        below: runs.2.cases.fixed_resilience.series.carrying_capacity.30
+        label: Capacity in 2005, against 1960,
+      runs.2.cases.unadjusted.series.carrying_capacity.30:
+        claim: It does so with resilience estimated too
+        above: runs.2.cases.unadjusted.series.carrying_capacity.0
+        label: Capacity in 1960, against 1930,
+        known_difference: the stand-in data do not identify resilience, which goes to a bound
+      runs.2.cases.unadjusted.series.carrying_capacity.75:
+        claim: It does so with resilience estimated too
+        below: runs.2.cases.unadjusted.series.carrying_capacity.30
+        label: Capacity in 2005, against 1960,
+        known_difference: the stand-in data do not identify resilience, which goes to a bound
 
   plus_group:
     title: A true plus group of 80, fitted as 54 (Figure 2)
@@ -121,3 +145,14 @@ analyses:
     title: The least bias that makes a false trend
     <<: *whales
     effect_size: { parameter: kappa, from: 1, to: 0.8, threshold: 50, years: 1930..1970 }
+    expect:
+      effect_size.is_jump:
+        claim: The false trend grows steadily with the bias
+        value: false
+        label: Whether it jumps
+        known_difference: with resilience estimated, the fit leaps from one optimum to another
+      effect_size.value:
+        value: 0.8
+        label: Kappa at which the false trend appears
+        source: abstract
+        known_difference: the inputs are stand-ins, and the threshold is ours

@@ -2,7 +2,9 @@ agedsl: 1
 title: Sablefish, Queen Charlotte Sound
 description: >-
   The same stock as burnt otoliths and as scales show it, after Tyler, Beamish and McFarlane 1989
-  (Canadian Special Publication of Fisheries and Aquatic Sciences 108, 27-35). Weights are in g.
+  (Canadian Special Publication of Fisheries and Aquatic Sciences 108, 27-35).
+units: { weight: g }
+labels: { scales: Scales, sablefish: Burnt otoliths }
 
 species:
   sablefish:
@@ -26,6 +28,13 @@ analyses:
     perceived: [scales]
     first_capture: 5
     fishing_mortality: 0.7
+    expect:
+      cases.scales.yield_bias_percent: { claim: Scales make yield per recruit too low, below: 0 }
+      cases.scales.harvest.best_first_capture: { claim: Scales advise catching the fish too young, below: reference.harvest.best_first_capture }
+      cases.scales.advice.f_equals_m.spawning_biomass_lost_percent:
+        claim: F = M from scales overfishes
+        above: 0
+        label: The loss of spawning biomass in %
 
   by_scales:
     title: The paper's optimum with scale ages

@@ -4,6 +4,8 @@ description: >-
   The simulation that Catalano and Bence 2012 call for: what ageing error does to the catch limit when it is
   ignored, known, wrong or estimated. The last two analyses make the data that whitefish.yaml reads.
 seed: 2012
+units: { biomass: kg, numbers: fish }
+labels: { ignored: Error ignored, known: Error known, wrong: Noise without the bias, estimated: Error estimated, trap: Trap nets, gill: Gill nets }
 
 data:
   effort: { kind: table, file: data/whitefish-effort.csv, note: The effort is invented. }
@@ -23,7 +25,7 @@ analyses:
     title: Four ways to handle the error
     <<: &stock
       kind: catch_at_age_simulation
-      note: The unit's data are not public, so the stock and its fishery are invented. Weights are in kg.
+      note: The unit's data are not public, so the stock and its fishery are invented.
       years: 1976..2006
       ages: 4..10
       natural_mortality: 0.25
@@ -66,6 +68,16 @@ analyses:
       estimated:
         ageing_error: scales
         error_parameters: { intercept: { start: 1, min: -2, max: 4 }, spread: { start: 0.7, min: 0.2, max: 3 } }
+    expect:
+      replicates.known.figures.catch_limit.coverage_percent:
+        claim: Allowing for the error makes the limit's interval hold the truth more often
+        above: replicates.ignored.figures.catch_limit.coverage_percent
+        label: Its coverage in % with the error known
+      cases.estimated.parameters.error_intercept.estimate:
+        claim: Ageing bias can be estimated within the assessment, as the paper suggests
+        value: 1.82
+        tolerance: 5%
+        label: The intercept from exact data
 
   fishery:
     title: One simulated history

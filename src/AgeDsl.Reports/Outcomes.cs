@@ -9,6 +9,10 @@ internal sealed record ScenarioOutcome(
     /// <summary>The scenario's own, in place of the standard one.</summary>
     public MarkdownTemplate? Template { get; init; }
 
+    public ReportUnits Units { get; init; } = new();
+
+    public IReadOnlyDictionary<string, string> Labels { get; init; } = new Dictionary<string, string>();
+
     public bool Fails => Analyses.SelectMany(analysis => analysis.Expectations).Any(expected => expected.Fails);
 }
 
@@ -24,11 +28,32 @@ internal sealed record AnalysisOutcome(string Name, string? Title, IReadOnlyList
 internal sealed record StudyOutcome(IReadOnlyDictionary<string, double> Parameters, Study Study, object Result)
 {
     public InputReview Review { get; init; } = new([]);
-
-    public string Label => string.Join(", ", Parameters.Select(parameter => $"{parameter.Key} = {Exact(parameter.Value)}"));
 }
 
-internal sealed record ExpectationOutcome(string Path, string Expected, string Obtained, string Tolerance, bool IsMet, string? Source, string? KnownDifference)
+/// <param name="Path">Null if the bound is a plain number.</param>
+internal sealed record Bound(double? Value, string? Path);
+
+/// <summary>One entry of <c>expect</c>, judged. It has either an expected value or bounds.</summary>
+internal sealed record ExpectationOutcome(string Path, string Obtained, bool IsMet)
 {
+    public string? Expected { get; init; }
+
+    public string? Tolerance { get; init; }
+
+    /// <summary>The expected value, if it is a number.</summary>
+    public double? Published { get; init; }
+
+    public Bound? Above { get; init; }
+
+    public Bound? Below { get; init; }
+
+    public string? Claim { get; init; }
+
+    public string? Label { get; init; }
+
+    public string? Source { get; init; }
+
+    public string? KnownDifference { get; init; }
+
     public bool Fails => !IsMet && KnownDifference is null;
 }

@@ -16,7 +16,7 @@ internal sealed class AnalysisKind(string name, Action<AnalysisCheck> check, par
         KindedType.Kind,
         new("title", TextType.Any, "It is the heading in the report."),
         new("vary", new MapType(new SequenceType(NumberType.Any)), "It repeats the analysis for each combination of these values."),
-        new("expect", new MapType(ExpectationSchema.Type), "It holds results against published figures."),
+        new("expect", new MapType(ExpectationSchema.Type), "It holds results against published figures and claims."),
     ];
 
     public string Name => name;

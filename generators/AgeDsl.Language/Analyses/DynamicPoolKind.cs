@@ -10,6 +10,7 @@ internal static class DynamicPoolKind
         new("perceived", new ListType(ReferenceType.Species, isDistinct: true), "It lists species whose figures were estimated from misread ages."),
         YieldPerRecruitKind.FirstCapture,
         YieldPerRecruitKind.FishingMortality,
+        new("recruit_age", NumberType.Age, "It is the age at which recruits are counted. Younger fish are still sampled and misread."),
         new("catch_curve_ages", RangeType.Ages, "It is the range of read ages from which mortality is estimated."),
         AnalysisKind.Year);
 
@@ -20,6 +21,8 @@ internal static class DynamicPoolKind
         RangeValue? ages = analysis.Species(body["species"], biology);
         analysis.ErrorModels(body["error_models"], ages);
         analysis.Within("first_capture", ages?.First, ages?.Last - 1, $"within the species' ages {ages}, and before the last");
+        analysis.Within("recruit_age", ages?.First, ages?.Last - 1, $"within the species' ages {ages}, and before the last");
+        YieldPerRecruitKind.CheckRecruitAge(analysis);
         if (!body.Has("perceived"))
         {
             analysis.Require("error_models", "(or 'perceived') to say how ages are misread");

@@ -7,6 +7,14 @@ internal static class ScenarioSchema
     public static readonly Key VersionKey = new(
         "agedsl", NumberType.Any, $"It is the language version: start the file with 'agedsl: {Version}'.", IsRequired: true);
 
+    private static readonly Shape Units = new(
+        "report_units",
+        "the units",
+        new("length", TextType.Any, "It is the unit of a fish's length, such as cm."),
+        new("weight", TextType.Any, "It is the unit of a fish's weight, and of yield per recruit."),
+        new("biomass", TextType.Any, "It is the unit of catches and of spawning biomass."),
+        new("numbers", TextType.Any, "It is the unit of abundance and of recruits, such as thousands."));
+
     public static readonly Shape Shape = new(
         "scenario",
         "a scenario",
@@ -16,6 +24,8 @@ internal static class ScenarioSchema
         new("seed", NumberType.Whole(0, 1L << 53), "It fixes the random numbers."),
         new(Includes.Key, new ListType(TextType.Any, isDistinct: true), "It lists files of shared species, data and error models."),
         new("template", PathType.Any, "It names a Scriban template that replaces the report's own."),
+        new("units", Units, "It names the units that the report prints. Nothing is converted."),
+        new("labels", new MapType(TextType.Any), "It gives the words that the report uses for a case, a gear, a model or any other name."),
         Declarations(Section.Species, SpeciesSchema.Shape, "It holds the life histories."),
         Declarations(Section.Data, DataSchema.Type, "It holds the tables to read."),
         Declarations(Section.ErrorModels, ErrorModelSchema.Type, "It holds the ways in which ages are misread."),

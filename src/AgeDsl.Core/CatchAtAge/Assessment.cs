@@ -13,15 +13,15 @@ internal sealed class Assessment(CatchAtAgeStudy study, StudyContext context)
         double[][] descents = context.Share(settings.Length * Starts, item => Descend(settings[item / Starts], item % Starts));
         FittedCase[] fits = context.Map([.. settings.Zip(descents.Chunk(Starts))], each => Finish(each.First, each.Second));
 
-        double baseline = fits[0].Case.Advice.CatchLimit;
-        Dictionary<string, AssessmentCase> cases = [];
-        foreach ((string name, FittedCase[] peels) in study.Cases.Select(each => each.Key).Zip(fits.Chunk(study.Retrospective + 1)))
+        List<CaseDraws> drawn = [];
+        foreach (FittedCase[] peels in fits.Chunk(study.Retrospective + 1))
         {
-            AssessmentCase fit = WithRetrospective(WithErrorUncertainty(peels[0]), [.. peels.Skip(1).Select(peel => peel.Case)]);
-            cases[name] = fit with { Advice = fit.Advice with { ChangePercent = 100 * ((fit.Advice.CatchLimit / baseline) - 1) } };
+            CaseDraws full = WithErrorUncertainty(peels[0]);
+            drawn.Add(full with { Fit = WithRetrospective(full.Fit, [.. peels.Skip(1).Select(peel => peel.Case)]) });
         }
 
-        return new CatchAtAgeResult { Cases = cases };
+        IEnumerable<string> names = study.Cases.Select(each => each.Key);
+        return new CatchAtAgeResult { Cases = names.Zip(CaseComparison.Of(drawn)).ToDictionary() };
     }
 
     private static AssessmentCase WithRetrospective(AssessmentCase full, AssessmentCase[] peels)
@@ -58,28 +58,31 @@ internal sealed class Assessment(CatchAtAgeStudy study, StudyContext context)
             warnings.Add(plusGroup);
         }
 
-        return new FittedCase(setting, described with { Warnings = warnings }, fit.Estimates);
+        bool isCompared = setting.Peel == 0 && study.Cases.Count > 1 && fit.IsConverged;
+        double[] underNewData = isCompared ? DataDraws.LogLimitChanges(fit, described.Observations) : [];
+        return new FittedCase(setting, described with { Warnings = warnings }, fit.Estimates, underNewData);
     }
 
     // The assessment is refitted under draws of each fitted error model, starting from its estimates.
-    private AssessmentCase WithErrorUncertainty(FittedCase fitted)
+    private CaseDraws WithErrorUncertainty(FittedCase fitted)
     {
         const int Draws = CatchAtAgeStudy.ErrorDraws;
         AssessmentCase fit = fitted.Case;
         if (!fit.Converged || !fit.ErrorModels.Any(model => model.IsFitted))
         {
-            return fit;
+            return new CaseDraws(fit, fitted.UnderNewData, new double[Draws]);
         }
 
         double[][] refits = context.Share(Draws, draw => [LogLimitUnderDraw(fitted, draw)]);
         double[] logLimits = [.. refits.Select(refit => refit[0]).Where(double.IsFinite)];
         string failures = Invariant($"{Draws - logLimits.Length} of {Draws} refits under draws of the error model did not converge. ")
             + "The interval rests on the others.";
-        return fit with
+        AssessmentCase widened = fit with
         {
             Advice = fit.Advice with { LogSeFromErrorModel = logLimits.StandardDeviation() },
             Warnings = logLimits.Length == Draws ? fit.Warnings : [.. fit.Warnings, failures],
         };
+        return new CaseDraws(widened, fitted.UnderNewData, [.. refits.Select(refit => refit[0])]);
     }
 
     private double LogLimitUnderDraw(FittedCase fitted, int draw)
@@ -95,5 +98,5 @@ internal sealed class Assessment(CatchAtAgeStudy study, StudyContext context)
         return descent.IsConverged ? Math.Log(figures.Whole[Output.CatchLimit][0]) : double.NaN;
     }
 
-    private sealed record FittedCase(ModelSetting Setting, AssessmentCase Case, double[] Estimates);
+    private sealed record FittedCase(ModelSetting Setting, AssessmentCase Case, double[] Estimates, double[] UnderNewData);
 }

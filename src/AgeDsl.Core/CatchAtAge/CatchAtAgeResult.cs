@@ -78,6 +78,11 @@ public sealed record CatchAdvice
     /// <summary>From the first case's limit.</summary>
     public double? ChangePercent { get; init; }
 
+    /// <summary>With the next, a 95% interval of that change. Null unless both cases have the same data and weights.</summary>
+    public double? ChangeLowPercent { get; init; }
+
+    public double? ChangeHighPercent { get; init; }
+
     public required double FishingMortality { get; init; }
 
     public required double F40 { get; init; }
@@ -100,7 +105,16 @@ public sealed record AssessmentCase : PopulationState
 
     public bool Converged { get; init; }
 
+    /// <summary>Whether the data leave some parameter undetermined.</summary>
+    public bool Singular { get; init; }
+
     public double Objective { get; init; }
+
+    /// <summary>How far the objective is above the lowest among the cases with the same data and weights. Null if there is no other.</summary>
+    public double? AboveBest { get; init; }
+
+    /// <summary>Whether that is more than 100.</summary>
+    public bool FarWorse => AboveBest > CaseComparison.FarWorse;
 
     public int ParameterCount { get; init; }
 
@@ -113,6 +127,9 @@ public sealed record AssessmentCase : PopulationState
     public Retrospective? Retrospective { get; init; }
 
     public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>Two objectives can be compared only if these are equal.</summary>
+    internal double[] DataAndWeights { get; init; } = [];
 
     internal IReadOnlyList<Observation> Observations { get; init; } = [];
 

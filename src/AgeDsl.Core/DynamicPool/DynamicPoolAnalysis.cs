@@ -7,7 +7,7 @@ internal sealed class DynamicPoolAnalysis(DynamicPoolStudy study)
     // A distribution's far tail gives every age some fish. An age counts as read if it gets this share of the number at the oldest true age.
     internal const double LeastShareRead = 1e-3;
 
-    private readonly Fishing fishing = Fishing.Of(study.Species, study.FirstCapture ?? study.Species.Ages.First, study.FishingMortality);
+    private readonly Fishing fishing = Fishing.Of(study.Species, study.FirstCapture ?? study.AgeOfRecruits, study.FishingMortality);
 
     private AgeRange Ages => study.Species.Ages;
 
@@ -61,7 +61,10 @@ internal sealed class DynamicPoolAnalysis(DynamicPoolStudy study)
         double least = LeastShareRead * truth.Numbers[^1];
         CatchCurve curve = CatchCurveOf(matrix.ReadAges, numbers, study.CatchCurveAges is null ? least : 0);
         double?[] weights = [.. numbers.Zip(biomass, (number, mass) => number > least ? mass / number : (double?)null)];
-        return new View(model.Name, matrix.ReadAges, numbers, weights, curve, [.. truth.Numbers.Select(_ => curve.Mortality)]);
+        return new View(model.Name, matrix.ReadAges, numbers, weights, curve, [.. truth.Numbers.Select(_ => curve.Mortality)])
+        {
+            RestsOnSpread = model.InForce(study.Year) is MatrixErrorModel given && given.ReadAges.Any(group => group.Count > 1),
+        };
     }
 
     // The oldest read ages lack the fish that older true ages would give them, which can bend the catch curve more than the error does.
@@ -133,7 +136,7 @@ internal sealed class DynamicPoolAnalysis(DynamicPoolStudy study)
             weights is [var only] ? only : Interpolate.Linear(readAges, weights).Interpolate(Math.Clamp(age, readAges[0], readAges[^1]));
 
         var weight = new TabulatedWeight(Ages.First, [.. Ages.ToArray().Select(WeightAt)]);
-        return new Cohort(Ages, mortality, study.Species.Maturity?.Over(Ages), weight, Ages.First, Ages.Last + 1);
+        return new Cohort(Ages, mortality, study.Species.Maturity?.Over(Ages), weight, study.AgeOfRecruits, Ages.Last + 1);
     }
 
     private DynamicPoolCase Case(View view, View truth, Cohort stock, HarvestResult trueHarvest)
@@ -165,6 +168,7 @@ internal sealed class DynamicPoolAnalysis(DynamicPoolStudy study)
             YieldBiasFromWeightsPercent = 100 * ((weightsOnly.Yield / trueHarvest.Yield) - 1),
             Isopleths = apparent is null ? null : YieldSurface.Of(apparent, trueHarvest),
             Advice = advice,
+            RestsOnSpread = view.RestsOnSpread,
         };
     }
 
@@ -173,6 +177,8 @@ internal sealed class DynamicPoolAnalysis(DynamicPoolStudy study)
     internal sealed record View(string Name, AgeRange Ages, double[] Numbers, double?[] Weights, CatchCurve CatchCurve, double[] NaturalMortality)
     {
         public double ApparentMortality => CatchCurve.Mortality;
+
+        public bool RestsOnSpread { get; init; }
     }
 
     /// <param name="Mortality">Minus the slope of log numbers on these ages.</param>

@@ -11,7 +11,7 @@ public sealed record DynamicPoolResult
     public required IReadOnlyList<string> Warnings { get; init; }
 }
 
-/// <summary>An unfished stock as one way of ageing shows it, per recruit at the first age.</summary>
+/// <summary>An unfished stock as one way of ageing shows it. Biomass is per fish of the first age, and yield per recruit.</summary>
 public sealed record DynamicPoolCase
 {
     /// <summary>Minus the slope of log numbers on read age.</summary>
@@ -50,4 +50,7 @@ public sealed record DynamicPoolCase
 
     /// <summary>What the true stock gets under the advice from these ages, by rule.</summary>
     public required IReadOnlyDictionary<string, AdviceCost> Advice { get; init; }
+
+    /// <summary>Whether its matrix is by groups of read ages, so that its catch curve rests on how they are spread.</summary>
+    internal bool RestsOnSpread { get; init; }
 }

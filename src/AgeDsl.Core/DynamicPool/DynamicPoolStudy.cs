@@ -10,7 +10,10 @@ public sealed record DynamicPoolStudy : Study<DynamicPoolResult>
     /// <summary>The same stock as estimated from misread ages, where those estimates are known and the error model is not.</summary>
     public IReadOnlyList<Species> Perceived { get; init; } = [];
 
-    /// <summary>By default the species' first age.</summary>
+    /// <summary>The age at which recruits are counted. By default the species' first age.</summary>
+    public double? RecruitAge { get; init; }
+
+    /// <summary>By default the age of the recruits.</summary>
     public double? FirstCapture { get; init; }
 
     /// <summary>By default the natural mortality at first capture.</summary>
@@ -20,6 +23,8 @@ public sealed record DynamicPoolStudy : Study<DynamicPoolResult>
     public AgeRange? CatchCurveAges { get; init; }
 
     public int? Year { get; init; }
+
+    internal double AgeOfRecruits => RecruitAge ?? Species.Ages.First;
 
     internal override void Check() => new DynamicPoolAnalysis(this).Views();
 

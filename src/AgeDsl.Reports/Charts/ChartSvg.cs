@@ -3,73 +3,106 @@ using OxyPlot;
 namespace AgeDsl.Reports;
 
 /// <summary>Lays out a chart: the legend, a grid of panels, then the notes on its inputs.</summary>
-internal static class ChartSvg
+internal sealed class ChartSvg(Chart chart, double width, int columns)
 {
-    private const double Width = 840;
     private const double Margin = 14;
     private const double LineHeight = 20;
     private const double NoteSize = 10;
 
-    public static string Draw(Chart chart, string caption, IEnumerable<string> notes)
-    {
-        var canvas = new SvgCanvas();
-        double top = DrawLegend(canvas, chart);
-        IReadOnlyList<Panel> panels = chart.Panels;
-        int columns = chart.Columns ?? panels.Count switch { 1 => 1, 2 or 4 => 2, _ => 3 };
-        double height = panels.Count == 1 ? 400 : columns == 2 && panels.Count <= 4 ? 310 : 250;
-        foreach (Panel[] row in panels.Chunk(columns))
-        {
-            foreach ((int column, Panel panel) in row.Index())
-            {
-                IPlotModel plot = panel.Model;
-                plot.Update(updateData: true);
-                plot.Render(canvas, new OxyRect(column * Width / columns, top, Width / columns, height));
-                if (panel.Model.GetLastPlotException() is { } failure)
-                {
-                    throw new InvalidOperationException($"The chart '{caption}' cannot be drawn.", failure);
-                }
-            }
+    private readonly SvgCanvas canvas = new();
 
-            top += height;
+    // How far down the drawing has come.
+    private double top = 4;
+
+    public static string Wide(Chart chart, string caption, IEnumerable<string> notes)
+    {
+        int columns = chart.Columns ?? chart.Panels.Count switch { 1 => 1, 2 or 4 => 2, _ => 3 };
+        return new ChartSvg(chart, width: 840, Math.Min(columns, chart.Panels.Count)).Draw(caption, notes);
+    }
+
+    /// <summary>For a phone, on which a wide chart's text would shrink past reading.</summary>
+    public static string Narrow(Chart chart, string caption, IEnumerable<string> notes) =>
+        new ChartSvg(chart, width: 380, columns: 1).Draw(caption, notes);
+
+    private string Draw(string caption, IEnumerable<string> notes)
+    {
+        DrawLegend();
+        foreach (Panel[] row in chart.Panels.Chunk(columns))
+        {
+            DrawRow(row, caption);
         }
 
         foreach (string line in notes.SelectMany(Wrap))
         {
-            canvas.DrawText(new ScreenPoint(Margin, top), line, OxyColor.FromAColor(170, Chart.Ink), fontSize: NoteSize);
+            canvas.DrawText(new ScreenPoint(Margin, top), line, Chart.InkOf(opacity: 170), fontSize: NoteSize);
             top += 1.4 * NoteSize;
         }
 
-        return canvas.ToSvg(Width, top + 6, caption);
+        return canvas.ToSvg(width, top + 6, caption);
     }
 
-    private static double DrawLegend(SvgCanvas canvas, Chart chart)
+    private void DrawRow(Panel[] row, string caption)
     {
-        const double Swatch = 22;
-        (double left, double middle) = (Margin, Margin + 2);
-        foreach ((string name, Look look) in chart.Legend)
+        double panelWidth = width / columns;
+        double usualHeight = panelWidth > 500 && chart.Panels.Count == 1 ? 400 : 300;
+        double height = row.Max(panel => panel.Height ?? usualHeight);
+        foreach ((int column, Panel panel) in row.Index())
         {
-            double width = Swatch + 22 + SvgCanvas.WidthOf(name, SvgCanvas.FontSize);
-            if (left > Margin && left + width > Width)
+            IPlotModel plot = panel.Model;
+            plot.Update(updateData: true);
+            plot.Render(canvas, new OxyRect(column * panelWidth, top, panelWidth, height));
+            if (panel.Model.GetLastPlotException() is { } failure)
             {
-                (left, middle) = (Margin, middle + LineHeight);
+                throw new InvalidOperationException($"The chart '{caption}' cannot be drawn.", failure);
             }
-
-            canvas.DrawLine([new(left, middle), new(left + Swatch, middle)], look.Colour, 3, EdgeRenderingMode.Automatic,
-                look.Style.GetDashArray()?.Select(dash => dash / 2).ToArray(), LineJoin.Round);
-            canvas.DrawText(new ScreenPoint(left + Swatch + 6, middle), name, Chart.Ink, fontSize: SvgCanvas.FontSize,
-                verticalAlignment: VerticalAlignment.Middle);
-            left += width;
         }
 
-        return chart.Legend.Any() ? middle + (LineHeight / 2) : 4;
+        top += height;
     }
 
-    private static IEnumerable<string> Wrap(string text)
+    private void DrawLegend()
+    {
+        const double Swatch = 22;
+        const double Gap = 16;
+        var room = new OxySize(width - (2 * Margin) - Swatch, LineHeight);
+        double left = Margin;
+        double middle = Margin + 2;
+        foreach ((string name, Look look) in chart.Legend)
+        {
+            double entryWidth = Swatch + 6 + SvgCanvas.WidthOf(name, SvgCanvas.FontSize) + Gap;
+            if (left > Margin && left + entryWidth > width)
+            {
+                left = Margin;
+                middle += LineHeight;
+            }
+
+            DrawSwatch(look, new ScreenPoint(left, middle), Swatch);
+            var start = new ScreenPoint(left + Swatch + 6, middle);
+            canvas.DrawText(start, name, Chart.Ink, verticalAlignment: VerticalAlignment.Middle, maxSize: room);
+            left += entryWidth;
+            top = middle + (LineHeight / 2);
+        }
+    }
+
+    private void DrawSwatch(Look look, ScreenPoint start, double length)
+    {
+        if (look.Marker != MarkerType.None)
+        {
+            var centre = new ScreenPoint(start.X + (length / 2), start.Y);
+            canvas.DrawMarker(centre, look.Marker, null, 5, OxyColors.Undefined, look.Colour, 1.5, EdgeRenderingMode.Automatic);
+            return;
+        }
+
+        double[]? dashes = look.Style.GetDashArray()?.Select(dash => dash / 2).ToArray();
+        canvas.DrawLine([start, new(start.X + length, start.Y)], look.Colour, 3, EdgeRenderingMode.Automatic, dashes, LineJoin.Round);
+    }
+
+    private IEnumerable<string> Wrap(string text)
     {
         string line = "";
         foreach (string word in text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
         {
-            if (line.Length > 0 && SvgCanvas.WidthOf(line + word, NoteSize) > Width - (2 * Margin))
+            if (line.Length > 0 && SvgCanvas.WidthOf(line + word, NoteSize) > width - (2 * Margin))
             {
                 yield return line.TrimEnd();
                 line = "";

@@ -21,8 +21,19 @@ internal sealed class SvgCanvas : ClippingRenderContext
     private bool isClipped;
 
     /// <summary>Wide enough for any common sans-serif font.</summary>
-    public static double WidthOf(string text, double fontSize) =>
-        fontSize * text.Sum(letter => " .,:;'il()|-".Contains(letter, StringComparison.Ordinal) ? 0.34 : char.IsUpper(letter) ? 0.72 : 0.6);
+    public static double WidthOf(string text, double fontSize) => fontSize * text.Sum(WidthOf);
+
+    /// <summary>Cuts a text that would not fit, and shows that it has.</summary>
+    public static string Shortened(string text, double fontSize, double room)
+    {
+        int kept = text.Length;
+        while (kept > 1 && WidthOf(text[..kept], fontSize) > room)
+        {
+            kept--;
+        }
+
+        return kept == text.Length ? text : text[..(kept - 1)].TrimEnd() + "\u2026";
+    }
 
     public string ToSvg(double width, double height, string title) =>
         $"""
@@ -65,12 +76,19 @@ internal sealed class SvgCanvas : ClippingRenderContext
         VerticalAlignment verticalAlignment = VerticalAlignment.Top,
         OxySize? maxSize = null)
     {
-        double baseline = p.Y + (fontSize * verticalAlignment switch { VerticalAlignment.Top => 0.9, VerticalAlignment.Middle => 0.35, _ => -0.25 });
-        string anchor =
-            horizontalAlignment switch { HorizontalAlignment.Center => " text-anchor=\"middle\"", HorizontalAlignment.Right => " text-anchor=\"end\"", _ => "" };
-        string font = (fontSize == FontSize ? "" : $" font-size=\"{N(fontSize)}\"") + (fontWeight > FontWeights.Normal ? " font-weight=\"bold\"" : "");
+        double drop = verticalAlignment switch { VerticalAlignment.Top => 0.9, VerticalAlignment.Middle => 0.35, _ => -0.25 };
+        string place = $"x=\"{N(p.X)}\" y=\"{N(p.Y + (fontSize * drop))}\"";
+        string anchor = horizontalAlignment switch
+        {
+            HorizontalAlignment.Center => " text-anchor=\"middle\"",
+            HorizontalAlignment.Right => " text-anchor=\"end\"",
+            _ => "",
+        };
+        string size = fontSize == FontSize ? "" : $" font-size=\"{N(fontSize)}\"";
+        string weight = fontWeight > FontWeights.Normal ? " font-weight=\"bold\"" : "";
         string turn = rotation == 0 ? "" : $" transform=\"rotate({N(rotation)} {N(p.X)} {N(p.Y)})\"";
-        Element($"<text x=\"{N(p.X)}\" y=\"{N(baseline)}\"{anchor}{font}{turn}{Fill(fill)}>{Escape(text)}</text>");
+        string shown = Shortened(text, fontSize, maxSize?.Width ?? double.PositiveInfinity);
+        Element($"<text {place}{anchor}{size}{weight}{turn}{Fill(fill)}>{Escape(shown)}</text>");
     }
 
     public override OxySize MeasureText(string? text, string? fontFamily, double fontSize, double fontWeight) =>
@@ -99,18 +117,44 @@ internal sealed class SvgCanvas : ClippingRenderContext
 
     private static string Box(OxyRect rect) => $"x=\"{N(rect.Left)}\" y=\"{N(rect.Top)}\" width=\"{N(rect.Width)}\" height=\"{N(rect.Height)}\"";
 
-    private static string Fill(OxyColor colour) =>
-        colour == OxyColors.White ? " class=\"paper\"" : colour.IsVisible() ? Paint("fill", colour) : " fill=\"none\"";
+    private static double WidthOf(char letter) => letter switch
+    {
+        ' ' or '.' or ',' or ':' or ';' or '\'' or 'i' or 'l' or '(' or ')' or '|' or '-' => 0.34,
+        _ when char.IsUpper(letter) => 0.72,
+        _ => 0.6,
+    };
 
-    private static string Stroke(OxyColor colour, double thickness, double[]? dashes = null) => !colour.IsVisible() || thickness <= 0
-        ? ""
-        : Paint("stroke", colour)
-            + (thickness == 1 ? "" : $" stroke-width=\"{N(thickness)}\"")
-            + (dashes is null ? "" : $" stroke-dasharray=\"{string.Join(' ', dashes.Select(dash => N(dash * Math.Max(thickness, 1.5))))}\"");
+    private static string Fill(OxyColor colour)
+    {
+        if (colour == OxyColors.White)
+        {
+            return " class=\"paper\"";
+        }
 
-    private static string Paint(string property, OxyColor colour) =>
-        $" {property}=\"{(OxyColor.FromAColor(255, colour) == Chart.Ink ? "currentColor" : $"#{colour.R:x2}{colour.G:x2}{colour.B:x2}")}\""
-        + (colour.A == 255 ? "" : $" {property}-opacity=\"{(colour.A / 255.0).ToString("0.##", CultureInfo.InvariantCulture)}\"");
+        return colour.IsVisible() ? Paint("fill", colour) : " fill=\"none\"";
+    }
+
+    private static string Stroke(OxyColor colour, double thickness, double[]? dashes = null)
+    {
+        if (!colour.IsVisible() || thickness <= 0)
+        {
+            return "";
+        }
+
+        string Dash(double length) => N(length * Math.Max(thickness, 1.5));
+
+        string width = thickness == 1 ? "" : $" stroke-width=\"{N(thickness)}\"";
+        string pattern = dashes is null ? "" : $" stroke-dasharray=\"{string.Join(' ', dashes.Select(Dash))}\"";
+        return Paint("stroke", colour) + width + pattern;
+    }
+
+    private static string Paint(string property, OxyColor colour)
+    {
+        bool isInk = OxyColor.FromAColor(255, colour) == Chart.Ink;
+        string hue = isInk ? "currentColor" : $"#{colour.R:x2}{colour.G:x2}{colour.B:x2}";
+        string opacity = (colour.A / 255.0).ToString("0.##", CultureInfo.InvariantCulture);
+        return colour.A == 255 ? $" {property}=\"{hue}\"" : $" {property}=\"{hue}\" {property}-opacity=\"{opacity}\"";
+    }
 
     private void Element(string markup) => body.Append(markup).Append('\n');
 }

@@ -38,18 +38,15 @@ internal static class ResultsJson
 
     public static string Write(ScenarioOutcome scenario, IReadOnlyList<Section> sections, IReadOnlyDictionary<string, string> files)
     {
+        IReadOnlyList<Claim> claims = Claim.AllOf(sections);
         var root = new JsonObject
         {
             ["format"] = FormatVersion,
             ["scenario"] = new JsonObject { ["file"] = scenario.FileName, ["sha256"] = scenario.Hash, ["seed"] = scenario.Seed },
-            ["inputs"] = Object(scenario.Inputs, input => input.Name, input => new JsonObject { ["file"] = input.File, ["sha256"] = input.Hash }),
+            ["inputs"] = Object(scenario.Inputs, input => input.Name, Of),
             ["notes"] = Texts(Section.NotesOf(sections)),
-            ["words"] = Object(scenario.Analyses.Zip(sections), each => each.First.Name, each => new JsonObject
-            {
-                ["findings"] = Texts(each.Second.Page.Findings),
-                ["warnings"] = Texts(each.Second.Page.Warnings),
-                ["assumptions"] = Object(each.Second.Page.Assumptions, stated => stated.Key, stated => stated.Value),
-            }),
+            ["claims"] = Object(claims, claim => claim.Text, claim => claim.Holds),
+            ["words"] = Object(sections, section => section.Name, section => WordsOf(section.Page)),
             ["files"] = Object(files.OrderBy(file => file.Key, StringComparer.Ordinal), file => file.Key, file => Fingerprint(file.Value)),
             ["analyses"] = Object(scenario.Analyses, analysis => analysis.Name, analysis => analysis.Results.DeepClone()),
         };
@@ -78,6 +75,15 @@ internal static class ResultsJson
         }
     }
 
+    private static JsonObject Of(InputRecord input) => new() { ["file"] = input.File, ["sha256"] = input.Hash };
+
+    private static JsonObject WordsOf(Page page) => new()
+    {
+        ["findings"] = Texts(page.Findings),
+        ["warnings"] = Texts(page.Warnings),
+        ["assumptions"] = Object(page.Assumptions, stated => stated.Key, stated => stated.Value),
+    };
+
     private static JsonObject Of(StudyOutcome run)
     {
         JsonObject result = JsonSerializer.SerializeToNode(run.Result, run.Result.GetType(), ResultTypes.Default)!.AsObject();
@@ -97,27 +103,33 @@ internal static class ResultsJson
     // A list of numbers stays on one line, so that a diff of the file is short.
     private static void Append(StringBuilder text, JsonNode? node, string indent)
     {
-        (string? Key, JsonNode? Value)[] parts = node switch
+        static bool IsNumber(JsonNode? item) => item?.GetValueKind() is null or JsonValueKind.Number;
+
+        if (node is JsonObject { Count: > 0 } members)
         {
-            JsonObject members => [.. members.Select(member => ((string?)member.Key, member.Value))],
-            JsonArray items when items.Any(item => item?.GetValueKind() is not (null or JsonValueKind.Number)) =>
-                [.. items.Select(item => ((string?)null, item))],
-            _ => [],
-        };
-        if (parts.Length == 0)
+            AppendLines(text, "{}", members.Select(member => ($"\"{JsonEncodedText.Encode(member.Key, Readable.Encoder)}\": ", member.Value)), indent);
+        }
+        else if (node is JsonArray items && !items.All(IsNumber))
+        {
+            AppendLines(text, "[]", items.Select(item => ("", item)), indent);
+        }
+        else
         {
             text.Append(node?.ToJsonString(Readable) ?? "null");
-            return;
         }
+    }
 
-        string separator = node is JsonObject ? "{\n" : "[\n";
-        foreach ((string? key, JsonNode? value) in parts)
+    private static void AppendLines(StringBuilder text, string brackets, IEnumerable<(string Lead, JsonNode? Value)> lines, string indent)
+    {
+        string inner = indent + "  ";
+        char separator = brackets[0];
+        foreach ((string lead, JsonNode? value) in lines)
         {
-            text.Append(separator).Append(indent).Append("  ").Append(key is null ? "" : $"\"{JsonEncodedText.Encode(key, Readable.Encoder)}\": ");
-            Append(text, value, indent + "  ");
-            separator = ",\n";
+            text.Append(separator).Append('\n').Append(inner).Append(lead);
+            Append(text, value, inner);
+            separator = ',';
         }
 
-        text.Append('\n').Append(indent).Append(node is JsonObject ? '}' : ']');
+        text.Append('\n').Append(indent).Append(brackets[1]);
     }
 }

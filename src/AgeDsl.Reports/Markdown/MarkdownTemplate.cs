@@ -7,28 +7,24 @@ using Scriban.Syntax;
 namespace AgeDsl.Reports;
 
 /// <summary>A Scriban template. It may be a stranger's, so it reaches no file or .NET object, and its time and output are limited.</summary>
-internal sealed class MarkdownTemplate
+internal sealed class MarkdownTemplate(string path, Template template)
 {
     private const int MostCharacters = 64 << 20;
 
     private static readonly TimeSpan MostTime = TimeSpan.FromSeconds(30);
 
-    private readonly Template template;
-    private readonly string path;
-
-    public MarkdownTemplate(string path, string text)
+    public static MarkdownTemplate Parse(string path, string text)
     {
-        (this.path, template) = (path, Template.Parse(text.ReplaceLineEndings("\n"), path));
-        if (template.HasErrors)
-        {
-            throw Refusal(template.Messages[0].Span, template.Messages[0].Message);
-        }
+        var template = Template.Parse(text.ReplaceLineEndings("\n"), path);
+        return template.HasErrors
+            ? throw Refusal(path, template.Messages[0].Span, template.Messages[0].Message)
+            : new MarkdownTemplate(path, template);
     }
 
     public static MarkdownTemplate Embedded(string name)
     {
         using var reader = new StreamReader(typeof(MarkdownTemplate).Assembly.GetManifestResourceStream(name)!);
-        return new MarkdownTemplate(name, reader.ReadToEnd());
+        return Parse(name, reader.ReadToEnd());
     }
 
     public string Render(ScriptObject model)
@@ -50,10 +46,14 @@ internal sealed class MarkdownTemplate
         }
         catch (ScriptRuntimeException fault)
         {
-            throw Refusal(fault.Span, timeLimit.IsCancellationRequested ? $"A template is limited to {MostTime.TotalSeconds} seconds." : fault.OriginalMessage);
+            string timedOut = $"A template is limited to {MostTime.TotalSeconds} seconds.";
+            throw Refusal(path, fault.Span, timeLimit.IsCancellationRequested ? timedOut : fault.OriginalMessage);
         }
     }
 
-    private InputRefusedException Refusal(SourceSpan span, string message) =>
-        new(new Problem(Catalogue.FaultyTemplate, path, new Position(Math.Max(0, span.Start.Line) + 1, Math.Max(0, span.Start.Column) + 1), message));
+    private static InputRefusedException Refusal(string path, SourceSpan span, string message)
+    {
+        var position = new Position(Math.Max(0, span.Start.Line) + 1, Math.Max(0, span.Start.Column) + 1);
+        return new InputRefusedException(new Problem(Catalogue.FaultyTemplate, path, position, message));
+    }
 }

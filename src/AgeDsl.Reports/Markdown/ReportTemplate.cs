@@ -11,59 +11,99 @@ internal static class ReportTemplate
 
     public static MarkdownTemplate Standard => field ??= MarkdownTemplate.Embedded("report.sbn");
 
-    public static string Render(ScenarioOutcome scenario, IReadOnlyList<Section> sections) => (scenario.Template ?? Standard).Render(new ScriptObject
+    public static string Render(ScenarioOutcome scenario, IReadOnlyList<Section> sections)
     {
-        ["title"] = Text(scenario.Title),
-        ["description"] = Text(scenario.Description),
-        ["seed"] = scenario.Seed,
-        ["notes"] = Texts(Section.NotesOf(sections)),
-        ["analyses"] = new ScriptArray(scenario.Analyses.Zip(sections, Model)),
-        ["results"] = scenario.Template is null
-            ? null
-            : Members(scenario.Analyses.Select(analysis => KeyValuePair.Create(analysis.Name, (JsonNode?)analysis.Results))),
-        ["inputs"] = new ScriptArray(scenario.Inputs
-            .Prepend(new InputRecord("", scenario.FileName, scenario.Hash, ["The scenario."], null))
-            .Select(input => new ScriptObject
-            {
-                ["file"] = Text(input.File),
-                ["hash"] = input.Hash[..HashDigits],
-                ["remarks"] = Text(string.Join(" ", input.Remarks.Append(input.Note))),
-            })),
-    });
+        var scenarioFile = new InputRecord("", scenario.FileName, scenario.Hash, ["The scenario."], null);
+        var model = new ScriptObject
+        {
+            ["title"] = Text(scenario.Title),
+            ["description"] = Text(scenario.Description),
+            ["seed"] = scenario.Seed,
+            ["notes"] = Texts(Section.NotesOf(sections)),
+            ["claims"] = Items(Claim.AllOf(sections), Model),
+            ["analyses"] = Items(sections, Model),
+            ["inputs"] = Items(scenario.Inputs.Prepend(scenarioFile), Model),
+        };
+        if (scenario.Template is not { } own)
+        {
+            return Standard.Render(model);
+        }
+
+        model["results"] = Members(scenario.Analyses.Select(analysis => KeyValuePair.Create(analysis.Name, (JsonNode?)analysis.Results)));
+        return own.Render(model);
+    }
 
     private static string? Text(string? text) => text is null ? null : MarkdownText.Escape(text);
 
     private static ScriptArray Texts(IEnumerable<string> texts) => new(texts.Select(Text));
 
-    private static ScriptObject Model(AnalysisOutcome analysis, Section section) => new()
+    private static ScriptArray Items<T>(IEnumerable<T> items, Func<T, object?> modelOf) => new(items.Select(modelOf));
+
+    private static ScriptObject Model(InputRecord input) => new()
     {
-        ["name"] = analysis.Name,
-        ["title"] = Text(section.Title),
-        ["findings"] = Texts(section.Page.Findings),
-        ["warnings"] = Texts(section.Page.Warnings),
-        ["notes"] = Texts(section.Page.Notes),
-        ["parts"] = new ScriptArray(section.Page.Parts.Select(Model)),
-        ["assumptions"] = new ScriptArray(section.Page.Assumptions.Select(
-            assumption => new ScriptObject { ["name"] = Text(assumption.Key), ["value"] = Text(assumption.Value) })),
+        ["file"] = Text(input.File),
+        ["hash"] = input.Hash[..HashDigits],
+        ["remarks"] = Text(string.Join(" ", input.Remarks.Append(input.Note))),
     };
 
-    private static ScriptObject Model(Part part) => new()
+    private static ScriptObject Model(Claim claim) => new()
     {
-        ["kind"] = part.Kind.ToString().ToLowerInvariant(),
-        ["text"] = Text(part.Text),
-        ["file"] = part.File is null ? null : Uri.EscapeDataString(part.File),
-        ["columns"] = new ScriptArray(part.Table?.Columns.Select((name, column) => new ScriptObject
-        {
-            ["name"] = Text(name),
-            ["is_numeric"] = part.Table.Rows.Any(row => row[column].Value is not null),
-        }) ?? []),
-        ["rows"] = new ScriptArray(part.Table?.Rows.Select(row => Texts(row.Select(cell => cell.Text))) ?? []),
+        ["text"] = Text(claim.Text.TrimEnd('.')),
+        ["holds"] = claim.Holds,
+        ["verdict"] = claim.Verdict,
+        ["evidence"] = Text(claim.Evidence),
     };
+
+    private static ScriptObject Model(Section section)
+    {
+        Page page = section.Page;
+        Part? picture = page.Picture;
+        ILookup<bool, Part> byDetail = page.Parts.Where(part => part != picture).ToLookup(part => part.IsDetail);
+        return new ScriptObject
+        {
+            ["name"] = section.Name,
+            ["title"] = Text(section.Title),
+            ["findings"] = Texts(page.Findings),
+            ["warnings"] = Texts(page.Warnings),
+            ["notes"] = Texts(page.Notes),
+            ["parts"] = Items(page.Parts, Model),
+            ["picture"] = picture is null ? null : Model(picture),
+            ["evidence"] = Items(byDetail[false], Model),
+            ["details"] = Items(byDetail[true], Model),
+            ["assumptions"] = Items(page.Assumptions, Model),
+        };
+    }
+
+    private static ScriptObject Model(KeyValuePair<string, string> assumption) =>
+        new() { ["name"] = Text(assumption.Key), ["value"] = Text(assumption.Value) };
+
+    private static ScriptObject Model(Part part)
+    {
+        Table table = part.Table ?? new Table([], []);
+        ScriptObject Column((int Index, string Name) column) => new()
+        {
+            ["name"] = Text(column.Name),
+            ["is_numeric"] = table.Rows.Any(row => row[column.Index].Value is not null),
+        };
+
+        return new ScriptObject
+        {
+            ["kind"] = part.Kind.ToString().ToLowerInvariant(),
+            ["text"] = Text(part.Text),
+            ["file"] = part.File is null ? null : Uri.EscapeDataString(part.File),
+            ["columns"] = Items<(int, string)>(table.Columns.Index(), Column),
+            ["rows"] = Items(table.Rows, row => Texts(row.Select(cell => cell.Text))),
+        };
+    }
 
     private static ScriptObject Members(IEnumerable<KeyValuePair<string, JsonNode?>> members)
     {
         var model = new ScriptObject();
-        members.ToList().ForEach(member => model[member.Key] = Result(member.Value));
+        foreach ((string name, JsonNode? value) in members)
+        {
+            model[name] = Result(value);
+        }
+
         return model;
     }
 
@@ -71,7 +111,7 @@ internal static class ReportTemplate
     {
         null => null,
         JsonValueKind.Object => Members(node.AsObject()),
-        JsonValueKind.Array => new ScriptArray(node.AsArray().Select(Result)),
+        JsonValueKind.Array => Items(node.AsArray(), Result),
         JsonValueKind.Number => (double)node,
         JsonValueKind.String => Text((string?)node),
         _ => (bool)node,

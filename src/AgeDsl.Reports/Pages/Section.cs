@@ -1,14 +1,19 @@
 namespace AgeDsl.Reports;
 
 /// <summary>One analysis in the report.</summary>
-internal sealed record Section(string Title, Page Page)
+internal sealed record Section(string Name, string Title, Page Page, IReadOnlyList<Check> Checks)
 {
-    public static IEnumerable<string> NotesOf(IEnumerable<Section> sections) => Page.Sentences(sections.SelectMany(section => section.Page.Remarks));
+    public static IEnumerable<string> NotesOf(IEnumerable<Section> sections) =>
+        Remark.Sentences(sections.SelectMany(section => section.Page.Remarks));
 
-    public static Section Of(AnalysisOutcome analysis)
+    public static Section Of(AnalysisOutcome analysis, Vocabulary words)
     {
+        // A value without a source is only the scenario's own.
+        double? Published(string path) =>
+            analysis.Expectations.FirstOrDefault(expected => expected.Path == path && expected.Source is not null)?.Published;
+
         IPresenter presenter = Presenters.For(analysis.Runs[0].Study);
-        var page = new Page(analysis.Name);
+        var page = new Page(analysis.Name, words, Published);
         page.Warnings.AddRange(analysis.FileWarnings);
         if (analysis.Runs is [{ Parameters.Count: 0 } only])
         {
@@ -16,33 +21,50 @@ internal sealed record Section(string Title, Page Page)
         }
         else
         {
-            VariedRuns.Present(page, analysis, presenter);
+            VariedRuns.Present(page, analysis.Runs, presenter);
         }
 
-        AddExpectations(page, analysis.Expectations);
-        return new Section(analysis.Title ?? $"{presenter.Title} ({analysis.Name})", page);
+        Check[] checks = [.. analysis.Expectations.Select(expected => new Check(expected, new ResultNames(analysis.Runs, words)))];
+        page.IsInDetail = false;
+        ShowChecks(page, checks);
+
+        string title = analysis.Title ?? $"{presenter.Title} ({words.Label(analysis.Name)})";
+        return new Section(analysis.Name, title, page, checks);
     }
 
-    private static void AddExpectations(Page page, IReadOnlyList<ExpectationOutcome> expectations)
+    private static void ShowChecks(Page page, Check[] checks)
     {
-        if (expectations.Count == 0)
+        if (checks.Length == 0)
         {
             return;
         }
 
-        int known = expectations.Count(expectation => !expectation.IsMet && !expectation.Fails);
-        page.Findings.Add($"Expected figures: {expectations.Count(expectation => expectation.IsMet)} of {expectations.Count} are matched"
-            + (known > 0 ? $", and {known} {(known == 1 ? "differs" : "differ")} for a stated reason." : "."));
-        page.Warnings.AddRange(expectations.Where(expectation => expectation.Fails).Select(
-            missed => $"{missed.Path} is {missed.Obtained}, but {missed.Expected} is expected (tolerance {missed.Tolerance})."));
+        if (checks.All(check => check.Outcome.Claim is null))
+        {
+            page.Findings.Add(Tally(checks));
+        }
+
+        page.Warnings.AddRange(checks.Where(check => check.Outcome.Fails).Select(check => check.Warning));
         page.Heading("Published against obtained");
-        page.Show("expected", "The figures that the scenario expects.", Table.Of(
-            expectations,
-            ("Result", expectation => expectation.Path),
-            ("Published", expectation => expectation.Expected),
-            ("Obtained", expectation => expectation.Obtained),
-            ("Tolerance", expectation => expectation.Tolerance),
-            ("Source", expectation => expectation.Source ?? ""),
-            ("Verdict", expectation => expectation.IsMet ? "matches" : expectation.Fails ? "FAILS" : $"known difference: {expectation.KnownDifference}")));
+        page.Show("expected", "What the scenario expects.", Table.Of(checks)
+            .With("Result", check => new Cell(check.Subject) { CsvText = check.Outcome.Path })
+            .With("Published", check => check.Expected)
+            .With("Obtained", check => check.Outcome.Obtained)
+            .With("Tolerance", check => check.Outcome.Tolerance ?? "")
+            .With("Source", check => check.Outcome.Source ?? "")
+            .With("Verdict", check => check.Verdict));
+    }
+
+    private static string Tally(Check[] checks)
+    {
+        int met = checks.Count(check => check.Outcome.IsMet);
+        int excused = checks.Count(check => check.Outcome is { IsMet: false, Fails: false });
+        string rest = excused switch
+        {
+            0 => "",
+            1 => ", and 1 differs for a stated reason",
+            _ => $", and {excused} differ for a stated reason",
+        };
+        return $"Expected figures: {met} of {checks.Length} are matched{rest}.";
     }
 }

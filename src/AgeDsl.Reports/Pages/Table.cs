@@ -5,6 +5,9 @@ namespace AgeDsl.Reports;
 /// <summary>Text for people, and the number behind it for CSV.</summary>
 internal readonly record struct Cell(string Text, double? Value = null, string CsvFormat = "G8")
 {
+    /// <summary>The name behind a label.</summary>
+    public string? CsvText { get; init; }
+
     public static implicit operator Cell(string text) => new(text);
 
     public static implicit operator Cell(long count) => new(count.ToString("#,0", CultureInfo.InvariantCulture), count);
@@ -19,20 +22,14 @@ internal sealed record Table(IReadOnlyList<string> Columns, IReadOnlyList<IReadO
 
     public bool IsSmall => Rows.Count <= MostRowsShown && Columns.Count <= MostColumnsShown;
 
-    /// <summary>Columns that are blank in every row are left out.</summary>
-    public static Table Of<TRow>(IEnumerable<TRow> rows, params IEnumerable<(string Name, Func<TRow, Cell> Cell)> columns)
-    {
-        TRow[] all = [.. rows];
-        (string Name, Cell[] Cells)[] filled =
-        [
-            .. columns.Select(column => (column.Name, Cells: all.Select(column.Cell).ToArray()))
-            .Where(column => column.Cells.Any(cell => cell.Text.Length > 0)),
-        ];
-        return new Table([.. filled.Select(column => column.Name)], [.. all.Select((_, row) => filled.Select(column => column.Cells[row]).ToArray())]);
-    }
+    public static TableOf<TRow> Of<TRow>(IEnumerable<TRow> rows) => new([.. rows]);
 
-    public string ToCsv() =>
-        string.Concat(Rows.Select(row => row.Select(Field)).Prepend(Columns.Select(name => Field(name))).Select(row => string.Join(',', row) + "\n"));
+    public string ToCsv()
+    {
+        static string Line(IEnumerable<Cell> cells) => string.Join(',', cells.Select(Field)) + "\n";
+
+        return Line(Columns.Select(name => new Cell(name))) + string.Concat(Rows.Select(Line));
+    }
 
     private static string Field(Cell cell)
     {
@@ -41,10 +38,43 @@ internal sealed record Table(IReadOnlyList<string> Columns, IReadOnlyList<IReadO
             return double.IsFinite(number) ? (number + 0.0).ToString(cell.CsvFormat, CultureInfo.InvariantCulture) : "NA";
         }
 
-        // A spreadsheet would run text that starts like a formula.
-        bool looksLikeFormula = cell.Text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..]
-            && !double.TryParse(cell.Text, CultureInfo.InvariantCulture, out _);
-        string text = looksLikeFormula ? "'" + cell.Text : cell.Text;
-        return text.Any(letter => letter is ',' or ';' or '"' || char.IsControl(letter)) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+        string text = Defused(cell.CsvText ?? cell.Text);
+        bool needsQuotes = text.Any(letter => letter is ',' or ';' or '"' || char.IsControl(letter));
+        return needsQuotes ? '"' + text.Replace("\"", "\"\"", StringComparison.Ordinal) + '"' : text;
+    }
+
+    // A spreadsheet would run text that starts like a formula.
+    private static string Defused(string text)
+    {
+        bool startsLikeFormula = text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..];
+        return startsLikeFormula && !double.TryParse(text, CultureInfo.InvariantCulture, out _) ? "'" + text : text;
+    }
+}
+
+/// <summary>Builds a table a column at a time. A column that is blank in every row is left out.</summary>
+internal sealed class TableOf<TRow>(TRow[] rows)
+{
+    private readonly List<string> headings = [];
+    private readonly List<Cell[]> columns = [];
+
+    public static implicit operator Table(TableOf<TRow> built) => built.ToTable();
+
+    public TableOf<TRow> With(string heading, Func<TRow, Cell> cellOf)
+    {
+        Cell[] cells = [.. rows.Select(cellOf)];
+        if (cells.Any(cell => cell.Text.Length > 0))
+        {
+            headings.Add(heading);
+            columns.Add(cells);
+        }
+
+        return this;
+    }
+
+    public Table ToTable()
+    {
+        Cell[] Row(int row) => [.. columns.Select(column => column[row])];
+
+        return new Table(headings, [.. Enumerable.Range(0, rows.Length).Select(Row)]);
     }
 }

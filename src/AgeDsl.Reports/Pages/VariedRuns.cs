@@ -1,119 +1,161 @@
 namespace AgeDsl.Reports;
 
 /// <summary>Presents an analysis with <c>vary</c>: its headline figures across the runs, and each run in full if there are few.</summary>
-internal static class VariedRuns
+internal sealed class VariedRuns(Page page, VariedRuns.Run[] runs, VariedRuns.Row[] rows)
 {
     private const int MostRunsInFull = 4;
     private const int MostWarnings = 8;
 
-    public static void Present(Page page, AnalysisOutcome analysis, IPresenter presenter)
+    private string[] Parameters => [.. runs[0].Outcome.Parameters.Keys];
+
+    private string[] Quantities => [.. rows.SelectMany(row => row.Headline.Figures).Select(figure => figure.Quantity).Distinct()];
+
+    private bool HasCases => rows.DistinctBy(row => row.Headline.Case).Count() > 1;
+
+    public static void Present(Page page, IReadOnlyList<StudyOutcome> outcomes, IPresenter presenter)
     {
-        (StudyOutcome Run, Page Page)[] runs = [.. analysis.Runs.Select((run, index) => (run, new Page($"{analysis.Name}.run{index}")))];
-        foreach ((StudyOutcome run, Page own) in runs)
+        List<Run> runs = [];
+        List<Row> rows = [];
+        foreach ((int index, StudyOutcome outcome) in outcomes.Index())
         {
-            presenter.Present(own, run);
+            var run = new Run(outcome, page.Words.LabelOf(outcome), page.ForRun(index));
+            presenter.Present(run.Page, outcome);
+            runs.Add(run);
+            rows.AddRange(presenter.Headlines(outcome, page.Words).Select(headline => new Row(run, headline)));
         }
 
-        Row[] rows = [.. analysis.Runs.SelectMany(run => presenter.Headlines(run).Select(headline => new Row(run, headline)))];
+        var varied = new VariedRuns(page, [.. runs], [.. rows]);
+        varied.Merge();
+        varied.ShowAcrossRuns();
+        presenter.Compare(page, outcomes);
+        varied.ShowInFull();
+    }
+
+    private static string Range(Row[] ofCase, string quantity)
+    {
+        Row[] known = [.. ofCase.Where(row => double.IsFinite(row[quantity].Value ?? double.NaN))];
+        Row[] sound = [.. known.Where(row => row.Headline.Doubt is null).OrderBy(row => row[quantity].Value)];
+        string range = sound switch
+        {
+            [] => ": there is none in any run.",
+            [var least, .., var most] when least[quantity].Text != most[quantity].Text =>
+                $" runs from {least[quantity]} ({least.Run.Label}) to {most[quantity]} ({most.Run.Label}).",
+            _ => $" is {sound[0][quantity]} throughout.",
+        };
+
+        if (known.Length > 0 && known.Length < ofCase.Length)
+        {
+            range += $" There is none in {ofCase.Length - known.Length} of the {ofCase.Length} runs.";
+        }
+
+        if (sound.Length < known.Length)
+        {
+            range += $" That leaves out {known.Length - sound.Length} of the {ofCase.Length} runs, whose fits are doubtful.";
+        }
+
+        return range;
+    }
+
+    private void Merge()
+    {
         page.Remarks.AddRange(runs.SelectMany(run => run.Page.Remarks).Distinct());
-        MergeAssumptions(page, runs);
-        MergeWarnings(page, runs);
-        page.Findings.AddRange(rows.GroupBy(row => row.Headline.Case).SelectMany(Ranges));
-        Compare(page, rows);
-        presenter.Compare(page, analysis.Runs);
-        foreach ((StudyOutcome run, Page own) in runs.Length <= MostRunsInFull ? runs : [])
+        foreach (IGrouping<string, string> stated in runs.SelectMany(run => run.Page.Assumptions).GroupBy(each => each.Key, each => each.Value))
         {
-            page.Heading($"With {run.Label}");
-            own.Findings.ForEach(page.Paragraph);
-            page.Include(own);
+            string[] values = [.. stated.Distinct()];
+            bool areFew = values.Length <= MostRunsInFull;
+            page.Assume(stated.Key, areFew ? string.Join("; or ", values) : $"{values.Length} values, from {values[0]} to {values[^1]}");
         }
+
+        foreach (IGrouping<string, Row> ofCase in rows.GroupBy(row => row.Headline.Case))
+        {
+            string quantity = ofCase.First().Headline.Figures[0].Quantity;
+            string subject = ofCase.Key.Length > 0 ? $"{quantity} under {page.Words.Quoted(ofCase.Key)}" : quantity;
+            page.Findings.Add(subject + Range([.. ofCase], quantity));
+        }
+
+        MergeWarnings();
     }
 
-    private static IEnumerable<string> Ranges(IGrouping<string, Row> rows)
+    private void MergeWarnings()
     {
-        foreach (string quantity in rows.SelectMany(row => row.Headline.Figures.Take(1)).Select(figure => figure.Quantity).Distinct())
+        string RunsWith(string warning)
         {
-            Row[] ordered = [.. rows.Where(row => double.IsFinite(row[quantity].Value ?? double.NaN)).OrderBy(row => row[quantity].Value)];
-            string subject = quantity + (rows.Key.Length > 0 ? $" under '{rows.Key}'" : "");
-            string undefined = ordered.Length < rows.Count() ? $" There is none in {rows.Count() - ordered.Length} of the {rows.Count()} runs." : "";
-            yield return ordered switch
-            {
-                [var least, .., var most] when least[quantity].Text != most[quantity].Text =>
-                    $"{subject} runs from {least[quantity]} ({least.Run.Label}) to {most[quantity]} ({most.Run.Label}).{undefined}",
-                [var any, ..] => $"{subject} is {any[quantity]} throughout.{undefined}",
-                _ => $"{subject}: there is none in any run.",
-            };
+            Run[] affected = [.. runs.Where(run => run.Page.Warnings.Contains(warning))];
+            return affected.Length == runs.Length ? "every run" : "the runs with " + string.Join("; ", affected.Select(run => run.Label));
+        }
+
+        string[] warnings = [.. runs.SelectMany(run => run.Page.Warnings).Distinct()];
+        page.Warnings.AddRange(warnings.Take(MostWarnings).Select(warning => $"{warning} (In {RunsWith(warning)}.)"));
+        if (warnings.Length > MostWarnings)
+        {
+            page.Warnings.Add($"There are {warnings.Length - MostWarnings} more warnings, listed with this analysis.");
+            page.Show("warnings", "All warnings.", Table.Of(warnings).With("In", warning => RunsWith(warning)).With("Warning", warning => warning));
         }
     }
 
-    private static void Compare(Page page, Row[] rows)
+    private void ShowAcrossRuns()
     {
         if (rows.Length == 0)
         {
             return;
         }
 
-        string[] parameters = [.. rows[0].Run.Parameters.Keys];
-        string[] quantities = [.. rows.SelectMany(row => row.Headline.Figures).Select(figure => figure.Quantity).Distinct()];
-        string along = parameters.MaxBy(name => rows.DistinctBy(row => row.Run.Parameters[name]).Count())!;
-        bool hasCases = rows.DistinctBy(row => row.Headline.Case).Count() > 1;
-        IGrouping<string, Row>[] lines =
-        [
-            .. rows.GroupBy(row => string.Join(", ", [
-                .. hasCases ? [row.Headline.Case] : Array.Empty<string>(),
-                .. parameters.Where(name => name != along).Select(name => $"{name} = {Exact(row.Run.Parameters[name])}")])),
-        ];
+        string along = Parameters.MaxBy(name => rows.DistinctBy(row => row.ValueOf(name)).Count())!;
+        page.Show("varied", $"How the results change with {page.Words.Label(along)}.", ChartAlong(along));
+
+        TableOf<Row> table = Table.Of(rows);
+        Array.ForEach(Parameters, name => table.With(page.Words.Label(name), row => Exact(row.ValueOf(name))));
+        table.With("Case", row => HasCases ? page.Words.CellOf(row.Headline.Case) : "");
+        Array.ForEach(Quantities, quantity => table.With(quantity, row => row[quantity]));
+        table.With("Fit", row => row.Headline.Doubt ?? "");
+        page.Show("varied", "Every run. \"none\" marks a figure that does not exist, such as an optimum that is never reached.", table);
+    }
+
+    private Chart ChartAlong(string along)
+    {
+        string LineOf(Row row)
+        {
+            IEnumerable<string> others = Parameters.Where(name => name != along)
+                .Select(name => $"{page.Words.Label(name)} = {Exact(row.ValueOf(name))}");
+            return string.Join(", ", HasCases ? others.Prepend(page.Words.Label(row.Headline.Case)) : others);
+        }
+
         var chart = new Chart();
-        foreach (string quantity in lines.Length <= Chart.MostSeries && lines[0].Count() > 2 ? quantities : [])
+        IGrouping<string, Row>[] lines = [.. rows.OrderBy(row => row.ValueOf(along)).GroupBy(LineOf)];
+        if (lines.Length > Chart.MostSeries || lines[0].Count() < 2)
         {
-            Panel panel = chart.Panel("", along, quantity);
-            foreach (IGrouping<string, Row> line in lines)
-            {
-                panel.Line(line.Key, line.OrderBy(row => row.Run.Parameters[along]).Select(row => (row.Run.Parameters[along], row[quantity].Value)),
-                    marked: true);
-            }
+            return chart;
         }
 
-        page.Show("varied", $"How the results change with {along}.", chart);
-        page.Show("varied", "Every run. \"none\" marks a figure that does not exist, such as an optimum that is never reached.", Table.Of<Row>(
-            rows,
-            [
-                .. parameters.Select(name => (name, (Func<Row, Cell>)(row => Exact(row.Run.Parameters[name])))),
-                ("Case", row => hasCases ? row.Headline.Case : ""),
-                .. quantities.Select(quantity => (quantity, (Func<Row, Cell>)(row => row[quantity]))),
-            ]));
+        foreach (string quantity in Quantities)
+        {
+            (double, double?) PointOf(Row row) => (row.ValueOf(along), row[quantity].Value);
+
+            Panel panel = chart.Panel("", Capitalised(page.Words.Label(along)), quantity);
+            Array.ForEach(lines, line => panel.Line(line.Key, line.Select(PointOf), marked: true));
+            panel.Crosses(IntervalRows.Doubtful, rows.Where(row => row.Headline.Doubt is not null).Select(PointOf));
+        }
+
+        return chart;
     }
 
-    private static void MergeAssumptions(Page page, (StudyOutcome Run, Page Page)[] runs)
+    private void ShowInFull()
     {
-        foreach (IGrouping<string, string> assumption in runs.SelectMany(run => run.Page.Assumptions).GroupBy(each => each.Key, each => each.Value))
+        page.IsInDetail = true;
+        foreach (Run run in runs.Length <= MostRunsInFull ? runs : [])
         {
-            string[] values = [.. assumption.Distinct()];
-            page.Assume(assumption.Key,
-                values.Length <= MostRunsInFull ? string.Join("; or ", values) : $"{values.Length} values, from {values[0]} to {values[^1]}");
+            page.Heading($"With {run.Label}");
+            run.Page.Findings.ForEach(page.Paragraph);
+            page.Include(run.Page);
         }
     }
 
-    private static void MergeWarnings(Page page, (StudyOutcome Run, Page Page)[] runs)
-    {
-        (string Runs, string Warning)[] warnings =
-        [
-            .. from run in runs
-               from warning in run.Page.Warnings
-               group run.Run.Label by warning into alike
-               select (alike.Count() == runs.Length ? "every run" : string.Join("; ", alike), alike.Key),
-        ];
-        page.Warnings.AddRange(
-            warnings.Take(MostWarnings).Select(each => $"{each.Warning} (In {(each.Runs == "every run" ? "" : "the runs with ")}{each.Runs}.)"));
-        if (warnings.Length > MostWarnings)
-        {
-            page.Warnings.Add($"There are {warnings.Length - MostWarnings} more warnings, listed with this analysis.");
-            page.Show("warnings", "All warnings.", Table.Of(warnings, ("Runs", each => each.Runs), ("Warning", each => each.Warning)));
-        }
-    }
+    internal sealed record Run(StudyOutcome Outcome, string Label, Page Page);
 
-    private sealed record Row(StudyOutcome Run, Headline Headline)
+    internal sealed record Row(Run Run, Headline Headline)
     {
         public Cell this[string quantity] => Headline.Figures.FirstOrDefault(figure => figure.Quantity == quantity, (quantity, "")).Value;
+
+        public double ValueOf(string parameter) => Run.Outcome.Parameters[parameter];
     }
 }

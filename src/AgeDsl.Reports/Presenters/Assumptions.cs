@@ -3,7 +3,6 @@ namespace AgeDsl.Reports;
 /// <summary>States the declarations that an analysis rests on.</summary>
 internal static class Assumptions
 {
-    /// <summary>An enum's member as the scenario writes it.</summary>
     public static void Describe(this Page page, Species species)
     {
         string name = $"Species '{species.Name}'";
@@ -12,12 +11,14 @@ internal static class Assumptions
         page.Describe($"{name}: natural mortality", species.NaturalMortality);
         if (species.Growth is { } growth)
         {
-            page.Assume($"{name}: growth", $"{(growth.Linf is { } linf ? $"Linf {Exact(linf)}, " : "")}K {Exact(growth.K)}, t0 {Exact(growth.T0)}");
+            string length = growth.Linf is { } linf ? $"Linf {Exact(linf)}, " : "";
+            page.Assume($"{name}: growth", $"{length}K {Exact(growth.K)}, t0 {Exact(growth.T0)}");
         }
 
         if (species.Weight is { } weight)
         {
-            page.Assume($"{name}: weight", weight.Winf is { } winf ? $"Winf {Exact(winf)}" : $"{Exact(weight.A ?? 0)} * length^{Exact(weight.B ?? 0)}");
+            string power = $"{Exact(weight.A ?? 0)} * length^{Exact(weight.B ?? 0)}";
+            page.Assume($"{name}: weight", weight.Winf is { } winf ? $"Winf {Exact(winf)}" : power);
         }
 
         page.Describe($"{name}: maturity", species.Maturity);
@@ -43,34 +44,58 @@ internal static class Assumptions
         switch (model)
         {
             case CurveErrorModel curves:
-                page.Assume(name, $"mean {curves.Mean}; {(curves.Distribution == ReadingDistribution.Lognormal ? "SD of the log" : "SD")} {curves.Sd}; "
-                    + $"{Words.Of(curves.Distribution)}; cells: {Words.Of(curves.Cells)}; below: {Words.Of(curves.Below)}");
+                page.Assume(name, InWords(curves));
                 page.Parameters(name, curves.Mean, curves.Sd);
                 break;
             case MatrixErrorModel matrix:
-                page.Assume(name,
-                    $"a given matrix of {matrix.TrueAges.Count} rows by {matrix.ReadAges.Count} columns, each row {(matrix.Normalise ? "renormalised" : "as it stands")}{Spread(matrix)}");
+                string rows = matrix.Normalise ? "renormalised" : "as it stands";
+                string size = $"{matrix.TrueAges.Count} rows by {matrix.ReadAges.Count} columns";
+                page.Assume(name, $"a given matrix of {size}, each row {rows}{Spread(matrix)}");
                 break;
             case FittedErrorModel fitted:
-                Readings data = fitted.Fit.Summary.Design.Data;
-                page.Note(data.Name, data.Note);
-                page.Assume(name,
-                    $"reader '{data.Readers[fitted.ReaderIndex]}' of '{data.Name}' under the model '{fitted.Model ?? fitted.Fitted.Selected}', fitted over the ages {fitted.Fit.Summary.Design.TrueAges} "
-                    + $"and extended by its formulas beyond them; {(fitted.Uncertainty ? "its uncertainty is carried through by normal draws of its parameters" : "its uncertainty enters only the interval of a catch limit")}");
-                page.Warnings.AddRange(
-                    fitted.Fit.Warnings.Select(warning => $"'{fitted.Name}' rests on a doubtful fit. {warning}").Except(page.Warnings).ToArray());
+                DescribeFit(page, name, fitted);
                 break;
             case YearlyErrorModel yearly:
-                page.Assume(name,
-                    string.Join(", ", yearly.Periods.OrderBy(period => period.FirstYear).Select(period => $"'{period.Model.Name}' from {period.FirstYear}")));
+                var periods = yearly.Periods.OrderBy(period => period.FirstYear);
+                page.Assume(name, string.Join(", ", periods.Select(period => $"'{period.Model.Name}' from {period.FirstYear}")));
                 page.Describe(yearly.Periods.Select(period => period.Model), year: null);
                 break;
         }
     }
 
-    private static string Spread(MatrixErrorModel matrix) => matrix.ReadAges.All(group => group.Count == 1) ? ""
-        : matrix.Spread == GroupSpread.Even ? "; the share of an age group is divided evenly among its ages (spread: even)"
-        : "; a fish read within its own age group keeps its age, and any other share is divided evenly (spread: keep_age)";
+    private static string InWords(CurveErrorModel curves)
+    {
+        string spread = curves.Distribution == ReadingDistribution.Lognormal ? "SD of the log" : "SD";
+        string rounding = $"cells: {Words.Of(curves.Cells)}; below: {Words.Of(curves.Below)}";
+        return $"mean {curves.Mean}; {spread} {curves.Sd}; {Words.Of(curves.Distribution)}; {rounding}";
+    }
+
+    private static void DescribeFit(Page page, string name, FittedErrorModel fitted)
+    {
+        ReaderDesign design = fitted.Fit.Summary.Design;
+        string reader = $"reader '{design.Data.Readers[fitted.ReaderIndex]}' of '{design.Data.Name}'";
+        string model = $"the model '{fitted.Model ?? fitted.Fitted.Selected}', fitted over the ages {design.TrueAges}";
+        string uncertainty = fitted.Uncertainty
+            ? "its uncertainty is carried through by normal draws of its parameters"
+            : "its uncertainty enters only the interval of a catch limit";
+        page.Note(design.Data.Name, design.Data.Note);
+        page.Assume(name, $"{reader} under {model} and extended by its formulas beyond them; {uncertainty}");
+
+        string[] doubts = [.. fitted.Fit.Warnings.Select(warning => $"'{fitted.Name}' rests on a doubtful fit. {warning}")];
+        page.Warnings.AddRange([.. doubts.Except(page.Warnings)]);
+    }
+
+    private static string Spread(MatrixErrorModel matrix)
+    {
+        if (matrix.ReadAges.All(group => group.Count == 1))
+        {
+            return "";
+        }
+
+        return matrix.Spread == GroupSpread.Even
+            ? "; the share of an age group is divided evenly among its ages (spread: even)"
+            : "; a fish read within its own age group keeps its age, and any other share is divided evenly (spread: keep_age)";
+    }
 
     private static void Describe(this Page page, string name, Curve? curve)
     {

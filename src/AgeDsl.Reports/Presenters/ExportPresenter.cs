@@ -4,14 +4,15 @@ internal sealed class ExportPresenter() : Presenter<ExportStudy, ExportResult>("
 {
     protected override void Present(Page page, ExportStudy study, ExportResult result)
     {
+        string models = Join(result.Definitions.Keys.Select(page.Words.Quoted));
+        string verb = result.Definitions.Count == 1 ? "is" : "are";
+        page.Findings.Add($"{models} {verb} written for the ages {study.Ages}.");
         page.Describe(study.ErrorModels, study.Year);
         page.Assume("Ages", $"{study.Ages}, the first and the last taking the readings beyond them");
-        page.Findings.Add(
-            $"{Join(result.Definitions.Keys.Select(name => $"'{name}'"))} {(result.Definitions.Count == 1 ? "is" : "are")} written for the ages {study.Ages}.");
         page.Export(result);
     }
 
-    protected override IEnumerable<Headline> Headlines(ExportResult result) => [];
+    protected override IEnumerable<Headline> Headlines(ExportResult result, Vocabulary words) => [];
 }
 
 internal static class ExportParts
@@ -26,18 +27,23 @@ internal static class ExportParts
         }
         else
         {
-            page.Paragraph(
-                "There is no Stock Synthesis block: that program takes only the mean and SD of normal readings. To have one, export a normal model by name: { fitted: FIT, model: NAME }.");
+            page.Paragraph("There is no Stock Synthesis block: that program takes only the mean and SD of normal readings. "
+                + "To have one, export a normal model by name: { fitted: FIT, model: NAME }.");
         }
 
         page.Attach("casal2.txt", "The Casal2 blocks.", AssessmentBlocks.Casal2(export, page.Notes));
-        foreach (((string name, ExportedModel model), string label) in export.Definitions.Zip(AssessmentBlocks.Labels(export.Definitions.Keys)))
+        foreach ((string name, string fileLabel) in export.Definitions.Keys.Zip(AssessmentBlocks.Labels(export.Definitions.Keys)))
         {
-            page.Attach($"matrix.{label}", $"The matrix of {name}.", MatrixTable(export.Ages, export.Ages, model.Matrix));
+            Table matrix = MatrixTable(export.Ages, export.Ages, export.Definitions[name].Matrix);
+            page.Attach($"matrix.{fileLabel}", $"The matrix of {page.Words.Label(name)}.", matrix);
         }
     }
 
-    public static Table MatrixTable(IReadOnlyList<int> trueAges, IReadOnlyList<int> readAges, IReadOnlyList<IReadOnlyList<double>> matrix) => new(
-        [Orientation, .. readAges.Select(age => $"{age}")],
-        [.. trueAges.Select((age, row) => (Cell[])[age, .. matrix[row].Select(chance => Fixed(Math.Round(chance, 12), 2))])]);
+    public static Table MatrixTable(IReadOnlyList<int> trueAges, IReadOnlyList<int> readAges, IReadOnlyList<IReadOnlyList<double>> matrix)
+    {
+        static Cell Rounded(double chance) => Fixed(Math.Round(chance, 12), 2);
+        static Cell[] Row(int trueAge, IReadOnlyList<double> chances) => [trueAge, .. chances.Select(Rounded)];
+
+        return new Table([Orientation, .. readAges.Select(age => $"{age}")], [.. trueAges.Zip(matrix, Row)]);
+    }
 }

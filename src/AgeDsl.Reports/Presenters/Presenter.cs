@@ -1,7 +1,14 @@
 namespace AgeDsl.Reports;
 
 /// <summary>The few figures of one case that are compared across varied runs. The first matters most.</summary>
-internal sealed record Headline(string Case, params (string Quantity, Cell Value)[] Figures);
+internal sealed record Headline(string Case, params (string Quantity, Cell Value)[] Figures)
+{
+    /// <summary>Why its figures are not to be given as an answer.</summary>
+    public string? Doubt { get; init; }
+}
+
+/// <summary>The result of one varied run.</summary>
+internal sealed record Labelled<TResult>(string Label, TResult Result);
 
 internal interface IPresenter
 {
@@ -11,7 +18,7 @@ internal interface IPresenter
 
     void Present(Page page, StudyOutcome run);
 
-    IEnumerable<Headline> Headlines(StudyOutcome run);
+    IEnumerable<Headline> Headlines(StudyOutcome run, Vocabulary words);
 
     /// <summary>Adds what compares varied runs beyond their headlines.</summary>
     void Compare(Page page, IReadOnlyList<StudyOutcome> runs);
@@ -35,17 +42,19 @@ internal abstract class Presenter<TStudy, TResult>(string title) : IPresenter
         }
     }
 
-    public IEnumerable<Headline> Headlines(StudyOutcome run) => Headlines((TResult)run.Result);
+    public IEnumerable<Headline> Headlines(StudyOutcome run, Vocabulary words) => Headlines((TResult)run.Result, words);
 
-    public void Compare(Page page, IReadOnlyList<StudyOutcome> runs) => Compare(page, [.. runs.Select(run => (run.Label, (TResult)run.Result))]);
+    public void Compare(Page page, IReadOnlyList<StudyOutcome> runs) =>
+        Compare(page, [.. runs.Select(run => new Labelled<TResult>(page.Words.LabelOf(run), (TResult)run.Result))]);
 
-    protected virtual void Compare(Page page, IReadOnlyList<(string Label, TResult Result)> runs)
+    protected virtual void Compare(Page page, IReadOnlyList<Labelled<TResult>> runs)
     {
     }
 
+    /// <summary>The findings come first, then the chart that shows them, then the evidence and the detail.</summary>
     protected abstract void Present(Page page, TStudy study, TResult result);
 
-    protected abstract IEnumerable<Headline> Headlines(TResult result);
+    protected abstract IEnumerable<Headline> Headlines(TResult result, Vocabulary words);
 }
 
 internal static class Presenters

@@ -24,25 +24,32 @@ internal static partial class LastDigits
         }
 
         // Splitting on a captured pattern leaves the numbers at the odd places.
-        (string[] one, string[] other) = (Numeral().Split(left), Numeral().Split(right));
-        return one.Length == other.Length && one.Zip(other).Index()
-            .All(part => part.Item.First == part.Item.Second || (part.Index % 2 == 1 && NumeralsAgree(part.Item.First, part.Item.Second)));
+        string[] one = Numeral().Split(left);
+        string[] other = Numeral().Split(right);
+        bool PartsAgree(int part) => one[part] == other[part] || (part % 2 == 1 && NumeralsAgree(one[part], other[part]));
+
+        return one.Length == other.Length && Enumerable.Range(0, one.Length).All(PartsAgree);
     }
 
-    // A standard error comes from finite differences, and is itself good to about this share.
+    // The delta method uses finite differences, so a standard error is itself good to about this share.
     private static double Leeway(Figure figure) =>
         ShareOfStandardError * (StandardErrorPath().IsMatch(figure.Path) ? figure.Value.GetValueOrDefault() : figure.StandardError);
 
     private static bool Agree(double left, double right, double unit) =>
         Math.Abs(left - right) <= (1.01 * unit) + Absolute + (Relative * Math.Max(Math.Abs(left), Math.Abs(right)));
 
-    private static bool NumeralsAgree(string left, string right)
-    {
-        static double Value(string numeral) => double.Parse(numeral, NumberStyles.Float, CultureInfo.InvariantCulture);
-        static double Unit(string numeral) => Value(Digit().Replace(numeral.TrimStart('-', '+').Split('e', 'E')[0], "0")[..^1] + "1") * Value(
-            "1e" + (numeral.Split('e', 'E') is [_, var power] ? power : "0"));
+    private static bool NumeralsAgree(string left, string right) =>
+        Agree(ValueOf(left), ValueOf(right), Math.Min(UnitOf(left), UnitOf(right)));
 
-        return Agree(Value(left), Value(right), Math.Min(Unit(left), Unit(right)));
+    private static double ValueOf(string numeral) => double.Parse(numeral, NumberStyles.Float, CultureInfo.InvariantCulture);
+
+    // What a 1 in its last digit is worth.
+    private static double UnitOf(string numeral)
+    {
+        string[] parts = numeral.Split('e', 'E');
+        int decimals = parts[0].Split('.') is [_, var fraction] ? fraction.Length : 0;
+        double exponent = parts.Length > 1 ? ValueOf(parts[1]) : 0;
+        return Math.Pow(10, exponent - decimals);
     }
 
     [GeneratedRegex(@"([-+]?[0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]{1,3})?)")]
@@ -50,7 +57,4 @@ internal static partial class LastDigits
 
     [GeneratedRegex(@"[._]se(\.[0-9]+)?$")]
     private static partial Regex StandardErrorPath();
-
-    [GeneratedRegex("[0-9]")]
-    private static partial Regex Digit();
 }

@@ -10,57 +10,91 @@ internal static class ReportCheck
     /// <summary>The first kind of difference that there is: a later kind would follow from it.</summary>
     public static Problem[] Differences(string folder, IReadOnlyDictionary<string, string> fresh)
     {
-        string results = Path.Combine(folder, ResultsJson.FileName);
-        Problem At(string file, string message, int line = 1) =>
-            new(Catalogue.StaleReport, Path.Combine(folder, file), new Position(line, 1), $"{message} {Remedy}");
-
-        if (!File.Exists(results))
+        string path = Path.Combine(folder, ResultsJson.FileName);
+        if (!File.Exists(path))
         {
-            return [At(ResultsJson.FileName, "There is no report here.")];
+            return [At(path, "There is no report here.")];
         }
 
-        StoredResults stored, now = StoredResults.Parse(results, fresh[ResultsJson.FileName]);
+        var now = StoredResults.Parse(path, fresh[ResultsJson.FileName]);
+        StoredResults stored;
         try
         {
-            stored = StoredResults.Parse(results, SourceFile.Open(results).Text);
+            stored = StoredResults.Parse(path, SourceFile.Open(path).Text);
         }
         catch (InputRefusedException unreadable)
         {
             return [.. unreadable.Problems];
         }
 
-        IEnumerable<Problem> OfFile(string name)
+        if (Staleness(stored, now) is { } reason)
         {
-            string? text = File.Exists(Path.Combine(folder, name)) ? SourceFile.Open(Path.Combine(folder, name)).Text : null;
-            bool isEdited = text is not null && ResultsJson.Fingerprint(text) != stored.Files.GetValueOrDefault(name);
-            int? line = text is null || (name == HtmlPage.FileName && !isEdited) ? null : FirstDifference(text, fresh[name]);
-            return text is null ? [At(name, "This file is missing.")]
-                : isEdited ? [At(name, "This file was edited after it was written.", line ?? 1)]
-                : line is not null ? [At(name, "A fresh run writes this line differently.", line.Value)]
-                : [];
+            return [At(path, reason)];
         }
 
-        return Staleness(stored, now) is { } reason ? [At(ResultsJson.FileName, reason)] : [.. now.Files.Keys.SelectMany(OfFile)];
+        Problem? OfFile(string name) => Difference(Path.Combine(folder, name), stored.Files.GetValueOrDefault(name), fresh[name]);
+
+        return [.. now.Files.Keys.Select(OfFile).OfType<Problem>()];
+    }
+
+    private static Problem At(string path, string message, int line = 1) =>
+        new(Catalogue.StaleReport, path, new Position(line, 1), $"{message} {Remedy}");
+
+    private static Problem? Difference(string path, string? fingerprint, string fresh)
+    {
+        if (!File.Exists(path))
+        {
+            return At(path, "This file is missing.");
+        }
+
+        string text = SourceFile.Open(path).Text;
+        if (ResultsJson.Fingerprint(text) != fingerprint)
+        {
+            return At(path, "This file was edited after it was written.", FirstDifference(text, fresh) ?? 1);
+        }
+
+        // The page holds the other files in Base64, where a last digit changes letters.
+        int? line = Path.GetFileName(path) == HtmlPage.FileName ? null : FirstDifference(text, fresh);
+        return line is null ? null : At(path, "A fresh run writes this line differently.", line.Value);
     }
 
     private static string? Staleness(StoredResults stored, StoredResults now)
     {
-        string[] inputs = [.. now.Inputs.Except(stored.Inputs).Concat(stored.Inputs.Except(now.Inputs)).Select(input => input.Value.File).Distinct()];
-        Figure[] moved = [.. now.Figures.Values.Where(figure => !stored.Figures.TryGetValue(figure.Path, out Figure? old) || !LastDigits.Agree(old, figure))];
+        if (stored.ScenarioHash != now.ScenarioHash)
+        {
+            return "The scenario has changed since this report was written.";
+        }
+
+        var changedInputs = now.Inputs.Except(stored.Inputs).Concat(stored.Inputs.Except(now.Inputs));
+        if (changedInputs.Select(input => input.Value.File).Distinct().ToArray() is [_, ..] files)
+        {
+            return $"{Wording.List(files)} changed since this report was written.";
+        }
+
+        bool HasMoved(Figure figure) => !stored.Figures.TryGetValue(figure.Path, out Figure? old) || !LastDigits.Agree(old, figure);
+
+        if (now.Figures.Values.Where(HasMoved).ToArray() is [var first, ..] moved)
+        {
+            string old = stored.Figures.GetValueOrDefault(first.Path)?.Text ?? "absent";
+            return $"{moved.Length} result(s) differ from a fresh run: {first.Path} is {old} here, but {first.Text} now.";
+        }
+
+        return AreAlikeInTheRest(stored, now) ? null : "It lists other results, assumptions or files than a fresh run does.";
+    }
+
+    private static bool AreAlikeInTheRest(StoredResults stored, StoredResults now)
+    {
         static string Words(StoredResults results) =>
             string.Join<object>('\n', [.. results.Notes, .. results.Findings, .. results.Warnings, .. results.Assumptions]);
-        bool areNotesKept = stored.Seed == now.Seed && stored.Files.Keys.SequenceEqual(now.Files.Keys) && LastDigits.Agree(Words(stored), Words(now));
-        return stored.ScenarioHash != now.ScenarioHash ? "The scenario has changed since this report was written."
-            : inputs.Length > 0 ? $"{Wording.List(inputs)} changed since this report was written."
-            : moved is [var first,
-                ..] ? $"{moved.Length} result(s) differ from a fresh run: {first.Path} is {stored.Figures.GetValueOrDefault(first.Path)?.Text ?? "absent"} here, but {first.Text} now."
-            : stored.Figures.Count != now.Figures.Count || !areNotesKept ? "It lists other results, assumptions or files than a fresh run does."
-            : null;
+
+        bool listSame = stored.Figures.Count == now.Figures.Count && stored.Files.Keys.SequenceEqual(now.Files.Keys);
+        return listSame && stored.Seed == now.Seed && LastDigits.Agree(Words(stored), Words(now));
     }
 
     private static int? FirstDifference(string stored, string fresh)
     {
-        (string[] one, string[] other) = (stored.Split('\n'), fresh.Split('\n'));
+        string[] one = stored.Split('\n');
+        string[] other = fresh.Split('\n');
         int alike = one.Zip(other).TakeWhile(lines => LastDigits.Agree(lines.First, lines.Second)).Count();
         return alike == Math.Max(one.Length, other.Length) ? null : alike + 1;
     }

@@ -7,6 +7,11 @@ internal static class RunSummary
     public static void Print(Terminal terminal, string title, IReadOnlyList<Section> sections, IReadOnlyList<string> notices, string page)
     {
         terminal.Say(title);
+        foreach (Claim claim in Claim.AllOf(sections))
+        {
+            terminal.Say($"{claim.Verdict}: {claim.Text}", "  - ");
+        }
+
         foreach (Section section in sections)
         {
             terminal.Output.WriteLine();

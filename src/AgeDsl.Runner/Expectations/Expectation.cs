@@ -8,32 +8,81 @@ namespace AgeDsl.Runner;
 /// <param name="Path">Keys and list indexes within the analysis's results, joined by dots.</param>
 public sealed record Expectation(string Path, Place Place)
 {
-    /// <summary>A number, a word or <c>null</c>, as written.</summary>
-    public required string Value { get; init; }
+    /// <summary>A number, a word or <c>null</c>, as written. Empty where a bound is expected.</summary>
+    public string Value { get; init; } = "";
 
     /// <summary>A number, or a percentage of the value. By default half a unit in the value's last written digit.</summary>
     public string? Tolerance { get; init; }
+
+    /// <summary>A number, or another path, that the result must exceed.</summary>
+    public string? Above { get; init; }
+
+    /// <summary>A number, or another path, that the result must stay under.</summary>
+    public string? Below { get; init; }
+
+    /// <summary>The conclusion that this tests. It holds if every expectation with the same words is met.</summary>
+    public string? Claim { get; init; }
+
+    /// <summary>What the report calls the result.</summary>
+    public string? Label { get; init; }
 
     public string? Source { get; init; }
 
     /// <summary>Why a miss is not a failure.</summary>
     public string? KnownDifference { get; init; }
 
-    internal ExpectationOutcome Judge(JsonNode? result)
+    /// <summary>Its own, and those of its bounds.</summary>
+    internal IEnumerable<string> Paths => new[] { Above, Below }.OfType<string>().Where(bound => Parse(bound) is null).Prepend(Path);
+
+    /// <param name="find">Gives the result at a path.</param>
+    internal ExpectationOutcome Judge(Func<string, JsonNode?> find)
     {
-        if (Parse(Value) is not { } expected || result?.GetValueKind() != JsonValueKind.Number)
+        ExpectationOutcome outcome = Above is null && Below is null ? Match(find(Path)) : Compare(find);
+        return outcome with { Claim = Claim, Label = Label, Source = Source, KnownDifference = KnownDifference };
+    }
+
+    private static double? NumberOf(JsonNode? result) => result?.GetValueKind() == JsonValueKind.Number ? Parse(result.ToJsonString()) : null;
+
+    // Two routes to one number differ in their last digits, which must not pass for an effect.
+    private static bool Exceeds(double? greater, double? lesser) =>
+        greater is { } one && lesser is { } other && one - other > (1e-6 * Math.Abs(other)) + 1e-9;
+
+    private static Bound? BoundOf(string? written, Func<string, JsonNode?> find) => written switch
+    {
+        null => null,
+        _ when Parse(written) is { } number => new Bound(number, Path: null),
+        _ => new Bound(NumberOf(find(written)), written),
+    };
+
+    // A result that does not exist is neither above nor below anything.
+    private ExpectationOutcome Compare(Func<string, JsonNode?> find)
+    {
+        double? obtained = NumberOf(find(Path));
+        Bound? above = BoundOf(Above, find);
+        Bound? below = BoundOf(Below, find);
+        bool isMet = (above is null || Exceeds(obtained, above.Value)) && (below is null || Exceeds(below.Value, obtained));
+        return new ExpectationOutcome(Path, Format.Number(obtained).Text, isMet) { Above = above, Below = below };
+    }
+
+    private ExpectationOutcome Match(JsonNode? result)
+    {
+        if (Parse(Value) is not { } expected || NumberOf(result) is not { } obtained)
         {
             string text = result?.ToString() ?? "null";
-            return new ExpectationOutcome(Path, Value, text, "exact", text == Value, Source, KnownDifference);
+            string shown = NumberOf(result) is { } number ? Format.Number(number).Text : text;
+            return new ExpectationOutcome(Path, shown, text == Value) { Expected = Value, Tolerance = "exact", Published = Parse(Value) };
         }
 
-        double obtained = Parse(result.ToJsonString())!.Value;
         double room = Room(expected);
 
         // A figure exactly on the edge must not fail for its last bit.
         bool isMet = Math.Abs(obtained - expected) <= room * (1 + 1e-9);
-        string tolerance = Tolerance ?? Format.Exact(room).Text;
-        return new ExpectationOutcome(Path, Value, Shown(obtained, room), tolerance, isMet, Source, KnownDifference);
+        return new ExpectationOutcome(Path, Shown(obtained, room), isMet)
+        {
+            Expected = Value,
+            Tolerance = Tolerance ?? Format.Exact(room).Text,
+            Published = expected,
+        };
     }
 
     private static double? Parse(string text)

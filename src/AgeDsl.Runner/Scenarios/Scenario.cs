@@ -10,6 +10,11 @@ public sealed record Scenario
 
     public string? Description { get; init; }
 
+    public ReportUnits Units { get; init; } = new();
+
+    /// <summary>What the report calls a case, a gear, a model or any other name.</summary>
+    public IReadOnlyList<KeyValuePair<string, string>> Labels { get; init; } = [];
+
     public long Seed { get; init; } = 1;
 
     /// <summary>The scenario file. Its data files are found relative to it.</summary>

@@ -40,7 +40,8 @@ public sealed class ScenarioRun(Scenario scenario)
         refusals.Try(() => Template());
         foreach (Analysis analysis in scenario.Analyses)
         {
-            refusals.Try(analysis.Expect, expected => ResultPath.Check(scenario, analysis, expected));
+            IEnumerable<Expectation> paths = analysis.Expect.SelectMany(expected => expected.Paths.Select(path => expected with { Path = path }));
+            refusals.Try(paths, expected => ResultPath.Check(scenario, analysis, expected));
         }
 
         refusals.ThrowIfAny();
@@ -75,6 +76,8 @@ public sealed class ScenarioRun(Scenario scenario)
         return new ScenarioOutcome(title, scenario.Description, file, scenario.Hash, scenario.Seed, inputs.Records, analyses)
         {
             Template = Template(),
+            Units = scenario.Units,
+            Labels = scenario.Labels.ToDictionary(),
         };
     }
 
@@ -82,7 +85,8 @@ public sealed class ScenarioRun(Scenario scenario)
     {
         StudyOutcome[] runs = Run(analysis);
         JsonNode results = ResultsJson.Of(runs);
-        ExpectationOutcome Judge(Expectation expected) => Excused(expected, analysis).Judge(ResultPath.Find(scenario, results, expected));
+        ExpectationOutcome Judge(Expectation expected) =>
+            Excused(expected, analysis).Judge(path => ResultPath.Find(scenario, results, expected with { Path = path }));
 
         return new AnalysisOutcome(analysis.Name, analysis.Title, runs, results, [.. analysis.Expect.Select(Judge)])
         {
@@ -100,7 +104,7 @@ public sealed class ScenarioRun(Scenario scenario)
     }
 
     private MarkdownTemplate? Template() =>
-        scenario.Template is { } file ? new MarkdownTemplate(file.PathsFrom(scenario.Path).Single(), Read(file)) : null;
+        scenario.Template is { } file ? MarkdownTemplate.Parse(file.PathsFrom(scenario.Path).Single(), Read(file)) : null;
 
     private VariedStudy[] StudiesOf(Analysis analysis)
     {

@@ -95,9 +95,9 @@ public sealed class AssessmentTests : IDisposable
     [Fact]
     public void A_fitted_error_model_widens_the_interval_of_the_limit()
     {
-        CatchAtAgeStudy study = (CatchAtAgeStudy)files.Studies(Path.Combine(Workspace.RepositoryRoot, "scenarios/whitefish.yaml"))["assessment"];
+        CatchAtAgeStudy study = (CatchAtAgeStudy)files.Studies(Path.Combine(Workspace.RepositoryRoot, "scenarios/whitefish.yaml"))["refit"];
 
-        CatchAdvice advice = (study with { Cases = [study.Cases[1]], Starts = 1 }).Run(new StudyContext(1, "whitefish", threads: 2)).Cases["2_fitted"].Advice;
+        CatchAdvice advice = (study with { Cases = [study.Cases[2]], Starts = 1 }).Run(new StudyContext(1, "whitefish", threads: 2)).Cases["refitted"].Advice;
 
         Assert.True(advice.High > 1.01 * advice.CatchLimit * Math.Exp(1.96 * advice.CatchLimitSe.Value / advice.CatchLimit));
     }

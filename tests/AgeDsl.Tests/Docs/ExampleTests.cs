@@ -66,7 +66,7 @@ public sealed partial class ExampleTests : IDisposable
     // Commands that build or install are run by tests/packages/run and .ci/run.
     private static IEnumerable<Match> Blocks(string page) =>
         Block().Matches(File.ReadAllText(Path.Combine(Root, page)))
-            .Where(block => block.Groups["language"].Value is not ("math" or "text") && !block.Groups["text"].Value.StartsWith("dotnet ", StringComparison.Ordinal));
+            .Where(block => block.Groups["language"].Value is not ("math" or "text" or "mermaid") && !block.Groups["text"].Value.StartsWith("dotnet ", StringComparison.Ordinal));
 
     private static YamlMappingNode Parse(string text)
     {

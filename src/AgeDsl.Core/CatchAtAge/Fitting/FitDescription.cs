@@ -28,6 +28,7 @@ internal sealed class FitDescription(ModelFit fit, int starts)
         return new AssessmentCase(state)
         {
             Converged = fit.IsConverged,
+            Singular = parameters.Values.Any(found => found is { OnBound: false, Se: null }),
             Objective = fit.Minimum.Value,
             ParameterCount = Slots.Length,
             StartsAtBest = fit.StartsAtBest,
@@ -35,6 +36,7 @@ internal sealed class FitDescription(ModelFit fit, int starts)
             Parameters = parameters,
             Warnings = [.. Warnings(parameters, state)],
             Observations = Model.Observations(),
+            DataAndWeights = DataAndWeights(),
             ErrorModels = [.. Context.Errors.Used],
             MainParameters = [.. Slots.Where(slot => !slot.Parameter.IsSeries)],
         };
@@ -52,6 +54,15 @@ internal sealed class FitDescription(ModelFit fit, int starts)
             Objective = double.NaN,
             Warnings = [warning],
         };
+    }
+
+    // An estimated weight is part of the likelihood, so its value does not count.
+    private double[] DataAndWeights()
+    {
+        double[] Stated(Term weight) => Traversal.ParametersOf(weight).Any() ? [double.NaN] : Context.ValuesOf(weight);
+
+        IEnumerable<double> data = Model.Observations().SelectMany(each => each.Observed.Values.Concat(each.Observed.Sizes));
+        return [.. data, .. Context.Likelihood.Weights.SelectMany(Stated)];
     }
 
     private Dictionary<string, double> Components() =>

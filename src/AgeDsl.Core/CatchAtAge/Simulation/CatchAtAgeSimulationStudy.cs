@@ -98,4 +98,14 @@ public sealed record Envelope(IReadOnlyList<double> Low, IReadOnlyList<double> M
 /// <param name="Value">The least bias found to pass the threshold; null if none tried does.</param>
 /// <param name="Tried">Each value in the order tried.</param>
 /// <param name="FalseTrendPercent">For each; null where the fit did not converge.</param>
-public sealed record EffectSize(double? Value, IReadOnlyList<double> Tried, IReadOnlyList<double> FalseTrendPercent);
+public sealed record EffectSize(double? Value, IReadOnlyList<double> Tried, IReadOnlyList<double> FalseTrendPercent)
+{
+    /// <summary>Whether the false trend leaps past the threshold at the value, as it does where a fit changes its optimum.</summary>
+    public bool IsJump { get; init; }
+
+    /// <summary>The false trend at the nearest value tried that does not pass the threshold.</summary>
+    public double? TrendBeforePercent { get; init; }
+
+    /// <summary>The false trend at the value.</summary>
+    public double? TrendAfterPercent { get; init; }
+}

@@ -7,6 +7,9 @@ internal sealed class EffectSizeFinder(CatchAtAgeSimulationStudy study, EffectSi
     private const int Halvings = 5;
     private const int Digits = 12;
 
+    // Five halvings leave about 1/32 of a smooth change. A jump keeps its size.
+    private const double JumpShare = 0.25;
+
     private readonly List<double> tried = [];
 
     /// <param name="trials">From <see cref="Search"/>.</param>
@@ -14,8 +17,27 @@ internal sealed class EffectSizeFinder(CatchAtAgeSimulationStudy study, EffectSi
     {
         double[] values = [.. trials.Where((_, index) => index % 2 == 0)];
         double[] trends = [.. trials.Where((_, index) => index % 2 == 1)];
-        IEnumerable<double?> passing = values.Where((_, index) => Math.Abs(trends[index]) >= search.Threshold).Cast<double?>();
-        return new EffectSize(passing.MinBy(value => Math.Abs(value!.Value - search.From)), values, trends);
+        Trial[] outwards = [.. values.Zip(trends, (value, trend) => new Trial(value, trend)).OrderBy(Distance)];
+        int firstPassing = Array.FindIndex(outwards, trial => Math.Abs(trial.Trend) >= search.Threshold);
+        if (firstPassing <= 0)
+        {
+            return new EffectSize(firstPassing == 0 ? outwards[0].Value : null, values, trends);
+        }
+
+        Trial before = outwards[firstPassing - 1];
+        Trial after = outwards[firstPassing];
+        Trial stepStart = outwards.Last(trial => Distance(trial) <= Distance(before) && IsScanned(trial));
+        Trial stepEnd = outwards[^1];
+        return new EffectSize(after.Value, values, trends)
+        {
+            IsJump = Math.Abs(after.Trend - before.Trend) > JumpShare * Math.Abs(stepEnd.Trend - stepStart.Trend),
+            TrendBeforePercent = before.Trend,
+            TrendAfterPercent = after.Trend,
+        };
+
+        double Distance(Trial trial) => Math.Abs(trial.Value - search.From);
+
+        bool IsScanned(Trial trial) => Array.IndexOf(values, trial.Value) < values.Length - Halvings;
     }
 
     /// <summary>Steps outwards until the threshold is passed, and then halves that step.</summary>
@@ -56,4 +78,6 @@ internal sealed class EffectSizeFinder(CatchAtAgeSimulationStudy study, EffectSi
 
         return fit.IsConverged ? fit.Outputs.All.Zip(truth.Model.Outputs([]).All, Error).MaxBy(Math.Abs) : double.NaN;
     }
+
+    private sealed record Trial(double Value, double Trend);
 }

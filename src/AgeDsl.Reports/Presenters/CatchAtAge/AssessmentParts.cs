@@ -1,123 +1,169 @@
-using Case = System.Collections.Generic.KeyValuePair<string, AgeDsl.Core.AssessmentCase>;
-
 namespace AgeDsl.Reports;
 
 /// <summary>The tables and charts that compare fits of a population model.</summary>
-internal static class AssessmentParts
+internal sealed class AssessmentParts(Page page, NamedFit[] cases)
 {
     private const int CasesInPanel = 4;
+    private const double WidestBand = 3;
+    private const string Band = "with a 95% band for the first, cut off at three times the estimate";
 
-    public static void WarnOf(this Page page, Case[] cases) => page.Warnings.AddRange(
-        from each in cases
-        from warning in each.Value.Warnings
-        group $"'{each.Key}'" by warning into alike
-        select $"{Join(alike)}: {alike.Key}");
+    private Vocabulary Words => page.Words;
 
-    public static void ShowComponents(this Page page, Case[] cases, double best) => page.Show(
-        "likelihood",
-        "The objective (minus the log likelihood, with penalties) by case and component. Lower is better.",
-        Table.Of<Case>(
-            cases,
-            [
-                ("Case", each => each.Key),
-                ("Objective", each => Fixed(each.Value.Objective, 2)),
-                ("Above the best", each => cases.Length == 1 ? "" : Fixed(each.Value.Objective - best, 2)),
-                ("Parameters", each => each.Value.ParameterCount),
-                .. cases.SelectMany(each => each.Value.Components.Keys).Distinct().Select(
-                    name => (name, (Func<Case, Cell>)(each => each.Value.Components.TryGetValue(name, out double cost) ? Fixed(cost, 2) : ""))),
-            ]));
+    private string Spawners => Words.Biomass.Heading("Spawning biomass");
 
-    public static void ShowHistories(this Page page, Case[] cases)
+    public static Table SeriesTable(IEnumerable<NamedState> states, Vocabulary words)
     {
-        (string File, string Name, Func<StockSeries, (IReadOnlyList<double>, IReadOnlyList<double>?)> Read)[] figures =
-        [
-            ("biomass", "Spawning biomass", series => (series.Ssb, series.SsbSe)),
-            ("recruits", "Recruits", series => (series.Recruits, series.RecruitsSe)),
-            ("mortality", "Total annual mortality", series => (series.AnnualMortality, null)),
-        ];
-        foreach ((string file, string name, var read) in figures)
-        {
-            page.Show(file,
-                $"{name} by case{(file == "mortality" ? ", at the most vulnerable age" : ", with a 95% band for the first, cut off at three times the estimate")}.", ByCase(cases, "", "Year", name, (panel, each) =>
-            {
-                (IReadOnlyList<double> values, IReadOnlyList<double>? errors) = read(each.Value.Series);
-                panel.Band(each.Key, each.Value.Series.Year.Zip(values, each.Key == cases[0].Key ? errors ?? [] : []).Select(Lognormal))
-                    .Line(each.Key, Plot.Pairs(each.Value.Series.Year, values));
-            }));
-        }
-
-        page.Attach("series", "These series as a table.", SeriesTable(cases.Select(each => (each.Key, (PopulationState)each.Value))));
+        TableOf<SeriesRow> table = Table.Of(states.SelectMany(SeriesRow.AllOf));
+        table.With("Case", row => row.Name);
+        table.With("Stock", row => row.Stock);
+        table.With("Year", row => Exact(row.Series.Year[row.Index]));
+        table.With(words.Biomass.Heading("Spawning biomass"), row => Number(row.Series.Ssb[row.Index]));
+        table.With("SE", row => StandardError(IfAny(Number(row.Series.SsbSe?[row.Index]))));
+        table.With(words.Numbers.Heading("Recruits"), row => Number(row.Series.Recruits[row.Index]));
+        table.With(words.Biomass.Heading("Biomass"), row => Number(row.Series.Biomass[row.Index]));
+        table.With(words.Numbers.Heading("Abundance"), row => Number(row.Series.Abundance[row.Index]));
+        table.With(words.Numbers.Heading("Carrying capacity"), row => IfAny(Number(row.Series.CarryingCapacity?[row.Index])));
+        table.With("F", row => Number(row.Series.FishingMortality[row.Index]));
+        table.With("Total annual mortality", row => Number(row.Series.AnnualMortality[row.Index]));
+        return table;
     }
 
-    public static Table SeriesTable(IEnumerable<(string Name, PopulationState State)> states) => Table.Of(
-        from each in states
-        from stock in each.State.Stocks.DefaultIfEmpty(new("", each.State))
-        from index in Enumerable.Range(0, stock.Value.Series.Year.Count)
-        select (each.Name, Stock: stock.Key, stock.Value.Series, Index: index),
-        ("Case", row => row.Name),
-        ("Stock", row => row.Stock),
-        ("Year", row => Exact(row.Series.Year[row.Index])),
-        ("Spawning biomass", row => Number(row.Series.Ssb[row.Index])),
-        ("SE", row => StandardError(IfAny(Number(row.Series.SsbSe?[row.Index])))),
-        ("Recruits", row => Number(row.Series.Recruits[row.Index])),
-        ("Biomass", row => Number(row.Series.Biomass[row.Index])),
-        ("Abundance", row => Number(row.Series.Abundance[row.Index])),
-        ("Carrying capacity", row => IfAny(Number(row.Series.CarryingCapacity?[row.Index]))),
-        ("F", row => Number(row.Series.FishingMortality[row.Index])),
-        ("Total annual mortality", row => Number(row.Series.AnnualMortality[row.Index])));
-
-    public static void ShowSelectivity(this Page page, Case[] cases)
+    public void ShowComponents()
     {
-        var chart = new Chart(cases[0].Key, cases.Select(each => each.Key)) { Columns = cases.Length > CasesInPanel + 1 ? 3 : null };
-        foreach (string gear in cases.SelectMany(each => each.Value.Selectivity.Keys).Distinct())
+        const string Caption = "The objective (minus the log likelihood, with penalties) by case and component. "
+            + "Lower is better, but only among cases with the same data and weights.";
+        TableOf<NamedFit> table = Table.Of(cases);
+        table.With("Case", each => each.Cell);
+        table.With("Objective", each => Fixed(each.Fit.Objective, 2));
+        table.With("Above the best", each => IfAny(Fixed(each.Fit.AboveBest, 2)));
+        table.With("Parameters", each => each.Fit.ParameterCount);
+        foreach (string name in cases.SelectMany(each => each.Fit.Components.Keys).Distinct())
         {
-            ByCase(cases, gear, "Age", "Selectivity",
-                (panel, each) => panel.Line(each.Key, Plot.Pairs(each.Value.Ages, each.Value.Selectivity.GetValueOrDefault(gear) ?? [])), chart);
+            table.With(Words.CompoundLabel(name), each => each.Fit.Components.TryGetValue(name, out double cost) ? Fixed(cost, 2) : "");
+        }
+
+        page.Show("likelihood", Caption, table);
+    }
+
+    public void ShowSpawners() =>
+        page.Show("biomass", $"Spawning biomass by case, {Band}.", History(Spawners, series => series.Ssb, series => series.SsbSe));
+
+    public void ShowOtherHistories()
+    {
+        Chart recruits = History(Words.Numbers.Heading("Recruits"), series => series.Recruits, series => series.RecruitsSe);
+        Chart mortality = History("Share that dies in the year", series => series.AnnualMortality, _ => null);
+        page.Show("recruits", $"Recruits by case, {Band}.", recruits);
+        page.Show("mortality", "Total annual mortality by case, at the most vulnerable age.", mortality);
+        page.Attach("series", "These series as a table.", SeriesTable(cases.Select(each => each.State), Words));
+    }
+
+    public void ShowSelectivity()
+    {
+        Chart chart = NewChart();
+        foreach (string gear in cases.SelectMany(each => each.Fit.Selectivity.Keys).Distinct())
+        {
+            foreach (NamedFit[] group in Groups())
+            {
+                Panel panel = chart.Panel(Words.CompoundLabel(gear), "Age (years)", "Selectivity").FromZero();
+                Array.ForEach(group, each => panel.Line(each.Marked, Plot.Pairs(each.Fit.Ages, each.Fit.Selectivity.GetValueOrDefault(gear) ?? [])));
+            }
         }
 
         page.Show("selectivity", "Selectivity in each gear's last year.", chart);
     }
 
-    public static void ShowEstimates(this Page page, Case[] cases)
+    public void ShowRetrospectives()
     {
-        page.Show("parameters", "The estimates, apart from those by year or age.", Table.Of<string>(
-            cases.SelectMany(each => each.Value.MainParameters.Select(slot => slot.Name)).Distinct(),
-            [
-                ("Parameter", name => name),
-                .. cases.Select(each => (each.Key,
-                    (Func<string, Cell>)(name => each.Value.Parameters.TryGetValue(name, out ParameterEstimate? found) ? Estimate(found) : ""))),
-            ]));
-        page.Attach("all-parameters", "Every estimate with its standard error.", Table.Of(
-            cases.SelectMany(each => each.Value.Parameters.Select(parameter => (Case: each.Key, Name: parameter.Key, Found: parameter.Value))),
-            ("Case", row => row.Case),
-            ("Parameter", row => row.Name),
-            ("Estimate", row => Estimate(row.Found)),
-            ("SE", row => StandardError(Number(row.Found.Se))),
-            ("On a bound", row => row.Found.OnBound ? "yes" : "no")));
+        const string AllYears = "all years";
+        const string Caption = "The retrospective analysis. Mohn's rho is the mean relative difference of each shorter fit's last value from the full fit.";
+        var chart = new Chart(AllYears);
+        foreach (NamedFit each in cases.Where(each => each.Fit is { Converged: true, Retrospective: not null }))
+        {
+            StockSeries series = each.Fit.Series;
+            Retrospective peels = each.Fit.Retrospective!;
+            Panel panel = chart.Panel($"{each.Marked}: rho {Signed(peels.MohnsRho, 2)}", "Year", Spawners).FromZero();
+            panel.Line(AllYears, Plot.Pairs(series.Year, series.Ssb));
+            foreach (IReadOnlyList<double> peel in peels.Ssb.Where(peel => peel.Count > 0))
+            {
+                panel.Line($"to {series.Year[peel.Count - 1]}", Plot.Pairs(series.Year, peel));
+            }
+        }
+
+        page.Show("retrospective", Caption, chart);
     }
 
-    // The Hessian comes from finite differences, so further digits would be noise.
+    public void ShowEstimates()
+    {
+        TableOf<string> main = Table.Of(cases.SelectMany(each => each.Fit.MainParameters).Select(slot => slot.Name).Distinct());
+        main.With("Parameter", Words.CompoundCellOf);
+        foreach (NamedFit each in cases)
+        {
+            main.With(each.Marked, name => each.Fit.Parameters.TryGetValue(name, out ParameterEstimate? found) ? Estimate(found) : "");
+        }
+
+        page.Show("parameters", "The estimates, apart from those by year or age.", main);
+
+        var all = Table.Of(cases.SelectMany(each => each.Fit.Parameters.Select(found => (Case: each.Name, Name: found.Key, Found: found.Value))));
+        all.With("Case", row => row.Case);
+        all.With("Parameter", row => row.Name);
+        all.With("Estimate", row => Estimate(row.Found));
+        all.With("SE", row => StandardError(Number(row.Found.Se)));
+        all.With("On a bound", row => row.Found.OnBound ? "yes" : "no");
+        page.Attach("all-parameters", "Every estimate with its standard error.", all);
+    }
+
+    // Further digits differ between machines.
     private static Cell StandardError(Cell cell) => cell with { CsvFormat = "G3" };
 
     // Where a fit stopped on a ridge is chance, and differs between machines.
     private static Cell Estimate(ParameterEstimate found) => found is { OnBound: false, Se: null } ? "undetermined" : Number(found.Estimate);
 
-    private static (double, double?, double?) Lognormal((int Year, double Value, double Error) point) =>
-        (point.Year, point.Value * Math.Exp(-1.96 * point.Error / point.Value), point.Value * Math.Min(3, Math.Exp(1.96 * point.Error / point.Value)));
-
-    // The first case is in every panel, beside a few of the others.
-    private static Chart ByCase(Case[] cases, string title, string xLabel, string yLabel, Action<Panel, Case> draw, Chart? chart = null)
+    private static Spread BandAt((int Year, double Value, double Error) point)
     {
-        chart ??= new Chart(cases[0].Key, cases.Select(each => each.Key));
-        foreach (Case[] group in cases.Skip(1).Reverse().Chunk(CasesInPanel).Reverse().DefaultIfEmpty([]))
+        var band = Spread.Lognormal(point.Year, point.Value, point.Error / point.Value);
+        return band with { High = Math.Min(WidestBand * point.Value, band.High!.Value) };
+    }
+
+    private Chart NewChart() => new(cases[0].Marked, cases.Select(each => each.Marked)) { Columns = cases.Length > CasesInPanel + 1 ? 3 : null };
+
+    private Chart History(string quantity, Func<StockSeries, IReadOnlyList<double>> values, Func<StockSeries, IReadOnlyList<double>?> errors)
+    {
+        Chart chart = NewChart();
+        StockSeries first = cases[0].Fit.Series;
+        foreach (NamedFit[] group in Groups())
         {
-            Panel panel = chart.Panel(title, xLabel, yLabel).FromZero();
-            foreach (Case each in group.Append(cases[0]).Where(each => each.Value.Converged))
+            Panel panel = chart.Panel("", "Year", quantity).FromZero();
+            if (cases[0].Fit.Converged)
             {
-                draw(panel, each);
+                panel.Band(cases[0].Marked, first.Year.Zip(values(first), errors(first) ?? []).Select(BandAt));
             }
+
+            Array.ForEach(group, each => panel.Line(each.Marked, Plot.Pairs(each.Fit.Series.Year, values(each.Fit.Series))));
         }
 
         return chart;
+    }
+
+    // The cases of each panel: a few of the others, and then the first, so that it is drawn on top.
+    private IEnumerable<NamedFit[]> Groups()
+    {
+        foreach (NamedFit[] others in cases.Skip(1).Chunk(CasesInPanel).DefaultIfEmpty([]))
+        {
+            yield return [.. others.Append(cases[0]).Where(each => each.Fit.Converged)];
+        }
+    }
+
+    private sealed record SeriesRow(Cell Name, string Stock, StockSeries Series, int Index)
+    {
+        public static IEnumerable<SeriesRow> AllOf(NamedState named)
+        {
+            foreach ((string stock, StockState state) in named.State.Stocks.DefaultIfEmpty(new("", named.State)))
+            {
+                for (int index = 0; index < state.Series.Year.Count; index++)
+                {
+                    yield return new SeriesRow(named.Name, stock, state.Series, index);
+                }
+            }
+        }
     }
 }

@@ -2,105 +2,78 @@ namespace AgeDsl.Reports;
 
 internal sealed class CatchAtAgePresenter() : Presenter<CatchAtAgeStudy, CatchAtAgeResult>("Catch-at-age assessment")
 {
-    private const int MostCasesInWords = 4;
-
     protected override void Present(Page page, CatchAtAgeStudy study, CatchAtAgeResult result)
     {
-        KeyValuePair<string, AssessmentCase>[] cases = [.. result.Cases];
-        page.Findings.AddRange(Findings(cases));
-        page.WarnOf(cases);
+        NamedFit[] cases = NamedFit.AllOf(result.Cases, page.Words);
+        page.Findings.AddRange(new AssessmentFindings(cases, page.Words.Biomass).All());
+        page.Warnings.AddRange(NamedFit.WarningsOf(cases));
         page.Describe(study.Model, study.Cases, result.Cases.Values, study.StartCount);
 
-        double best = cases.Select(each => each.Value.Objective).Where(double.IsFinite).DefaultIfEmpty().Min();
-        page.Show("advice",
-            $"The catch limit for {cases[0].Value.Advice.Year}. Its interval allows for estimation error, and for the uncertainty of a fitted error model, but not for future recruitment.", Table.Of(
-            cases,
-            ("Case", each => each.Key + (each.Value.Converged ? "" : " (FAILED)")),
-            ("Catch limit", each => Number(each.Value.Advice.CatchLimit)),
-            ("Change (%)", each => cases.Length == 1 ? "" : Signed(Fixed(each.Value.Advice.ChangePercent, 1))),
-            ("95% interval", each => Interval(each.Value.Advice)),
-            ("Target F", each => Number(each.Value.Advice.FishingMortality)),
-            ("F40", each => Number(each.Value.Advice.F40)),
-            ("B40", each => Number(each.Value.Advice.B40)),
-            ("Last spawning biomass", each => Number(each.Value.Series.Ssb[^1]))));
-        ShowLimits(page, cases);
-        page.ShowComponents(cases, best);
-        page.ShowHistories(cases);
-        page.ShowSelectivity(cases);
+        var parts = new AssessmentParts(page, cases);
+        DrawLimits(page, cases);
+        ListLimits(page, cases);
+        parts.ShowSpawners();
+        parts.ShowComponents();
+
+        page.IsInDetail = true;
+        parts.ShowOtherHistories();
+        parts.ShowSelectivity();
         page.ShowFits(cases);
-        ShowRetrospective(page, cases);
-        page.ShowEstimates(cases);
+        parts.ShowRetrospectives();
+        parts.ShowEstimates();
     }
 
-    protected override IEnumerable<Headline> Headlines(CatchAtAgeResult result) => result.Cases.Select(each => new Headline(
-        each.Key, ("Catch limit", Number(each.Value.Advice.CatchLimit)), ("Last spawning biomass", Number(each.Value.Series.Ssb[^1])),
-        ("Objective", Fixed(each.Value.Objective, 2))));
-
-    private static string Interval(CatchAdvice advice) => double.IsFinite(advice.High ?? double.NaN)
-        ? $"{Number(advice.Low)} to {Number(advice.High)}"
-        : "none";
-
-    private static IEnumerable<string> Findings(KeyValuePair<string, AssessmentCase>[] cases)
+    protected override IEnumerable<Headline> Headlines(CatchAtAgeResult result, Vocabulary words)
     {
-        (string first, AssessmentCase baseline) = cases[0];
-        KeyValuePair<string, AssessmentCase>[] others = [.. cases.Skip(1).Where(each => each.Value.Converged && baseline.Converged)];
-        static Cell Change(KeyValuePair<string, AssessmentCase> each) => Signed(Fixed(each.Value.Advice.ChangePercent, 1));
-        foreach (KeyValuePair<string, AssessmentCase> each in others.Take(others.Length <= MostCasesInWords ? others.Length : 1))
+        foreach ((string name, AssessmentCase fit) in result.Cases)
         {
-            CatchAdvice advice = each.Value.Advice;
-            yield return $"Under '{each.Key}' the catch limit changes by {Change(each)}% from '{first}', to {Number(advice.CatchLimit)} (95% interval {Interval(advice)})."
-                + (advice.LogSeFromErrorModel is { } error
-                    ? $" The uncertainty of the fitted error model alone gives it a standard error of {Fixed(100 * error, 1)}%."
-                    : "");
-        }
-
-        if (others.Length > MostCasesInWords && others.OrderBy(each => each.Value.Advice.ChangePercent).ToArray() is [var lowest, .., var highest])
-        {
-            yield return $"Over all cases the change runs from {Change(lowest)}% ('{lowest.Key}') to {Change(highest)}% ('{highest.Key}').";
-        }
-
-        yield return baseline.Converged
-            ? $"Under '{first}' the catch limit for {baseline.Advice.Year} is {Number(baseline.Advice.CatchLimit)} (95% interval {Interval(baseline.Advice)}) at F = {Number(baseline.Advice.FishingMortality)}. "
-                + $"Spawning biomass in {baseline.Series.Year[^1]} is {Number(baseline.Series.Ssb[^1])}, against a B40 of {Number(baseline.Advice.B40)}."
-            : $"The fit of '{first}' failed, so it gives no advice{(cases.Length > 1 ? " and no baseline for the other cases" : "")}.";
-        if (cases.Where(each => each.Value is { Converged: true, Retrospective: not null }).ToArray() is [_, ..] peeled)
-        {
-            yield return $"Mohn's rho for spawning biomass is {Join(peeled.Select(each => $"{Signed(Fixed(each.Value.Retrospective!.MohnsRho, 2))} under '{each.Key}'"))}.";
-        }
-
-        if (cases.Where(each => each.Value.Converged).OrderBy(each => each.Value.Objective).ToArray() is [var best, var next, ..])
-        {
-            yield return $"'{best.Key}' has the lowest objective, {Fixed(next.Value.Objective - best.Value.Objective, 1)} below that of '{next.Key}'.";
+            (string, Cell) limit = (words.Biomass.Heading("Catch limit"), Number(fit.Advice.CatchLimit));
+            (string, Cell) spawners = (words.Biomass.Heading("Last spawning biomass"), Number(fit.Series.Ssb[^1]));
+            yield return new Headline(name, limit, spawners, ("Objective", Fixed(fit.Objective, 2))) { Doubt = NamedFit.DoubtOf(fit) };
         }
     }
 
-    private static void ShowLimits(Page page, KeyValuePair<string, AssessmentCase>[] cases)
+    private static void DrawLimits(Page page, NamedFit[] cases)
     {
-        var chart = new Chart(cases[0].Key, cases.Select(each => each.Key));
-        Panel panel = chart.Panel("", "Case, in the order of the table", "Catch limit").FromZero()
-            .Categories([.. cases.Select((_, index) => $"{index + 1}")]).Guide(cases[0].Value.Advice.CatchLimit);
-        foreach ((int index, (string name, AssessmentCase fit)) in cases.Index().Where(each => cases.Length > 2 && each.Item.Value.Converged))
+        IntervalRow Row(NamedFit each, string key, double? value, double? low, double? high) => new(each.Marked, value, low, high)
         {
-            panel.Bars(name, [(index, fit.Advice.Low ?? double.NaN, fit.Advice.High ?? double.NaN)]).Points(name, [(index, fit.Advice.CatchLimit)], size: 5);
+            Published = page.Published($"cases.{each.Name}.advice.{key}"),
+            IsDoubtful = each.Doubt is not null,
+        };
+        IntervalRow Limit(NamedFit each) => Row(each, "catch_limit", each.Advice.CatchLimit, each.Advice.Low, each.Advice.High);
+        IntervalRow Change(NamedFit each) =>
+            Row(each, "change_percent", each.Advice.ChangePercent, each.Advice.ChangeLowPercent, each.Advice.ChangeHighPercent);
+
+        Chart chart = IntervalRows.NewChart();
+        if (cases.Length > 1)
+        {
+            chart.AddIntervals("", "Change in the catch limit (%)", cases.Select(Change), guide: 0);
+            chart.AddIntervals("", page.Words.Biomass.Heading("Catch limit"), cases.Select(Limit), cases[0].Advice.CatchLimit);
         }
 
-        page.Show("advice", "The catch limit by case, with 95% intervals.", chart);
+        page.Show("advice", "The catch limit by case, with 95% intervals. A dashed line marks the first case.", chart);
     }
 
-    private static void ShowRetrospective(Page page, KeyValuePair<string, AssessmentCase>[] cases)
+    private static void ListLimits(Page page, NamedFit[] cases)
     {
-        var chart = new Chart("all years");
-        foreach ((string name, AssessmentCase fit) in cases.Where(each => each.Value is { Converged: true, Retrospective: not null }))
-        {
-            Panel panel = chart.Panel($"{name}: rho {Signed(Fixed(fit.Retrospective!.MohnsRho, 2))}", "Year", "Spawning biomass")
-                .FromZero().Line("all years", Plot.Pairs(fit.Series.Year, fit.Series.Ssb));
-            foreach (IReadOnlyList<double> peel in fit.Retrospective.Ssb.Where(peel => peel.Count > 0))
-            {
-                panel.Line($"to {fit.Series.Year[peel.Count - 1]}", Plot.Pairs(fit.Series.Year, peel));
-            }
-        }
+        Unit biomass = page.Words.Biomass;
+        TableOf<NamedFit> table = Table.Of(cases);
+        table.With("Case", each => each.Cell);
+        table.With("Fit", each => each.Fit.Converged ? each.Doubt ?? "" : "FAILED");
+        table.With(biomass.Heading("Catch limit"), each => Number(each.Advice.CatchLimit));
+        table.With("95% low", each => Number(each.Advice.Low));
+        table.With("95% high", each => Number(each.Advice.High));
+        table.With("Change (%)", each => cases.Length == 1 ? "" : Signed(each.Advice.ChangePercent, 1));
+        table.With("Change, 95% low", each => IfAny(Signed(each.Advice.ChangeLowPercent, 1)));
+        table.With("Change, 95% high", each => IfAny(Signed(each.Advice.ChangeHighPercent, 1)));
+        table.With("Target F (per year)", each => Number(each.Advice.FishingMortality));
+        table.With("F40 (per year)", each => Number(each.Advice.F40));
+        table.With(biomass.Heading("B40"), each => Number(each.Advice.B40));
+        table.With(biomass.Heading("Last spawning biomass"), each => Number(each.Fit.Series.Ssb[^1]));
 
-        page.Show("retrospective",
-            "The retrospective analysis. Mohn's rho is the mean relative difference of each shorter fit's last value from the full fit.", chart);
+        string caption = $"The catch limit for {cases[0].Advice.Year}. Its interval allows for estimation error, "
+            + "and for the uncertainty of a fitted error model, but not for future recruitment.";
+        string change = cases.Length > 1 ? " That of a change comes from draws of the data that both cases share." : "";
+        page.Show("advice", caption + change, table);
     }
 }

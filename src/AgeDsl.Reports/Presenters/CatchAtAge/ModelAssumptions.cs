@@ -1,115 +1,104 @@
 namespace AgeDsl.Reports;
 
-/// <summary>States a population model in words.</summary>
+/// <summary>States a population model in words. They keep the scenario's names, so that each can be found there.</summary>
 internal static class ModelAssumptions
 {
-    public static void Describe(this Page page, PopulationModel model, IEnumerable<KeyValuePair<string, ModelCase>> cases,
-        IEnumerable<AssessmentCase> fits, int starts)
-    {
-        page.Note("model", model.Note);
-        foreach (ModelTable table in model.Tables.Concat(model.Gears.SelectMany(each => new[] { each.Gear.Ages, each.Gear.Lengths, each.Gear.AgeLengthKeys })
-            .Select(each => each?.Data).OfType<ModelTable>()))
-        {
-            page.Note(table.Name, table.Note);
-        }
+    private const double UsualSpawningRatio = 0.4;
 
+    public static void Describe(
+        this Page page, PopulationModel model, IEnumerable<KeyValuePair<string, ModelCase>> cases, IEnumerable<AssessmentCase> fits, int starts)
+    {
+        Notes(page, model);
         if (model.Species is { } species)
         {
             page.Describe(species);
         }
 
-        page.List("Population", ("years", model.Years), ("ages", model.Ages), ("sexes", Listed(model.Sexes)),
-            ("stocks", Listed(model.Stocks)), ("abundance from age", model.AbundanceFromAge ?? 1));
-        page.List(
-            "Biology", ("natural mortality", model.NaturalMortality), ("weight", model.Weight ?? (model.Species?.Weight is null ? 1 : (Quantity?)null)),
-            ("in the catch", model.CatchWeight), ("at spawning", model.SpawningWeight),
-            ("maturity", model.Maturity), ("length", model.Length), ("availability", model.Availability),
-            ("share counted as spawners", model.FemaleShare), ("spawning time", model.SpawningTime));
-        page.List("Growth", ("Linf", model.Growth?.Linf), ("K", model.Growth?.K), ("t0", model.Growth?.T0), ("SD", model.Growth?.Sd));
-        Recruitment births = model.Recruitment;
-        page.List(
-            "Recruitment", ("curve", births.Formula ?? (object)births.Form), ("SD", births.Sd), ("mean", births.Mean),
-            ("alpha", births.Alpha), ("beta", births.Beta),
-            ("steepness", births.Steepness ?? (births is { Form: RecruitmentForm.Ricker or RecruitmentForm.BevertonHolt, Alpha: null, Beta: null }
-                ? Recruitment.UsualSteepness
-                : (Quantity?)null)),
-            ("capacity", births.Capacity), ("resilience", births.Resilience), ("recruits", births.Recruits),
-            ("years", births.Years), ("lag", births.Lag), ("fecundity", births.Fecundity.Value == 1 ? null : births.Fecundity),
-            ("spawning time", births.SpawningTime), ("bias correction", births.BiasCorrection ? "yes" : "no"));
-        page.List("First year", ("form", model.FirstYear.Form), ("ages", model.FirstYear.Ages),
-            ("numbers", model.FirstYear.Numbers), ("earlier F", model.FirstYear.FishingMortality), ("its selectivity", EarlierSelectivity(model)));
+        Population(page, model);
+        Recruits(page, model.Recruitment);
+        FirstYear(page, model);
         page.Assume("Plus group", PlusGroup(model.PlusGroup));
         foreach ((string name, Area area) in model.Areas)
         {
-            page.List($"Area '{name}'", ("stock", area.Stock), ("share", area.Share));
+            page.State($"Area '{name}'").Add("stock", area.Stock).Add("share", area.Share);
         }
 
         foreach ((string name, Gear gear) in model.Gears)
         {
-            Describe(page, name, gear, model);
+            GearAssumptions.Describe(page, name, gear, model);
         }
 
-        page.List("Parameters", [.. model.Parameters.Select(parameter => (parameter.Key, (object?)parameter.Value))]);
-        page.List("Starts and bounds", [.. fits.SelectMany(fit => fit.MainParameters).DistinctBy(slot => slot.Name)
-            .Select(slot => (slot.Name, (object?)$"{Number(slot.Range.Start)} ({Number(slot.Range.Min)} to {Number(slot.Range.Max)})"))]);
-        page.Assume("Fitting", $"{starts} start(s); deviations are penalised, not integrated out; standard errors by the delta method");
-        page.List("Ageing error", ("unless a case or composition says otherwise", model.AgeingError ?? new AgeingError()));
+        page.State("Parameters").AddAll(model.Parameters);
+        Fitting(page, fits, starts);
+        page.State("Ageing error").Add("unless a case or composition says otherwise", model.AgeingError ?? new AgeingError());
         foreach ((string name, ModelCase each) in cases)
         {
-            page.List(
-                $"Case '{name}'",
-                [
-                    ("ageing error", each.AgeingError ?? (object)"as in the model"),
-                    ("ages", each.Ages),
-                    ("weight and maturity", each.CorrectBiology ? "corrected to true ages" : null),
-                    .. each.ErrorParameters.Concat(each.Parameters).Select(parameter => (parameter.Key, (object?)parameter.Value)),
-                ]);
+            Statement row = page.State($"Case '{name}'").Add("ageing error", each.AgeingError ?? (object)"as in the model");
+            row.Add("ages", each.Ages).Add("weight and maturity", each.CorrectBiology ? "corrected to true ages" : null);
+            row.AddAll(each.ErrorParameters).AddAll(each.Parameters);
         }
 
         page.Describe(fits.SelectMany(fit => fit.ErrorModels).DistinctBy(used => used.Name), year: null);
-        Advice advice = model.Advice;
-        page.List(
-            "Advice", ("total annual mortality", advice.AnnualMortality), ("F", advice.FishingMortality),
-            ("spawning ratio", advice.SpawningRatio ?? ((advice.AnnualMortality ?? advice.FishingMortality) is null ? 0.4 : null)),
-            ("years ahead", advice.YearsAhead), ("future recruits", $"the mean of {advice.RecruitYears ?? model.Years}"),
-            ("spawning time", advice.SpawningTime), ("biology and the pattern of F", "as in the last year"));
+        Target(page, model);
     }
 
-    private static void Describe(Page page, string name, Gear gear, PopulationModel model)
+    public static Statement State(this Page page, string subject) => new(page, subject);
+
+    private static void Notes(Page page, PopulationModel model)
     {
-        (Fleet? fleet, Survey? survey, Selectivity curve) = (gear as Fleet, gear as Survey, gear.Selectivity);
-        string title = $"{(fleet is null ? "Survey" : "Fleet")} '{name}'";
-        bool isExact = fleet is { IsCatchExact: true };
-        page.List(
-            title, ("stock", gear.Stock), ("area", gear.Area), ("years", gear.Years), ("catch", fleet?.Catch),
-            ("index", survey?.Index), ("in", gear.Units), ("by sex", gear.BySex ? "yes" : null),
-            ("timing", (object?)fleet?.Timing ?? model.TimeOf(survey!)), ("SD of the log", gear.Sd ?? (fleet is null || isExact ? null : (Quantity)Fleet.UsualSd)),
-            ("CV", survey?.Cv), ("extra SD", survey?.ExtraSd),
-            ("effort", fleet?.Effort), ("its SD", fleet?.EffortSd),
-            ("F", fleet is { Effort: null } ? fleet.FishingMortality ?? (object)(isExact ? "from the catch, exactly" : "free by year") : null),
-            ("catchability", gear.Catchability), ("availability", gear.Availability), ("emphasis", gear.Emphasis),
-            ("floor", gear.Floor > 0 ? gear.Floor : null));
-        page.List(
-            $"{title}: selectivity", ("curve", curve.SameAs is { } other ? $"as '{other}'" : curve.Formula
-                ?? (object)$"{Words.Of(curve.Form)} of {Words.Of(curve.Of)}"), ("midpoint", curve.Midpoint),
-            ("width", curve.Width), ("decline midpoint", curve.DeclineMidpoint), ("decline width", curve.DeclineWidth),
-            ("peak", curve.Peak), ("left", curve.Left), ("right", curve.Right), ("1 at", curve.Reference));
-        foreach ((string kind, Composition? each) in new[] { ("ages", gear.Ages), ("lengths", gear.Lengths), ("keys", gear.AgeLengthKeys) })
+        static Composition?[] CompositionsOf(Gear gear) => [gear.Ages, gear.Lengths, gear.AgeLengthKeys];
+
+        page.Note("model", model.Note);
+        IEnumerable<ModelTable?> compositions = model.Gears.SelectMany(each => CompositionsOf(each.Gear)).Select(each => each?.Data);
+        foreach (ModelTable table in model.Tables.Concat(compositions.OfType<ModelTable>()))
         {
-            page.List(
-                $"{title}: {kind}", ("data", each?.Data?.Name), ("sample size", each?.SampleSize),
-                ("first age", each?.FirstAge), ("last age", each?.LastAge), ("first length", each?.FirstLength), ("last length", each?.LastLength),
-                ("ageing error", each?.AgeingError), ("likelihood", each?.Likelihood), ("floor", each?.Floor),
-                ("emphasis", each?.Emphasis), ("shares", each?.Normalise == false ? "as they stand" : null));
+            page.Note(table.Name, table.Note);
         }
     }
 
-    private static string? EarlierSelectivity(PopulationModel model) => model switch
+    private static void Population(Page page, PopulationModel model)
     {
-        { FirstYear.FishingMortality.Value: 0 } or { Fleets.Count: 1 } => null,
-        { FirstYear.Fleet: [_, ..] named } => $"that of {Join(named)}",
-        _ => "the mean of the fleets that fish first",
-    };
+        static string? Listed(IReadOnlyList<string> words) => words.Count == 0 ? null : Join(words);
+
+        Statement population = page.State("Population").Add("years", model.Years).Add("ages", model.Ages);
+        population.Add("sexes", Listed(model.Sexes)).Add("stocks", Listed(model.Stocks));
+        population.Add("abundance from age", model.AbundanceFromAge ?? 1);
+
+        int? usualWeight = model.Species?.Weight is null ? 1 : null;
+        Statement biology = page.State("Biology").Add("natural mortality", model.NaturalMortality);
+        biology.Add("weight", model.Weight ?? (object?)usualWeight).Add("in the catch", model.CatchWeight).Add("at spawning", model.SpawningWeight);
+        biology.Add("maturity", model.Maturity).Add("length", model.Length).Add("availability", model.Availability);
+        biology.Add("share counted as spawners", model.FemaleShare).Add("spawning time", model.SpawningTime);
+
+        if (model.Growth is { } growth)
+        {
+            page.State("Growth").Add("Linf", growth.Linf).Add("K", growth.K).Add("t0", growth.T0).Add("SD", growth.Sd);
+        }
+    }
+
+    private static void Recruits(Page page, Recruitment births)
+    {
+        bool hasSteepness = births is { Form: RecruitmentForm.Ricker or RecruitmentForm.BevertonHolt, Alpha: null, Beta: null };
+        Quantity? usualSteepness = hasSteepness ? Recruitment.UsualSteepness : (Quantity?)null;
+        Statement row = page.State("Recruitment").Add("curve", births.Formula ?? (object)births.Form);
+        row.Add("SD", births.Sd).Add("mean", births.Mean).Add("alpha", births.Alpha).Add("beta", births.Beta);
+        row.Add("steepness", births.Steepness ?? usualSteepness).Add("capacity", births.Capacity).Add("resilience", births.Resilience);
+        row.Add("recruits", births.Recruits).Add("years", births.Years).Add("lag", births.Lag);
+        row.Add("fecundity", births.Fecundity.Value == 1 ? null : births.Fecundity).Add("spawning time", births.SpawningTime);
+        row.Add("bias correction", births.BiasCorrection ? "yes" : "no");
+    }
+
+    private static void FirstYear(Page page, PopulationModel model)
+    {
+        string? selectivity = model switch
+        {
+            { FirstYear.FishingMortality.Value: 0 } or { Fleets.Count: 1 } => null,
+            { FirstYear.Fleet: [_, ..] named } => $"that of {Join(named)}",
+            _ => "the mean of the fleets that fish first",
+        };
+        Statement row = page.State("First year").Add("form", model.FirstYear.Form).Add("ages", model.FirstYear.Ages);
+        row.Add("numbers", model.FirstYear.Numbers).Add("earlier F", model.FirstYear.FishingMortality).Add("its selectivity", selectivity);
+    }
 
     private static string PlusGroup(PlusGroupRule? rule) => rule switch
     {
@@ -119,31 +108,24 @@ internal static class ModelAssumptions
         _ => "its fish are misread from their own ages, up to 5.4 / M",
     };
 
-    private static string? Listed(IReadOnlyList<string> words) => words.Count == 0 ? null : Join(words);
-
-    private static void List(this Page page, string what, params (string Key, object? Value)[] parts)
+    private static void Fitting(Page page, IEnumerable<AssessmentCase> fits, int starts)
     {
-        if (parts.Any(part => part.Value is not null))
+        Statement row = page.State("Starts and bounds");
+        foreach (var slot in fits.SelectMany(fit => fit.MainParameters).DistinctBy(slot => slot.Name))
         {
-            page.Assume(what, string.Join("; ", parts.Where(part => part.Value is not null).Select(part => $"{part.Key}: {Stated(part.Value!)}")));
+            row.Add(slot.Name, $"{Number(slot.Range.Start)} ({Number(slot.Range.Min)} to {Number(slot.Range.Max)})");
         }
+
+        page.Assume("Fitting", $"{starts} start(s); deviations are penalised, not integrated out; standard errors by the delta method");
     }
 
-    private static string Stated(object value) => value switch
+    private static void Target(Page page, PopulationModel model)
     {
-        Enum choice => Words.Of(choice),
-        AgeingError { ByGear.Count: > 0 } error => Join(error.ByGear.Select(gear => $"{Stated(gear.Value)} for {gear.Key}")),
-        AgeingError error => error.Model is { } model ? $"'{model.Name}'" : "none",
-        Quantity quantity => string.Join(", ", new[]
-        {
-            quantity.ToString(),
-            quantity.By is [_, ..] by ? $"by {Join(by.Select(key => Words.Of(key)))}" : null,
-            quantity.Prior is { } prior ? $"prior {Number(prior.Mean, 4)} with SD {Number(prior.Sd, 4)}" : null,
-            quantity.Deviations is { } deviations ? $"deviations of SD {Stated(deviations.Sd)}{(deviations.Years is { } some ? $" in {some}" : "")}" : null,
-            quantity.RandomWalk is { } walk ? $"a random walk of SD {Stated(walk.Sd)}{(walk.Years is { } steps ? $" in {steps}" : "")}" : null,
-            quantity.Blocks is { } blocks ? $"new from {string.Join(", ", blocks)}" : null,
-            quantity.Trend is { } degree ? $"a trend of degree {degree}" : null,
-        }.OfType<string>()),
-        _ => $"{value}",
-    };
+        Advice advice = model.Advice;
+        double? usualRatio = advice is { AnnualMortality: null, FishingMortality: null } ? UsualSpawningRatio : null;
+        Statement row = page.State("Advice").Add("total annual mortality", advice.AnnualMortality).Add("F", advice.FishingMortality);
+        row.Add("spawning ratio", advice.SpawningRatio ?? usualRatio).Add("years ahead", advice.YearsAhead);
+        row.Add("future recruits", $"the mean of {advice.RecruitYears ?? model.Years}").Add("spawning time", advice.SpawningTime);
+        row.Add("biology and the pattern of F", "as in the last year");
+    }
 }

@@ -7,91 +7,153 @@ namespace AgeDsl.Reports;
 internal static class ObservationParts
 {
     private const int MostPanels = 12;
+    private const string Observed = "observed";
     private const string More = "more than predicted";
     private const string Fewer = "fewer";
+    private const string Bin = "Age or length";
 
-    /// <summary>For the first case and the one that fits best.</summary>
-    public static void ShowFits(this Page page, KeyValuePair<string, AssessmentCase>[] cases)
+    /// <summary>For the first case, and the one with the same data and weights that fits best.</summary>
+    public static void ShowFits(this Page page, NamedFit[] cases)
     {
-        KeyValuePair<string, AssessmentCase>[] sound = [.. cases.Where(each => each.Value.Converged)];
-        KeyValuePair<string, AssessmentCase>[] shown =
-            [.. sound.Take(1).Concat(sound.OrderBy(each => each.Value.Objective).Take(1)).DistinctBy(each => each.Key)];
-        (Chart series, Chart totals, Chart residuals) = (new Chart("observed"), new Chart("observed"), new Chart(order: [More, Fewer]));
-        foreach (var alike in shown.SelectMany(each => each.Value.Observations.Select(data => (Case: each.Key, Data: data)))
-            .GroupBy(each => each.Data.Name).Take(MostPanels))
+        NamedFit[] converged = [.. cases.Where(each => each.Fit.Converged)];
+        if (converged is not [var first, ..])
         {
-            Observation first = alike.First().Data;
-            Axis along = first.Predicted.Axes[^1];
-            Panel panel = (first.Sd is null ? totals.Panel(alike.Key, "Age or length", "Share over all years") : series.Panel(alike.Key, "Year", "Amount"))
-                .FromZero();
-            panel.Points("observed", Plot.Pairs(along.Values, Pooled(first, first.Observed.Values)), size: 2.5);
-            foreach ((string name, Observation data) in alike)
+            return;
+        }
+
+        NamedFit best = converged.Where(each => CaseComparison.AreComparable(each.Fit, first.Fit)).MinBy(each => each.Fit.Objective)!;
+        var series = new Chart(Observed);
+        var totals = new Chart(Observed);
+        var residuals = new Chart(order: [More, Fewer]) { Columns = 2 };
+        foreach ((int index, Observation data) in first.Fit.Observations.Take(MostPanels).Index())
+        {
+            string title = page.Words.CompoundLabel(data.Name);
+            Panel panel = data.Sd is null ? totals.Panel(title, Bin, "Share over all years") : series.Panel(title, "Year", "Amount");
+            DrawObserved(panel.FromZero(), data);
+            foreach (NamedFit each in new[] { first, best }.Distinct())
             {
-                panel.Line(name, Plot.Pairs(along.Values, Pooled(data, data.Predicted.Values)));
-                AddResiduals(residuals, $"{alike.Key}, {name}", data);
+                Observation own = each.Fit.Observations[index];
+                panel.Line(each.Marked, Plot.Pairs(own.Predicted.Axes[^1].Values, Pooled(own, own.Predicted.Values)));
+                DrawResiduals(residuals, $"{title}; {each.Label}", own);
             }
         }
 
-        page.Show("fit-series", "Catches and indices against the fit.", series);
-        page.Show("fit-compositions", "Compositions against the fit, summed over the years by sample size.", totals);
-        page.Show("residuals",
-            "Standardised residuals: of the logs for a series, and Pearson's for a composition, where the largest disc stands for 4 or more.", residuals);
+        page.Show("fit-series", "Catches and indices, with 95% intervals, against the fit.", series);
+        page.Show("fit-compositions", "Compositions, with 95% intervals, against the fit. They are summed over the years by sample size.", totals);
+        const string Caption = "Standardised residuals: of the logs for a series, and Pearson's for a composition, "
+            + "where the largest disc stands for 4 or more.";
+        page.Show("residuals", Caption, residuals);
     }
 
     /// <summary>One table for each series or composition, in the layout that a model reads.</summary>
     public static void AttachData(this Page page, IReadOnlyList<Observation> observations)
     {
-        foreach ((Observation data, string label) in observations.Zip(AssessmentBlocks.Labels(observations.Select(each => each.Name))))
+        foreach ((Observation data, string fileLabel) in observations.Zip(AssessmentBlocks.Labels(observations.Select(each => each.Name))))
         {
-            Axis[] axes = data.Predicted.Axes;
-            double[][] keys = [.. axes[0].Values.SelectMany(year => axes.Length == 3 ? axes[1].Values.Select(length => new[] { year, length }) : [[year]])];
-            page.Attach($"simulated.{label}", $"The simulated {data.Name}.", data.Sd is { } sd
-                ? new Table(["year", "value", "sd"],
-                    [.. keys.Select((key, row) => new[] { key[0], data.Observed.Values[row], sd.Values[row] }.Select(Exact).ToArray())])
-                : new Table(
-                    ["year", .. axes.Length == 3 ? ["length"] : Array.Empty<string>(), "n", .. axes[^1].Values.Select(bin => Exact(bin).Text)],
-                    [.. keys.Zip(data.Observed.Sizes, data.Observed.Values.Chunk(axes[^1].Count))
-                        .Select(row => row.First.Append(row.Second).Concat(row.Third).Select(Exact).ToArray())]));
+            Table table = data.Sd is { } sd ? SeriesTable(data, sd.Values) : CompositionTable(data);
+            page.Attach($"simulated.{fileLabel}", $"The simulated {page.Words.CompoundLabel(data.Name)}.", table);
         }
     }
 
-    private static double[] Pooled(Observation data, double[] values)
+    /// <summary>The fish in one bin in one year. A key's length classes are summed.</summary>
+    public static double Fish(Observation data, double[] shares, int year, int bin)
     {
-        (int width, double[] sizes) = (data.Predicted.Axes[^1].Count, data.Observed.Sizes);
-        return data.Sd is not null
-            ? values
-            : [.. Enumerable.Range(0, width).Select(bin => sizes.Select((size, row) => size * values[(row * width) + bin]).Sum() / sizes.Sum())];
+        int bins = data.Predicted.Axes[^1].Count;
+        int rows = data.Observed.Sizes.Length / data.Predicted.Axes[0].Count;
+        return Enumerable.Range(year * rows, rows).Sum(row => data.Observed.Sizes[row] * shares[(row * bins) + bin]);
     }
 
-    private static void AddResiduals(Chart chart, string title, Observation data)
+    private static Table SeriesTable(Observation data, double[] sds)
     {
-        const double Largest = 4;
-        (Axis years, Axis bins, double[] predicted) = (data.Predicted.Axes[0], data.Predicted.Axes[^1], data.Predicted.Values);
-        if (data.Sd is { } sd)
+        var table = Table.Of(data.Predicted.Axes[0].Values.Index());
+        table.With("year", row => Exact(row.Item));
+        table.With("value", row => Exact(data.Observed.Values[row.Index]));
+        table.With("sd", row => Exact(sds[row.Index]));
+        return table;
+    }
+
+    private static Table CompositionTable(Observation data)
+    {
+        Axis[] axes = data.Predicted.Axes;
+        bool isKey = axes.Length == 3;
+        int rowsInYear = isKey ? axes[1].Count : 1;
+        TableOf<int> table = Table.Of(Enumerable.Range(0, data.Observed.Sizes.Length));
+        table.With("year", row => Exact(axes[0].Values[row / rowsInYear]));
+        table.With("length", row => isKey ? Exact(axes[1].Values[row % rowsInYear]) : "");
+        table.With("n", row => Exact(data.Observed.Sizes[row]));
+        foreach ((int bin, double label) in axes[^1].Values.Index())
         {
-            (double Year, double? Residual)[] points =
-                [.. years.Values.Select((year, row) => (year, (double?)(Math.Log(data.Observed.Values[row] / predicted[row]) / sd.Values[row])))];
-            chart.Panel(title, "Year", "Residual").Guide(0).Points(More, points.Where(point => point.Residual > 0), size: 2.5)
-                .Points(Fewer, points.Where(point => point.Residual <= 0), size: 2.5);
+            table.With(Exact(label).Text, row => Exact(data.Observed.Values[(row * axes[^1].Count) + bin]));
+        }
+
+        return table;
+    }
+
+    // A series is left as it is.
+    private static double[] Pooled(Observation data, double[] values)
+    {
+        if (data.Sd is not null)
+        {
+            return values;
+        }
+
+        IEnumerable<int> years = Enumerable.Range(0, data.Predicted.Axes[0].Count);
+        double sampled = data.Observed.Sizes.Sum();
+        double Share(int bin) => years.Sum(year => Fish(data, values, year, bin)) / sampled;
+
+        return [.. Enumerable.Range(0, data.Predicted.Axes[^1].Count).Select(Share)];
+    }
+
+    private static void DrawObserved(Panel panel, Observation data)
+    {
+        double[] xs = [.. data.Predicted.Axes[^1].Values];
+        double[] values = Pooled(data, data.Observed.Values);
+        double sampled = data.Observed.Sizes.Sum();
+        Spread Bar(double value, int index) => data.Sd is { } sd
+            ? Spread.Lognormal(xs[index], value, sd.Values[index])
+            : Spread.Normal(xs[index], value, Math.Sqrt(value * (1 - value) / sampled));
+
+        panel.Bars(Observed, values.Select(Bar));
+        panel.Points(Observed, Plot.Pairs(xs, values), size: 2.5);
+    }
+
+    private static void DrawResiduals(Chart chart, string title, Observation data)
+    {
+        if (data.Sd is not { } sd)
+        {
+            DrawPearsonResiduals(chart.Panel(title, "Year", Bin), data);
             return;
         }
 
-        // A key's length classes are summed.
-        int rows = data.Observed.Sizes.Length / years.Count;
-        double Fish(double[] shares, int year, int bin) =>
-            Enumerable.Range(year * rows, rows).Sum(row => data.Observed.Sizes[row] * shares[(row * bins.Count) + bin]);
-        (double Year, double Bin, double Residual)[] cells =
-        [
-            .. from year in years.Values.Index()
-               from bin in bins.Values.Index()
-               let expected = Fish(predicted, year.Index, bin.Index)
-               select (year.Item, bin.Item, (Fish(data.Observed.Values, year.Index, bin.Index) - expected) / Math.Sqrt(expected + 1e-3)),
-        ];
-        Panel panel = chart.Panel(title, "Year", "Age or length");
-        foreach (var side in cells.Where(cell => Math.Abs(cell.Residual) >= 0.25).GroupBy(cell => cell.Residual > 0))
+        double Residual(int row) => Math.Log(data.Observed.Values[row] / data.Predicted.Values[row]) / sd.Values[row];
+
+        Axis years = data.Predicted.Axes[0];
+        (double X, double? Y)[] points = [.. Plot.Pairs(years.Values, Enumerable.Range(0, years.Count).Select(Residual))];
+        Panel panel = chart.Panel(title, "Year", "Residual").Guide(0);
+        panel.Points(More, points.Where(point => point.Y > 0), size: 2.5);
+        panel.Points(Fewer, points.Where(point => point.Y <= 0), size: 2.5);
+    }
+
+    private static void DrawPearsonResiduals(Panel panel, Observation data)
+    {
+        const double Largest = 4;
+        const double LeastDrawn = 0.25;
+        List<(double, double, double)> more = [];
+        List<(double, double, double)> fewer = [];
+        foreach ((int row, double year) in data.Predicted.Axes[0].Values.Index())
         {
-            panel.Bubbles(side.Key ? More : Fewer, side.Select(cell => (cell.Year, cell.Bin, Math.Min(Largest, Math.Abs(cell.Residual)))),
-                Largest, largestRadius: 5);
+            foreach ((int column, double bin) in data.Predicted.Axes[^1].Values.Index())
+            {
+                double expected = Fish(data, data.Predicted.Values, row, column);
+                double residual = (Fish(data, data.Observed.Values, row, column) - expected) / Math.Sqrt(expected + 1e-3);
+                if (Math.Abs(residual) >= LeastDrawn)
+                {
+                    (residual > 0 ? more : fewer).Add((year, bin, Math.Min(Largest, Math.Abs(residual))));
+                }
+            }
         }
+
+        panel.Bubbles(More, more, Largest, largestRadius: 5);
+        panel.Bubbles(Fewer, fewer, Largest, largestRadius: 5);
     }
 }

@@ -19,6 +19,9 @@ internal sealed class Likelihood(ModelContext model)
 
     public List<ObservedData> Data { get; } = [];
 
+    /// <summary>The SDs and emphases that say how much each term counts.</summary>
+    public List<Term> Weights { get; } = [];
+
     public Term Total => field ??= Term.Total(Components.Values);
 
     /// <summary>Null unless the model is fitted to simulated data.</summary>
@@ -37,6 +40,7 @@ internal sealed class Likelihood(ModelContext model)
     public void AddPenalty(string component, Term residuals, Term sd)
     {
         model.Parameters.MarkSpread(sd);
+        Weights.Add(sd);
         Add(component, NormalCost.Of(residuals, sd));
     }
 
@@ -52,6 +56,7 @@ internal sealed class Likelihood(ModelContext model)
         Data.Add(data);
 
         Term emphasis = at.Require(at.OfGear("emphasis"), Domain.NotNegative, gear.Emphasis);
+        Weights.AddRange([data.Sd, emphasis]);
         Term residuals = LognormalSeries.Residuals(data.Values, predicted, gear.Floor);
         Add(component, emphasis * NormalCost.Of(residuals, data.Sd, gear.WithConstant));
     }
@@ -75,6 +80,7 @@ internal sealed class Likelihood(ModelContext model)
             ? Multinomial.OffsetCost(predicted, shares, sizes, composition.Floor)
             : Multinomial.Cost(predicted, shares, sizes, composition.Floor);
         Term emphasis = at.Require(at.OfGear($"{kind}_emphasis"), Domain.NotNegative, composition.Emphasis);
+        Weights.Add(emphasis);
         Add($"{at.Gear}_{kind}", costs * emphasis);
     }
 
