@@ -40,13 +40,15 @@ internal sealed class ResultNames(IReadOnlyList<StudyOutcome> runs, Vocabulary w
         var keys = new Queue<string>(path.Split('.'));
         List<string> owners = [];
         List<string> quantity = [];
+        if (runs[0].Parameters.Count > 0)
+        {
+            keys.Dequeue();
+            owners.Add(words.LabelOf(runs[int.Parse(keys.Dequeue(), CultureInfo.InvariantCulture)]));
+        }
+
         while (keys.TryDequeue(out string? key))
         {
-            if (key == "runs" && keys.TryDequeue(out string? index))
-            {
-                owners.Add(words.LabelOf(runs[int.Parse(index, CultureInfo.InvariantCulture)]));
-            }
-            else if (Collections.Contains(key) && keys.TryDequeue(out string? name))
+            if (Collections.Contains(key) && keys.TryDequeue(out string? name))
             {
                 owners.Add(words.Label(name));
             }
