@@ -66,7 +66,7 @@ public sealed class EngineTests
 
         Assert.Equal(0, Allocations.Of(() => fitter.Run(Context.RandomFor(replicate++), used)));
 
-        ReplicateFitter.Of(study, study.Estimators[0].Value).Run(Context.RandomFor(1), fresh);
+        ReplicateFitter.Of(study, study.Estimators[0].Value).Run(Context.RandomFor(replicate - 1), fresh);
         Assert.Equal(fresh, used);
         Assert.InRange(new ReplicateRecord(used).Ratio(figure: 1), double.Epsilon, double.MaxValue);
     }
