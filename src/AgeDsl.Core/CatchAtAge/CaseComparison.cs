@@ -13,8 +13,6 @@ internal static class CaseComparison
     /// <summary>A case whose objective is higher than another's by this much is not a rival explanation of the data.</summary>
     public const double FarWorse = 100;
 
-    private const double NormalPoint = 1.96;
-
     public static IEnumerable<AssessmentCase> Of(IReadOnlyList<CaseDraws> cases)
     {
         foreach (CaseDraws each in cases)
@@ -44,7 +42,7 @@ internal static class CaseComparison
 
         double fromData = SdOfDifference(own.UnderNewData, baseline.UnderNewData);
         double fromErrorModels = SdOfDifference(own.UnderErrorModels, baseline.UnderErrorModels);
-        double reach = Math.Exp(NormalPoint * double.Hypot(fromData, fromErrorModels));
+        double reach = Math.Exp(NormalPoints.Of95 * double.Hypot(fromData, fromErrorModels));
         return advice with { ChangeLowPercent = Percent(ratio / reach), ChangeHighPercent = Percent(ratio * reach) };
     }
 

@@ -90,7 +90,7 @@ public sealed record CatchAdvice
     public required double B40 { get; init; }
 
     private double? Spread(int sign) => CatchLimitSe / CatchLimit is { } cv && double.IsFinite(cv)
-        ? Math.Exp(sign * 1.96 * double.Hypot(cv, LogSeFromErrorModel ?? 0))
+        ? Math.Exp(sign * NormalPoints.Of95 * double.Hypot(cv, LogSeFromErrorModel ?? 0))
         : null;
 }
 

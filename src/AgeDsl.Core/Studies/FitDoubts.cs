@@ -18,7 +18,7 @@ internal static class FitDoubts
             yield return $"On a bound, and so taken as known in the standard errors: {Some(bounded)}.";
         }
 
-        string[] undetermined = [.. parameters.Where(each => each.Value is { OnBound: false, Se: null }).Select(each => each.Key)];
+        string[] undetermined = [.. parameters.Where(each => each.Value.IsUndetermined).Select(each => each.Key)];
         if (undetermined.Length > 0)
         {
             yield return $"The Hessian is singular: the data do not determine {Some(undetermined)}. What rests on them has no standard error.";

@@ -13,4 +13,8 @@ public sealed record Parameter
 }
 
 /// <param name="Se">Null for a parameter on a bound, or one that the data do not determine.</param>
-public sealed record ParameterEstimate(double Estimate, double? Se, bool OnBound);
+public sealed record ParameterEstimate(double Estimate, double? Se, bool OnBound)
+{
+    /// <summary>Whether it is free, but the data give it no standard error.</summary>
+    internal bool IsUndetermined => !OnBound && Se is null;
+}

@@ -6,15 +6,13 @@ namespace AgeDsl.Reports;
 /// <summary>The range of a value at one x. Its ends are null where it has none.</summary>
 internal readonly record struct Spread(double X, double? Low, double? High)
 {
-    private const double NormalPoint = 1.96;
-
     /// <summary>The 95% interval of a normal estimate.</summary>
-    public static Spread Normal(double x, double value, double? error) => new(x, value - (NormalPoint * error), value + (NormalPoint * error));
+    public static Spread Normal(double x, double value, double? error) => new(x, value - (NormalPoints.Of95 * error), value + (NormalPoints.Of95 * error));
 
     /// <summary>The 95% interval of a lognormal one.</summary>
     public static Spread Lognormal(double x, double value, double sdOfLog)
     {
-        double factor = Math.Exp(NormalPoint * sdOfLog);
+        double factor = Math.Exp(NormalPoints.Of95 * sdOfLog);
         return new Spread(x, value / factor, value * factor);
     }
 }

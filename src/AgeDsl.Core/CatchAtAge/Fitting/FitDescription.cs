@@ -25,18 +25,19 @@ internal sealed class FitDescription(ModelFit fit, int starts)
             parameters.TryAdd(slot.Name, EstimateOf(index));
         }
 
+        Observation[] observations = Model.Observations();
         return new AssessmentCase(state)
         {
             Converged = fit.IsConverged,
-            Singular = parameters.Values.Any(found => found is { OnBound: false, Se: null }),
+            Singular = parameters.Values.Any(found => found.IsUndetermined),
             Objective = fit.Minimum.Value,
             ParameterCount = Slots.Length,
             StartsAtBest = fit.StartsAtBest,
             Components = Components(),
             Parameters = parameters,
             Warnings = [.. Warnings(parameters, state)],
-            Observations = Model.Observations(),
-            DataAndWeights = DataAndWeights(),
+            Observations = observations,
+            DataAndWeights = DataAndWeights(observations),
             ErrorModels = [.. Context.Errors.Used],
             MainParameters = [.. Slots.Where(slot => !slot.Parameter.IsSeries)],
         };
@@ -57,11 +58,11 @@ internal sealed class FitDescription(ModelFit fit, int starts)
     }
 
     // An estimated weight is part of the likelihood, so its value does not count.
-    private double[] DataAndWeights()
+    private double[] DataAndWeights(Observation[] observations)
     {
         double[] Stated(Term weight) => Traversal.ParametersOf(weight).Any() ? [double.NaN] : Context.ValuesOf(weight);
 
-        IEnumerable<double> data = Model.Observations().SelectMany(each => each.Observed.Values.Concat(each.Observed.Sizes));
+        IEnumerable<double> data = observations.SelectMany(each => each.Observed.Values.Concat(each.Observed.Sizes));
         return [.. data, .. Context.Likelihood.Weights.SelectMany(Stated)];
     }
 

@@ -3,8 +3,6 @@ namespace AgeDsl.Core;
 /// <summary>How one estimator did over its replicates.</summary>
 internal static class ReplicateSummary
 {
-    private const double NormalQuantile = 1.96;
-
     public static EstimatorPerformance Of(ReplicateRecord[] records, PopulationState truth)
     {
         ReplicateRecord[] sound = [.. records.Where(record => record.IsConverged)];
@@ -36,7 +34,7 @@ internal static class ReplicateSummary
     private static FigurePerformance Performance(ReplicateRecord[] records, int figure)
     {
         ReplicateRecord[] withInterval = [.. records.Where(record => record.Cv(figure) > 0)];
-        int covering = withInterval.Count(record => Math.Abs(Math.Log(record.Ratio(figure))) <= NormalQuantile * record.Cv(figure));
+        int covering = withInterval.Count(record => Math.Abs(Math.Log(record.Ratio(figure))) <= NormalPoints.Of95 * record.Cv(figure));
         var error = RelativeError.Of(records.Select(record => record.Ratio(figure)), 1);
         return new FigurePerformance(error, 100.0 * covering / withInterval.Length, withInterval.Length);
     }

@@ -116,7 +116,7 @@ internal sealed class AssessmentParts(Page page, NamedFit[] cases)
     private static Cell StandardError(Cell cell) => cell with { CsvFormat = "G3" };
 
     // Where a fit stopped on a ridge is chance, and differs between machines.
-    private static Cell Estimate(ParameterEstimate found) => found is { OnBound: false, Se: null } ? "undetermined" : Number(found.Estimate);
+    private static Cell Estimate(ParameterEstimate found) => found.IsUndetermined ? "undetermined" : Number(found.Estimate);
 
     private static Spread BandAt((int Year, double Value, double Error) point)
     {

@@ -71,7 +71,7 @@ internal sealed class ReaderFitParts(Page page, SelectedReaders selected)
         table.With("Converged", model => model.Value.Converged ? "yes" : "NO");
         table.With("Starts at this optimum", model => model.Value.StartsAtBest);
         table.With("On a bound", model => model.Value.Parameters.Values.Count(found => found.OnBound));
-        table.With("Undetermined", model => model.Value.Parameters.Values.Count(found => found is { OnBound: false, Se: null }));
+        table.With("Undetermined", model => model.Value.Parameters.Values.Count(found => found.IsUndetermined));
         page.Show("models", "The models, best first.", table);
     }
 

@@ -35,7 +35,7 @@ internal sealed record SelectedReaders(ReaderErrorStudy Study, ReaderErrorResult
         return new SelectedReaders(study, result, [.. shown]);
     }
 
-    public static bool IsSingular(FittedReaders model) => model.Parameters.Values.Any(found => found is { OnBound: false, Se: null });
+    public static bool IsSingular(FittedReaders model) => model.Parameters.Values.Any(found => found.IsUndetermined);
 
     /// <summary>How far its criterion is above the selected model's.</summary>
     public double Behind(FittedReaders model) => Study.SelectBy == InformationCriterion.Aic ? model.Aic - Fit.Aic : model.Bic - Fit.Bic;
