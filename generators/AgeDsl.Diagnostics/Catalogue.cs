@@ -42,6 +42,7 @@ internal static class Catalogue
     public static readonly Rule InvalidCell = new("AGE0404", "A cell holds an impossible value");
     public static readonly Rule NoData = new("AGE0405", "A data file has no usable rows");
     public static readonly Rule FaultyTemplate = new("AGE0406", "A report template is faulty");
+    public static readonly Rule UnsupportedOption = new("AGE0407", "An imported model uses an option that is not supported");
 
     public static readonly Rule CannotAnalyse = new("AGE0501", "An analysis cannot use its inputs");
     public static readonly Rule UnknownResult = new("AGE0502", "An expectation names no result");

@@ -49,6 +49,7 @@ internal static class ScenarioChecker
         foreach (Declaration species in scenario.In(Section.Species))
         {
             SpeciesSchema.CheckValues(species, [], problems);
+            DependencyCheck.OfSpecies(species, scenario, problems);
         }
 
         foreach (Declaration model in scenario.In(Section.ErrorModels))

@@ -50,7 +50,7 @@ public class AssessmentBenchmarks
         private double[] gradient;
         private double nudge = 1e-9;
 
-        public GraphObjective Objective => fit.Model.Objective;
+        public GraphObjective Objective => (GraphObjective)fit.Model.Objective;
 
         // Every parameter moves each time, or the workspace would skip what it has already computed.
         public double Gradient()

@@ -1,4 +1,5 @@
 using AgeDsl.Core.Execution;
+using Place = AgeDsl.Core.Execution.Place;
 
 namespace AgeDsl.Benchmarks;
 
@@ -7,6 +8,12 @@ internal static class KernelLimits
 {
     public static void Print(Dictionary<string, double> seconds)
     {
+        if (!seconds.TryGetValue("MultiplyAddInRegisters", out double inProducts))
+        {
+            Console.WriteLine("\nThe kernels' limits are skipped: OpenBLAS is not installed.");
+            return;
+        }
+
         Console.WriteLine("\n| Kernel | exp | log | Multiply-adds in products | Elsewhere | Random numbers | Limit (s) | Times the limit |");
         var stocks = new AssessmentBenchmarks();
         foreach ((string name, Work work) in new[]
@@ -18,7 +25,7 @@ internal static class KernelLimits
             ("MinkeGradient", OfGraph(stocks.Minke)),
         })
         {
-            double limit = (work.Exp * seconds["Exp"]) + (work.Log * seconds["Log"]) + (work.InProducts * seconds["MultiplyAddInRegisters"])
+            double limit = (work.Exp * seconds["Exp"]) + (work.Log * seconds["Log"]) + (work.InProducts * inProducts)
                 + (work.Elsewhere * seconds["MultiplyAddInMemory"]) + (work.Random * seconds["RandomBits"]);
             Console.WriteLine(
                 $"| {name} | {work.Exp} | {work.Log} | {work.InProducts} | {work.Elsewhere} | {work.Random} | {limit:G2} | {seconds[name] / limit:F1} |");
@@ -40,23 +47,32 @@ internal static class KernelLimits
     // One pass forwards, and one backwards for each input that is estimated.
     private static Work OfGraph(AssessmentBenchmarks.Job job)
     {
-        Kernel[] kernels = [.. job.Objective.Schedule.Kernels.Where(kernel => kernel.Output.IsVariable)];
-        static long Passes(Kernel kernel) => 1 + Math.Min(2, kernel.Operands.Count(operand => operand.IsVariable));
-        static long Exps(Kernel kernel) => kernel switch
+        Tape tape = job.Objective.Schedule.Tape;
+        Call[] calls = [.. tape.Entries.ToArray().Select(entry => new Call(entry.Kernel, [.. tape.PlacesOf(entry)])).Where(call => call.Result.IsVariable)];
+        return new Work(
+            calls.Sum(call => call.Exps),
+            calls.Sum(call => call.Logs),
+            calls.Sum(call => call.Kernel is ProductKernel product ? call.Passes * call.Result.Count * product.Inner : 0),
+            calls.Sum(call => call.Kernel is ProductKernel ? 0 : call.Passes * call.Cells),
+            Random: 0);
+    }
+
+    private sealed record Call(Kernel Kernel, Place[] Places)
+    {
+        public Place Result => Places[0];
+
+        public long Passes => 1 + Math.Min(2, Places.Skip(1).Count(operand => operand.IsVariable));
+
+        public long Cells => Math.Max(Result.Count, Places[1].Count);
+
+        public long Logs => Kernel is MapKernel<MapFunctions.Log> or LogShareCostKernel ? Places[1].Count : 0;
+
+        public long Exps => Kernel switch
         {
-            MapKernel<MapFunctions.Exp> => kernel.Output.Count,
-            NormalClassesKernel => 2 * kernel.Output.Count,
+            MapKernel<MapFunctions.Exp> => Result.Count,
+            NormalClassesKernel => 2 * Result.Count,
             _ => 0,
         };
-        static long Logs(Kernel kernel) => kernel is MapKernel<MapFunctions.Log> or LogShareCostKernel ? kernel.Operands[0].Count : 0;
-        static long Cells(Kernel kernel) => Math.Max(kernel.Output.Count, kernel.Operands[0].Count);
-
-        return new Work(
-            kernels.Sum(Exps),
-            kernels.Sum(Logs),
-            kernels.OfType<ProductKernel>().Sum(kernel => Passes(kernel) * kernel.Output.Count * kernel.Inner),
-            kernels.Where(kernel => kernel is not ProductKernel).Sum(kernel => Passes(kernel) * Cells(kernel)),
-            Random: 0);
     }
 
     private readonly record struct Work(long Exp, long Log, long InProducts, long Elsewhere, long Random);

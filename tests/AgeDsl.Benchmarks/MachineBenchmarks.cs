@@ -1,47 +1,43 @@
-using System.Numerics;
+using System.Numerics.Tensors;
+using System.Runtime.InteropServices;
 
 namespace AgeDsl.Benchmarks;
 
-/// <summary>What one operation costs on this machine at best, on data in its nearest cache.</summary>
+/// <summary>What one operation costs in the kernels of .NET and OpenBLAS, on data in the nearest cache.</summary>
 public class MachineBenchmarks
 {
     private const int Side = 48;
     private const int Count = Side * Side;
 
+    // The codes of cblas.h.
+    private const int RowMajor = 101;
+    private const int NotTransposed = 111;
+
     private readonly double[] values = [.. Enumerable.Range(1, Count).Select(index => index / (double)Count)];
     private readonly double[] results = new double[Count];
 
-    [Benchmark(OperationsPerInvoke = Count)]
-    public void Exp()
-    {
-        for (int index = 0; index < Count; index += Vector<double>.Count)
-        {
-            Vectors.Store(results, index, Vector.Exp(Vectors.At(values, index)));
-        }
-    }
+    // Without a seed it is xoshiro256**.
+    private readonly Random random = new();
 
     [Benchmark(OperationsPerInvoke = Count)]
-    public void Log()
-    {
-        values.CopyTo(results, 0);
-        Vectors.Log(results);
-    }
+    public void Exp() => TensorPrimitives.Exp<double>(values, results);
+
+    [Benchmark(OperationsPerInvoke = Count)]
+    public void Log() => TensorPrimitives.Log<double>(values, results);
 
     [Benchmark(OperationsPerInvoke = Count * Side)]
-    public void MultiplyAddInRegisters() => Matrices.AddProduct(results, values, (Side, 1), values, Side);
+    public void MultiplyAddInRegisters() =>
+        MatrixProduct(RowMajor, NotTransposed, NotTransposed, Side, Side, Side, 1, values, Side, values, Side, 0, results, Side);
 
     [Benchmark(OperationsPerInvoke = Count)]
-    public void MultiplyAddInMemory() => Vectors.AddProducts(results, values, values);
+    public void MultiplyAddInMemory() => TensorPrimitives.MultiplyAddEstimate<double>(values, values, results, results);
 
     [Benchmark(OperationsPerInvoke = Count)]
-    public ulong RandomBits()
-    {
-        (var random, ulong bits) = (new RandomStream(1, values.Length), 0);
-        for (int index = 0; index < Count; index++)
-        {
-            bits ^= random.NextBits();
-        }
+    public void RandomBits() => random.NextBytes(MemoryMarshal.AsBytes(results.AsSpan()));
 
-        return bits;
-    }
+    [DllImport("libopenblas.so.0", EntryPoint = "cblas_dgemm")]
+    private static extern void MatrixProduct(
+        int layout, int leftForm, int rightForm, int rows, int columns, int inner,
+        double scale, double[] left, int leftStride, double[] right, int rightStride,
+        double resultScale, [In, Out] double[] result, int resultStride);
 }

@@ -1,12 +1,9 @@
-using System.ComponentModel;
-using System.Diagnostics;
-using System.Globalization;
-using System.Text.RegularExpressions;
+using static AgeDsl.Benchmarks.Rscript;
 
 namespace AgeDsl.Benchmarks;
 
 /// <summary>Times the same jobs in R, in the same run, and prints the ratios with both sides' objectives.</summary>
-internal static partial class Peers
+internal static class Peers
 {
     private const string Baselines = "../shared/baselines";
 
@@ -32,7 +29,7 @@ internal static partial class Peers
 
         Console.WriteLine("\n| Job | AgeDsl (s) | Peer (s) | Ratio | Objectives |");
         Row("PollockReplicate", seconds["PollockReplicate"],
-            After("seconds per replicate:", R($"{Baselines}/life_history.R", "scenarios/data/pollock-age-length-key.csv", "3000")));
+            After("seconds per replicate:", Run($"{Baselines}/life_history.R", "scenarios/data/pollock-age-length-key.csv", "3000")));
         var readers = new ReaderBenchmarks();
         foreach ((string job, string data, Func<double> fit) in new (string, string, Func<double>)[]
         {
@@ -41,13 +38,11 @@ internal static partial class Peers
             ("Pollock", "pollock-seven-readers", readers.PollockFit),
         })
         {
-            string output = R(["-e", WithGradient.ReplaceLineEndings("; "), .. ReaderBenchmarks.Files(data)]);
+            string output = Run(["-e", WithGradient.ReplaceLineEndings("; "), .. ReaderBenchmarks.Files(data)]);
             Row($"{job}Fit", seconds[$"{job}Fit"], After("seconds per fit:", output), $"{fit():F3}, {After("objective:", output):F3}");
             if (job == "Yellowtail")
             {
                 Row("YellowtailDerivatives", seconds["YellowtailDerivatives"], After("seconds per gradient:", output));
-                Row("Yellowtail, whole process", tool.Cached(ReaderBenchmarks.Import(data, tool.In("yellowtail.yaml"))).CpuSeconds,
-                    After("seconds per fit:", output));
             }
         }
 
@@ -57,7 +52,7 @@ internal static partial class Peers
             ("Dusky", "dusky-rockfish", stocks.DuskyFit), ("Whitefish", "lake-whitefish", stocks.WhitefishFit), ("Minke", null, stocks.MinkeFit),
         })
         {
-            string output = data is null ? R("-e", Minke.ReplaceLineEndings("; ")) : R($"{Baselines}/catch_at_age.R", $"../shared/reference/{data}");
+            string output = data is null ? Run("-e", Minke.ReplaceLineEndings("; ")) : Run($"{Baselines}/catch_at_age.R", $"../shared/reference/{data}");
             double whole = After("ms; fit", output) + (data is null ? 0 : After("sdreport", output));
             Row($"{job}Gradient", seconds[$"{job}Gradient"], After("objective+gradient", output) / 1000);
             Row($"{job}Fit", seconds[$"{job}Fit"], whole, $"{fit():F4}, {After("objective", output):F4}");
@@ -67,34 +62,4 @@ internal static partial class Peers
             }
         }
     }
-
-    private static double After(string label, string output) =>
-        output.Split(label).Skip(1).Select(rest => Number().Match(rest)).LastOrDefault(number => number.Success) is { } found
-            ? double.Parse(found.Value, CultureInfo.InvariantCulture)
-            : double.NaN;
-
-    private static string R(params string[] arguments)
-    {
-        try
-        {
-            using var script = Process.Start(new ProcessStartInfo("Rscript", arguments) { RedirectStandardOutput = true, RedirectStandardError = true });
-            Task<string> complaints = script.StandardError.ReadToEndAsync();
-            string output = script.StandardOutput.ReadToEnd();
-            script.WaitForExit();
-            if (script.ExitCode != 0)
-            {
-                Console.Error.WriteLine(complaints.Result);
-            }
-
-            return output;
-        }
-        catch (Win32Exception)
-        {
-            Console.Error.WriteLine("Rscript is not on the path.");
-            return "";
-        }
-    }
-
-    [GeneratedRegex(@"^ +\d[\d.]*(e-?\d+)?")]
-    private static partial Regex Number();
 }

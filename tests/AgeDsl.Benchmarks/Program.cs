@@ -5,6 +5,27 @@ using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 
+if (args is ["--stock-synthesis", var program, .. var models])
+{
+    using var published = new PublishedTool();
+    new SynthesisPeer(program, published).Compare(models.Length > 0 ? models : SynthesisPeer.UsualModels);
+    return;
+}
+
+if (args is ["--state-space"])
+{
+    using var published = new PublishedTool();
+    new StateSpacePeer(published).Compare();
+    return;
+}
+
+if (args is ["--whole-process"])
+{
+    using var published = new PublishedTool();
+    new WholeProcess(published).Compare();
+    return;
+}
+
 // Paths are from the repository's root. Any other argument is BenchmarkDotNet's, and only its jobs are then run.
 bool isWhole = args is [] or ["--with-minke"];
 IConfig config = DefaultConfig.Instance

@@ -24,6 +24,8 @@ internal sealed class PublishedTool : IDisposable
     /// <summary>With an empty cache each time, as after an edit.</summary>
     public Cost Compiling(string scenario) => Median(5, run => Command($"cache-{run}", "run", scenario, "--out", In("out"), "--threads", "1"));
 
+    public void Run(params string[] arguments) => Execute(Command("cache", arguments));
+
     public void Dispose() => Directory.Delete(folder, recursive: true);
 
     /// <summary>Of all child processes that have ended, and theirs.</summary>
@@ -33,7 +35,7 @@ internal sealed class PublishedTool : IDisposable
     private static Cost Median(int times, Func<int, ProcessStartInfo> command) =>
         Enumerable.Range(0, times).Select(run => Execute(command(run))).OrderBy(cost => cost.CpuSeconds).ElementAt(times / 2);
 
-    private static Cost Execute(ProcessStartInfo command)
+    public static Cost Execute(ProcessStartInfo command)
     {
         (double before, long start, double peak) = (ChildrensCpuSeconds(), Stopwatch.GetTimestamp(), 0);
         command.RedirectStandardOutput = true;

@@ -31,15 +31,17 @@ internal static class Scaling
                 $"| {what} | {usual} | {small.CpuSeconds:F1} | {small.Megabytes:F0} | {10 * usual} | {large.CpuSeconds:F1} | {large.Megabytes:F0} |");
         }
 
-        Console.WriteLine("\n| Scenario, on two threads | Time (s) | Peak (MB) |");
+        Console.WriteLine("\n| Scenario | One thread (s) | Two (s) | Ratio | Peak (MB) |");
         foreach (string scenario in Directory.GetFiles("scenarios", "*.yaml").Order(StringComparer.Ordinal).Where(file => withMinke || !file.Contains("minke")))
         {
-            Cost cost = tool.Cached(scenario, threads: 2, times: 1);
-            Console.WriteLine($"| {Path.GetFileNameWithoutExtension(scenario)} | {cost.Seconds:F1} | {cost.Megabytes:F0} |");
+            Cost single = tool.Cached(scenario, threads: 1, times: 1);
+            Cost shared = tool.Cached(scenario, threads: 2, times: 1);
+            string name = Path.GetFileNameWithoutExtension(scenario);
+            Console.WriteLine($"| {name} | {single.Seconds:F1} | {shared.Seconds:F1} | {single.Seconds / shared.Seconds:F2} | {shared.Megabytes:F0} |");
         }
     }
 
-    private static string Replicates(int count) => $$"""
+    public static string Replicates(int count) => $$"""
         agedsl: 1
         species: { pollock: { ages: 1..16 } }
         data: { key: { kind: age_length_key, file: '{{Path.GetFullPath("scenarios/data/pollock-age-length-key.csv")}}' } }
@@ -48,7 +50,7 @@ internal static class Scaling
         """;
 
     // Every reader reads every fish, so hardly two rows are alike.
-    private static string Readings(PublishedTool tool, int fish)
+    public static string Readings(PublishedTool tool, int fish)
     {
         const int Readers = 40;
         var random = new RandomStream(1, 1);

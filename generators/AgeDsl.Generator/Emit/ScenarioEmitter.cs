@@ -53,8 +53,11 @@ internal sealed class ScenarioEmitter(ScenarioSource source, ScenarioModel scena
 
     private static string Property(string type, string name, string value) => $"public static {type} {name} {{ get; }} = {value};";
 
-    private string OfRun(Declaration errors) =>
-        $"public static {Types.Core("ErrorModel")} {Members[errors]}({Types.Runner("ScenarioRun")} run) => {values.Creation(errors, [])};";
+    private string OfRun(Declaration declaration)
+    {
+        string type = Types.Core(declaration.Section == Section.Species ? "Species" : "ErrorModel");
+        return $"public static {type} {Members[declaration]}({Types.Runner("ScenarioRun")} run) => {values.Creation(declaration, [])};";
+    }
 
     private string WithParameters(Declaration declaration)
     {

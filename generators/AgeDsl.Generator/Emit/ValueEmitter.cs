@@ -52,7 +52,7 @@ internal sealed class ValueEmitter(ScenarioModel scenario, Emitters emitters, Re
         _ => throw new ArgumentOutOfRangeException(nameof(value)),
     };
 
-    /// <summary>An error model that needs the run: one that is fitted, or one after another.</summary>
+    /// <summary>A declaration that needs the run: one that is fitted, or one error model after another.</summary>
     public string Creation(Declaration errors, IReadOnlyList<Axis> axes)
     {
         string Period(Entry period) => $"new({Code.Literal(NumberType.Parse(period.Name)!.Value)}, {Use(scenario.Resolve(period.Value)!, axes)})";
@@ -86,12 +86,13 @@ internal sealed class ValueEmitter(ScenarioModel scenario, Emitters emitters, Re
         if (used.Section == Section.Analyses)
         {
             // It may be declared further down, and the compiler does not see that the lambda runs later.
-            return $"run.Results({Members[used]}!)[0].Result";
+            bool isAssessment = used.Body.Shape == CatchAtAgeKind.Definition.Shape;
+            return isAssessment ? $"run.StudyOf({Members[used]}!)" : $"run.Results({Members[used]}!)[0].Result";
         }
 
         if (used.NeedsRun)
         {
-            return axes.Count == 0 || used.Body.Has("fitted") ? $"{Members[used]}(run)" : Creation(used, axes);
+            return axes.Count == 0 || !used.Body.Has("by_year") ? $"{Members[used]}(run)" : Creation(used, axes);
         }
 
         IEnumerable<Axis> own = axes.Where(axis => used.Body.Parameters.Any(parameter => parameter.Name == axis.Name));

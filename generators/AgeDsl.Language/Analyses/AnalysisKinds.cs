@@ -7,13 +7,14 @@ internal static class AnalysisKinds
         MatrixKind.Definition,
         YieldPerRecruitKind.Definition,
         LifeHistoryKind.Definition,
-        DynamicPoolKind.Definition,
+        GrowthKind.Definition, DynamicPoolKind.Definition,
         PrecisionKind.Definition,
         ReaderErrorKind.Definition,
         ReaderSimulationKind.Definition,
         ExportKind.Definition,
         CatchAtAgeKind.Definition,
         CatchAtAgeSimulationKind.Definition,
+        ClosedLoopKind.Definition,
     ];
 
     public static readonly KindedType Type = new("an analysis", All.ToDictionary(kind => kind.Name, kind => kind.Shape));

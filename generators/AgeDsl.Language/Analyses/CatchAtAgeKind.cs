@@ -10,6 +10,8 @@ internal static class CatchAtAgeKind
             new("cases", PopulationSchema.Cases, "It holds the assumptions to compare, the baseline first."),
             AnalysisKind.Starts,
             new("retrospective", NumberType.Whole(0, 100), "It is how many of the last years are left out in turn."),
+            new("profiles", new MapType(new SequenceType(NumberType.Any), areDataNames: true), "It gives the values at which some parameters are held in turn."),
+            new("francis_weights", FlagType.Any, "It has each case find its own weights for its compositions."),
         ])
     {
         Refine = (body, scope) => PopulationSchema.Nest(body["cases"] is MapValue { Entries.Count: 0 } ? body.Without("cases") : body, scope),

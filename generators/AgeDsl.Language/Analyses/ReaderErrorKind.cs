@@ -23,6 +23,6 @@ internal static class ReaderErrorKind
         analysis.Data(analysis.Body["data"], "'readings'", DataSchema.Readings);
         analysis.Body.Exclude(analysis.Problems, "models", "known", "unbiased");
         analysis.Body.Exclude(analysis.Problems, "known", "unbiased");
-        ReaderModelSchema.CheckOutliers(analysis.Body, analysis.Problems);
+        ReaderModelSchema.CheckShares(analysis.Body, analysis.Problems);
     }
 }

@@ -25,8 +25,10 @@ internal sealed class AnalysisCheck(Declaration analysis, ScenarioModel scenario
             return null;
         }
 
-        List<string> missing = [.. needed.Where(key => !species.Body.Has(key)).Select(key => $"'{key}'")];
-        if (needed.Contains("growth") && species.Body["growth"] is Block growth && !growth.Has("linf")
+        bool Has(string key) => species.Body.Has(key) || (key == "growth" && species.Body.Has(SpeciesSchema.FittedGrowthKey));
+
+        List<string> missing = [.. needed.Where(key => !Has(key)).Select(key => $"'{key}'")];
+        if (needed.Contains("growth") && species.Body["growth"] is Block growth && !growth.Has("linf") && !growth.Has("old_length")
             && species.Body["weight"] is Block weight && !weight.Has("winf"))
         {
             missing.Add("'linf' in its growth");

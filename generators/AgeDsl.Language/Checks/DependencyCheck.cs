@@ -1,6 +1,6 @@
 namespace AgeDsl.Language;
 
-/// <summary>Rules on how error models may build on other declarations.</summary>
+/// <summary>Rules on how error models and species may build on other declarations.</summary>
 internal static class DependencyCheck
 {
     public static void Run(Declaration model, ScenarioModel scenario, ProblemList problems)
@@ -19,6 +19,15 @@ internal static class DependencyCheck
         foreach (Entry period in model.Body.EntriesOf("by_year").Where(period => scenario.Resolve(period.Value)?.Body.Has("by_year") == true))
         {
             problems.Add(Catalogue.Unsuitable, period.Value.Position, "A period cannot name another 'by_year' model. List all the periods in one.");
+        }
+    }
+
+    public static void OfSpecies(Declaration species, ScenarioModel scenario, ProblemList problems)
+    {
+        Value? reference = (species.Body[SpeciesSchema.FittedGrowthKey] as Block)?["fitted"];
+        if (scenario.Resolve(reference) is { } fit && (fit.Body.Shape != GrowthKind.Definition.Shape || fit.Axes.Count > 0))
+        {
+            problems.Add(Catalogue.Unsuitable, reference!.Position, $"{Quote(fit.Name)} must be a 'growth' analysis without 'vary'.");
         }
     }
 }

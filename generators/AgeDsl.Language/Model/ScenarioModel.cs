@@ -16,8 +16,8 @@ internal sealed record Axis(string Name, Position Position, IReadOnlyList<double
 
 internal sealed record Declaration(Section Section, string Name, Position Position, Block Body)
 {
-    /// <summary>Whether it is an error model that can rest on a file or a fit, and so exists only within a run.</summary>
-    public bool NeedsRun => Body.Has("by_year") || Body.Has("fitted");
+    /// <summary>Whether it can rest on a file or a fit, and so exists only within a run.</summary>
+    public bool NeedsRun => Body.Has("by_year") || Body.Has("fitted") || Body.Has(SpeciesSchema.FittedGrowthKey);
 
     public IReadOnlyList<Axis> Axes => [.. Body.EntriesOf("vary").Where(entry => entry.Value is ListValue).Select(AxisOf)];
 

@@ -7,26 +7,20 @@ internal static class GearSchema
 {
     public static readonly Key AgeingError = new("ageing_error", new AgeingErrorType(), "It names an error model, or one for each fleet or survey.");
 
-    private static readonly string[] Forms = ["logistic", "double_logistic", "dome", "free"];
+    private static readonly string[] OfOwnSampling =
+        ["selectivity", "age_selectivity", "availability", "retention", "discard_mortality", "weight", "ages", "lengths", "age_length_keys", "samples", "at_age"];
 
-    private static readonly Shape Selectivity = new(
-        "selectivity",
-        "a selectivity",
-        new("form", new ChoiceType("selectivity_form", Forms), "It names the form of the curve."),
-        new("of", new ChoiceType("selectivity_basis", "age", "length"), "It says whether the curve is of age or of length."),
-        Key("formula", "It gives the curve outright."),
-        new("same_as", TextType.DataName, "It names the gear whose curve this is."),
-        Key("midpoint", "It is where the curve has risen to a half."),
-        Key("width", "It is the distance from a half to 95%."),
-        Key("decline_midpoint", "It is where the curve has fallen to a half."),
-        Key("decline_width", "It is the distance from a half to 5%."),
-        Key("peak", "It is where a dome is 1."),
-        Key("left", "It is a dome's SD below its peak."),
-        Key("right", "It is a dome's SD above its peak."),
-        new("reference", NumberType.NotNegative, "It is the age or length at which the curve is 1."))
-    {
-        Refine = CheckSelectivity,
-    };
+    private static readonly Shape Earlier = new(
+        "earlier_fishing",
+        "the fishing before the first year",
+        Key("fishing_mortality", "It is the fleet's steady F in those years.", isRequired: true),
+        new("catch", NumberType.Positive, "It is the catch that was observed in each of them."),
+        new("sd", NumberType.Positive, "It is the SD of the log of that catch."),
+        new("emphasis", NumberType.NotNegative, "It is how much that catch counts in the fit."));
+
+    private static readonly ChoiceType Subjects = new(
+        "index_subject",
+        ["selected_fish", "fishing_mortality", "spawners", "depletion", "recruits", "recruitment_deviation", "recruitment_factor", "spawners_times_factor", "catch", "fbar"]);
 
     private static readonly Key FirstAge = Key("first_age", "It is the read age that takes all younger ones.");
     private static readonly Key LastAge = Key("last_age", "It is the read age that takes all older ones.");
@@ -35,8 +29,12 @@ internal static class GearSchema
 
     private static readonly Key[] Common =
     [
-        new("selectivity", new ShorthandType(Selectivity, (node, scope) => node is YamlScalar word && IsForm(word.Text, scope) ? "form" : "formula"),
-            "It is how the gear selects ages or lengths."),
+        new("selectivity", SelectivitySchema.Type, "It is how the gear selects ages or lengths."),
+        new("age_selectivity", SelectivitySchema.Type, "It is a second curve, which multiplies the first."),
+        Key("retention", "It is the share of the caught fish that is kept."),
+        Key("discard_mortality", "It is the share of the discarded fish that dies."),
+        Key("weight", "It replaces the model's weight of a fish for this gear."),
+        new("samples", new MapType(SampleSchema.Set, Names.DeclarationFault), "It holds tables of samples, each under a name."),
         Key("availability", "It replaces the model's availability for this gear."),
         Key("catchability", "It scales effort to F, or the stock to an index."),
         Key("sd", "It is the SD of the log of the catch or index."),
@@ -45,6 +43,7 @@ internal static class GearSchema
         new("lengths", Composition(FirstLength, LastLength,
             new("length_at_age", ReferenceType.Data, "It names a table of the share of each age in each length class.")), "It is the length compositions."),
         new("age_length_keys", Composition(FirstAge, LastAge, FirstLength, LastLength, AgeingError), "It is the ages within each length class."),
+        new("at_age", StateSpaceSchema.AtAge, "It is the catch or index in numbers at each age."),
         new("years", RangeType.Years, "It is the years in which the gear works."),
         new("stock", TextType.Any, "It names the stock."),
         new("area", TextType.Any, "It names the area."),
@@ -61,23 +60,16 @@ internal static class GearSchema
             Key("catch", "It is the catch in each year."),
             Key("effort", "It is the effort in each year."),
             Key("effort_sd", "It is the SD of the log of effort."),
+            new("random_effort", FlagType.Any, "It has the deviations from effort integrated out."),
+            new("fishing_at_age", StateSpaceSchema.FishingWalk, "It makes F at each age a random walk, in place of a selectivity and a rate."),
             Key("fishing_mortality", "It is F, where there is no effort."),
-            new("timing", new ChoiceType("catch_timing", "continuous", "start_of_year"), "It says when the catch is taken."),
+            new("timing", new ChoiceType("catch_timing", "continuous", "start_of_year", "mid_year"), "It says when the catch is taken."),
             new("exact_catch", FlagType.Any, "It has F solved from the catch in each year, in place of being estimated."),
+            new("earlier", new ShorthandType(Earlier, "fishing_mortality"), "It is the fleet's fishing before the first year."),
             .. Common,
         ])
     {
-        Refine = (fleet, scope) =>
-        {
-            if (fleet["exact_catch"] is FlagValue { IsSet: true })
-            {
-                fleet.Exclude(scope, "exact_catch", "effort", "fishing_mortality", "sd");
-            }
-
-            fleet.Exclude(scope, "effort", "fishing_mortality");
-            fleet.Require(scope, "beside 'catchability' or 'effort_sd'", fleet.Has("catchability") || fleet.Has("effort_sd") ? ["effort"] : []);
-            return fleet;
-        },
+        Refine = CheckFleet,
     };
 
     public static Shape Survey { get; } = new(
@@ -88,42 +80,61 @@ internal static class GearSchema
             Key("cv", "It is the index's coefficient of variation."),
             Key("extra_sd", "Its square is added to the variance of the log index."),
             new("time", NumberType.Proportion, "It is when the survey takes place, as a part of the year."),
+            Key("times", "It is the time of the index in each year, where that changes."),
+            new("fleet", TextType.Any, "It names the fleet whose catch rate this is."),
+            new("of", Subjects, "It says what the index measures."),
+            new("analytic_catchability", new ChoiceType("catchability_centre", "median", "mean"), "It has catchability found in closed form."),
+            Key("power", "It is the power to which the stock is raised."),
+            Key("offset", "It is added to the stock before that."),
+            SampleSchema.Distribution,
+            SampleSchema.DegreesOfFreedom,
             .. Common,
         ])
     {
-        Refine = (survey, scope) =>
-        {
-            survey.Exclude(scope, "cv", "sd");
-            survey.Require(scope, "or 'sd' for its index", survey.Has("index") && !survey.Has("sd") ? ["cv"] : []);
-            return survey;
-        },
+        Refine = CheckSurvey,
     };
 
-    /// <summary>The keys that a named form of selectivity estimates.</summary>
-    public static string[] ParametersOf(string form) => form switch
+    private static Block CheckFleet(Block fleet, Scope scope)
     {
-        "logistic" => ["midpoint", "width"],
-        "double_logistic" => ["midpoint", "width", "decline_midpoint", "decline_width"],
-        "dome" => ["peak", "left", "right"],
-        _ => [],
-    };
-
-    private static Block CheckSelectivity(Block curve, Scope scope)
-    {
-        string[] all = [.. Forms.SelectMany(ParametersOf).Distinct(), "of"];
-        curve.Exclude(scope, "same_as", ["form", "formula", "reference", .. all]);
-        curve.Exclude(scope, "formula", ["form", "reference", .. all]);
-        if (!curve.Has("same_as") && !curve.Has("formula") && curve["form"] is not InvalidValue)
+        if (fleet["exact_catch"] is FlagValue { IsSet: true })
         {
-            string form = curve.Word("form") ?? "logistic";
-            string[] own = form == "free" ? [] : [.. ParametersOf(form), "of"];
-            curve.RefuseForForm(scope, form, all.Except(own));
+            fleet.Exclude(scope, "exact_catch", "effort", "fishing_mortality");
         }
 
-        return curve;
+        fleet.RefuseForForm(scope, "mid_year", fleet.Word("timing") == "mid_year" ? ["effort", "fishing_mortality", "sd"] : []);
+        fleet.Exclude(scope, "effort", "fishing_mortality");
+        fleet.Exclude(scope, "fishing_at_age", "effort", "fishing_mortality", "selectivity", "age_selectivity", "exact_catch", "timing", "earlier", "by_sex");
+        fleet.Require(scope, "beside 'random_effort'", fleet.Has("random_effort") ? ["effort_sd"] : []);
+        fleet.Require(scope, "beside 'sd' or 'exact_catch'", fleet.Has("at_age") && (fleet.Has("sd") || fleet.Has("exact_catch")) ? ["catch"] : []);
+        fleet.Require(scope, "beside 'catchability' or 'effort_sd'", fleet.Has("catchability") || fleet.Has("effort_sd") ? ["effort"] : []);
+        return CheckGear(fleet, scope);
     }
 
-    private static bool IsForm(string word, Scope scope) => !scope.Parameters.Contains(word) && Nearest(word, Forms) is not null;
+    private static Block CheckSurvey(Block survey, Scope scope)
+    {
+        survey.Exclude(scope, "cv", "sd");
+        survey.Require(scope, "or 'sd' for its index", survey.Has("index") && !survey.Has("sd") ? ["cv"] : []);
+        survey.Exclude(scope, "fleet", OfOwnSampling);
+        survey.Require(scope, "for an index of F", survey.Word("of") == "fishing_mortality" ? ["fleet"] : []);
+        survey.Exclude(scope, "analytic_catchability", "catchability");
+        if (survey.Word("distribution") is { } word and ("normal" or "truncated_normal"))
+        {
+            survey.RefuseForForm(scope, word, ["cv", "floor", "analytic_catchability"]);
+        }
+
+        survey.Exclude(scope, "at_age", "index", "cv", "sd", "extra_sd", "of", "power", "offset", "analytic_catchability", "distribution", "times", "area");
+
+        // Its catchability by age takes the place of a curve.
+        bool isFlat = survey.Has("at_age") && !survey.Has("selectivity");
+        return CheckGear(isFlat ? survey.With("selectivity", SelectivitySchema.Flat(survey.Position)) : survey, scope);
+    }
+
+    // A gear with only a curve of age selects every length.
+    private static Block CheckGear(Block gear, Scope scope)
+    {
+        gear.Require(scope, "beside 'discard_mortality'", gear.Has("discard_mortality") ? ["retention"] : []);
+        return gear["age_selectivity"] is { } curve && !gear.Has("selectivity") ? gear.With("selectivity", SelectivitySchema.Flat(curve.Position)) : gear;
+    }
 
     private static ShorthandType Composition(params Key[] own) => new(
         new Shape(

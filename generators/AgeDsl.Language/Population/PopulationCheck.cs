@@ -23,7 +23,14 @@ internal sealed class PopulationCheck(AnalysisCheck analysis, bool isSimulated)
 
         CheckSizes(ages);
         CheckLengths();
+        CheckEras(ages);
         Gears.Run();
+        new StateSpaceCheck(Model, isSimulated, analysis.Problems).Run(ages);
+        if (Model["forecast"] is Block forecast)
+        {
+            new ForecastCheck(Model, forecast, Gears, analysis.Problems).Run();
+        }
+
         List<Block> stated = [.. cases.OfType<Block>()];
         new ParameterCheck(analysis, Model, stated).Run(ages);
         foreach (Block part in stated.Prepend(Model))
@@ -64,10 +71,32 @@ internal sealed class PopulationCheck(AnalysisCheck analysis, bool isSimulated)
         }
     }
 
+    private void CheckEras(RangeValue? ages)
+    {
+        if (Model["years"] is not RangeValue years)
+        {
+            return;
+        }
+
+        int earliest = years.First - (ages?.Count - 1 ?? Limits.OldestAge);
+        int taken = earliest - 1;
+        IEnumerable<Value?> eras = (Model["recruitment"] as Block)?.EntriesOf("eras").Select(era => (era.Value as Block)?["years"]) ?? [];
+        foreach (RangeValue era in eras.OfType<RangeValue>().OrderBy(era => era.First))
+        {
+            if (era.First <= taken || era.Last > years.Last)
+            {
+                Report(Catalogue.OutOfRange, era.Position, $"Eras must not overlap, and must lie from {earliest}, when the oldest fish were recruits, to {years.Last}.");
+            }
+
+            taken = era.Last;
+        }
+    }
+
     private void CheckLengths()
     {
         Model.Exclude(analysis.Problems, "growth", "length");
-        if ((Model["growth"] as Block)?["lengths"] is ListValue { Items.Count: < 2 or > Limits.LengthClasses } lengths)
+        var growth = Model["growth"] as Block;
+        if ((growth?["lengths"] ?? growth?["edges"]) is ListValue { Items.Count: < 2 or > Limits.LengthClasses } lengths)
         {
             Report(Catalogue.LimitExceeded, lengths.Position, $"A model needs two length classes, and is limited to {Limits.LengthClasses}.");
         }

@@ -16,14 +16,15 @@ internal static class PopulationSchema
 
     public static readonly KeyType Cases = new MapType(new ShorthandType(Case, "ageing_error"), Names.DeclarationFault);
 
-    private static readonly Shape Growth = new(
-        "length_growth",
-        "growth in length",
-        Key("linf", "It is the asymptotic length.", isRequired: true),
-        Key("k", "It is the growth coefficient.", isRequired: true),
-        Key("t0", "It is the age at length zero."),
-        Key("sd", "It is the SD of length at age.", isRequired: true),
-        new("lengths", new SequenceType(NumberType.Positive), "It lists the midpoints of the length classes.", IsRequired: true));
+    private static readonly Shape Convention = new(
+        "numerical_convention",
+        "a convention",
+        new("of", new ChoiceType("assessment_program", "stock_synthesis"), "It names the program whose habits these are.", IsRequired: true),
+        new("passes", NumberType.Whole(1, 30), "It is the passes of the recipe that finds F from an exact catch."),
+        new("highest_f", NumberType.Positive, "It is the highest F, or the highest harvest rate in the middle of the year."),
+        new("soft_bounds", FlagType.Any, "It keeps the parameters of selectivity off their bounds by a faint penalty."),
+        new("log_sd", FlagType.Any, "It says whether the log of each SD counts in the objective."),
+        new("constant", NumberType.Any, "It is added to the objective."));
 
     private static readonly Shape PlusGroup = new(
         "plus_group_rule",
@@ -38,7 +39,24 @@ internal static class PopulationSchema
         },
     };
 
-    private static readonly Shape Advice = new(
+    private static readonly Shape Rule = new(
+        "advice_rule",
+        "a control rule",
+        new("form", new ChoiceType("advice_rule_form", "forty_ten", "tier_3", "ices"), "It names the rule."),
+        new("trigger", NumberType.Positive, "It is the spawning biomass below which the ICES rule lowers F."),
+        new("formula", new QuantityType("spawners", "status"), "It gives the share of the target F that is allowed."))
+    {
+        Refine = (rule, scope) =>
+        {
+            rule.Exclude(scope, "formula", "form", "trigger");
+            rule.Require(scope, "or a 'formula'", rule.Has("formula") ? [] : ["form"]);
+            rule.Require(scope, "for the ICES rule", rule.Word("form") == "ices" ? ["trigger"] : []);
+            rule.RefuseForForm(scope, rule.Word("form") ?? "", rule.Word("form") is "forty_ten" or "tier_3" ? ["trigger"] : []);
+            return rule;
+        },
+    };
+
+    public static readonly Shape Advice = new(
         "advice",
         "the advice",
         new("annual_mortality", new NumberType("a share above 0 and below 1", share => share is > 0 and < 1),
@@ -46,6 +64,9 @@ internal static class PopulationSchema
         new("fishing_mortality", NumberType.NotNegative, "It is the target F."),
         new("spawning_ratio", new NumberType("a share above 0, up to 1", share => share is > 0 and <= 1),
             "It is the target share of unfished spawning per recruit."),
+        new("overfishing_ratio", new NumberType("a share above 0, up to 1", share => share is > 0 and <= 1), "It is the spawning ratio at which overfishing begins."),
+        new("rule", new ShorthandType(Rule, "form"), "It lowers F for a small stock."),
+        new("projected_years", NumberType.Whole(1, 100), "It is how many years are projected."),
         new("years_ahead", NumberType.Whole(1, 100), "It is how long after the last year the limit applies."),
         new("recruit_years", RangeType.Years, "It is the years over which recruits are averaged."),
         RecruitmentSchema.SpawningTime)
@@ -74,10 +95,13 @@ internal static class PopulationSchema
         Key("spawning_weight", "It is the weight of a fish at spawning."),
         Key("maturity", "It is the share that is mature."),
         Key("length", "It is the mean length at age."),
-        new("growth", Growth, "It gives the lengths of each age."),
+        new("growth", GrowthSchema.Growth, "It gives the lengths of each age."),
         Key("availability", "It is the share of each age that any gear can reach."),
         new("female_share", NumberType.Proportion, "It is the share of mature biomass that counts as spawning biomass."),
         RecruitmentSchema.SpawningTime,
+        new("before_spawning", StateSpaceSchema.BeforeSpawning, "It gives the shares of F and M that come before spawning."),
+        Key("survival_sd", "It makes the numbers at age random, with this SD of the log about last year's survivors."),
+        new("fbar", RangeType.Ages, "It is the ages over which F is averaged."),
         new("abundance_from_age", NumberType.WholeAge, "It is the first age that counts in abundance."),
         new("recruitment", RecruitmentSchema.Recruitment, "It says where recruits come from."),
         new("first_year", RecruitmentSchema.FirstYear, "It says how the first year's numbers are found."),
@@ -90,6 +114,8 @@ internal static class PopulationSchema
             "It describes each area."),
         GearSchema.AgeingError,
         new("advice", Advice, "It is the target for the catch limit."),
+        new("forecast", ForecastSchema.Forecast, "It gives reference points, an overfishing limit and later years, in place of advice."),
+        new("convention", new ShorthandType(Convention, "of"), "It takes on another program's numerical habits."),
         new("start_at", new ListType(new MapType(NumberType.Any, areDataNames: true)), "It lists other starts."),
         CommonKeys.Note);
 

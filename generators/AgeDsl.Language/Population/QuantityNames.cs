@@ -8,26 +8,35 @@ namespace AgeDsl.Language;
 /// </summary>
 internal sealed class QuantityNames(Block model)
 {
-    private static readonly string[] ModelKeys =
+    public static readonly string[] ModelKeys =
     [
         "natural_mortality", "weight", "catch_weight", "spawning_weight", "maturity", "length", "availability",
         "growth_linf", "growth_k", "growth_t0", "growth_sd", "first_year_f", "first_numbers",
         "recruitment_mean", "recruitment_sd", "recruitment_alpha", "recruitment_beta", "steepness", "capacity", "resilience",
         "recruits", "expected_recruits", "fecundity",
+        "growth_young_length", "growth_old_length", "growth_shape", "growth_spread_young", "growth_spread_old",
+        "recruitment_correlation", "recruitment_shift", "first_year_shift", "buffer",
+        "survival_sd", "fishing_before_spawning", "natural_before_spawning", "rule",
     ];
 
     private static readonly string[] NamedParts = ["areas", "fleets", "surveys"];
-    private static readonly string[] FleetKeys = ["catch", "catch_sd", "effort", "effort_sd", "catchability", "f"];
-    private static readonly string[] SurveyKeys = ["index", "cv", "sd", "extra_sd", "catchability"];
+    public static readonly string[] FleetKeys = ["catch", "catch_sd", "effort", "effort_sd", "catchability", "f", "earlier_f"];
+    public static readonly string[] SurveyKeys = ["index", "cv", "sd", "extra_sd", "catchability", "power", "offset", "times"];
+    public static readonly string[] AtAgeKeys = ["at_age", "at_age_sd", "at_age_scale", "at_age_correlation"];
+    public static readonly string[] WalkKeys = ["f_sd", "f_correlation"];
+    private static readonly string[] ForecastKeys = ["dead_catch", "landings", "f", "allocation"];
+    private static readonly string[] OptionalKeys = ["retention", "discard_mortality", "weight"];
     private static readonly string[] CompositionKeys = ["sample_size", "pooling", "emphasis"];
 
     // What follows a key in the name of one of its parts, beside the name of a stock, an area, a gear or a sex.
-    private static readonly Regex Part = new("^_(from_[0-9]+|trend_[0-9]|(deviation|step)(_sd)?|[0-9]+)(?=_|$)");
+    private static readonly Regex Part = new("^_((from|in|age)_[0-9]+|trend_[0-9]|(deviation|step)(_sd)?|[0-9]+)(?=_|$)");
 
     /// <summary>Each key as a case writes it.</summary>
     public IReadOnlyList<string> Keys => field ??=
     [
         .. ModelKeys,
+        .. (model["recruitment"] as Block)?.EntriesOf("eras").Select(era => $"recruitment_{era.Name}_deviation") ?? [],
+        .. (model["forecast"] as Block)?.EntriesOf("fleets").SelectMany(fleet => ForecastKeys.Select(key => $"{fleet.Name}_forecast_{key}")) ?? [],
         .. model.EntriesOf("areas").Select(area => $"{area.Name}_share"),
         .. model.EntriesOf("fleets").SelectMany(fleet => KeysOf(fleet, FleetKeys)),
         .. model.EntriesOf("surveys").SelectMany(survey => KeysOf(survey, SurveyKeys)),
@@ -53,19 +62,18 @@ internal sealed class QuantityNames(Block model)
     private static IEnumerable<string> KeysOf(Entry entry, string[] own)
     {
         var gear = entry.Value as Block;
-        List<string> keys = [.. own, "emphasis", "availability", .. SelectivityKeys(gear?["selectivity"] as Block)];
+        List<string> keys = [.. own, "emphasis", "availability", .. OptionalKeys.Where(key => gear?.Has(key) == true)];
+        keys.AddRange(gear?.Has("at_age") == true ? AtAgeKeys : []);
+        keys.AddRange(gear?.Has("fishing_at_age") == true ? WalkKeys : []);
+        keys.AddRange(SelectivitySchema.QuantitiesOf(gear?["selectivity"] as Block).Select(key => $"selectivity{key}"));
+        keys.AddRange(gear?["age_selectivity"] is Block ofAge ? SelectivitySchema.QuantitiesOf(ofAge).Select(key => $"age_selectivity{key}") : []);
+        keys.AddRange(gear?.EntriesOf("samples").SelectMany(set => new[] { $"{set.Name}_theta", $"{set.Name}_beta" }) ?? []);
         foreach ((string key, string kind) in new[] { ("ages", "ages"), ("lengths", "lengths"), ("age_length_keys", "keys") })
         {
             keys.AddRange(gear?.Has(key) == true ? CompositionKeys.Select(each => $"{kind}_{each}") : []);
         }
 
         return keys.Select(key => $"{entry.Name}_{key}");
-    }
-
-    private static IEnumerable<string> SelectivityKeys(Block? curve)
-    {
-        string form = curve?.Has("formula") == true ? "free" : curve?.Word("form") ?? "logistic";
-        return form == "free" ? ["selectivity"] : GearSchema.ParametersOf(form).Select(key => $"selectivity_{key}");
     }
 
     private bool AreRecruitmentDeviations(string name)

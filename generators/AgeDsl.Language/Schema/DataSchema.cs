@@ -9,7 +9,8 @@ internal static class DataSchema
         "a table of fish",
         new("length", TextType.Any, "It names the column of lengths."),
         new("age", TextType.Any, "It names the column of ages."),
-        new("bin", NumberType.Positive, "It is the width of a length class."));
+        new("bin", NumberType.Positive, "It is the width of a length class."),
+        new("groups", new ListType(TextType.Any, isDistinct: true), "It lists columns by which growth is fitted."));
 
     public static readonly Shape Readings = RefinedTable(
         "readings_file",
@@ -24,7 +25,10 @@ internal static class DataSchema
         new("fish", new ListType(TextType.Any, isDistinct: true), "It names the column that names the fish, or several that do so together."),
         new("reader", new ListType(TextType.Any), "It names the column of readers' names, or two for a row that holds a pair."),
         new("age", new ListType(TextType.Any), "It names the column of ages that goes with each column of names."),
-        new("groups", new ListType(TextType.Any, isDistinct: true), "It lists columns by which precision is broken down."),
+        new("groups", new ListType(TextType.Any, isDistinct: true), "It lists columns by which precision and growth are broken down."),
+        new("continuous", new ListType(TextType.Any, isDistinct: true), "It lists the readers whose ages are not whole."),
+        new("known_sd", new MapType(TextType.Any), "It gives the SD of a reader's known ages: a number, or a column."),
+        new("length", TextType.Any, "It names the column of lengths, for a fit of growth."),
         new("repeats", new ChoiceType("repeated_readings", "separate", "modal"), "It says whether a reader's readings of one fish count as one."));
 
     public static readonly Shape ModelTable = Table(
@@ -50,6 +54,11 @@ internal static class DataSchema
         if (isPairs && data["reader"] is ListValue names && data["age"] is ListValue ages && names.Items.Count != ages.Items.Count)
         {
             scope.Problems.Add(Catalogue.SizeMismatch, ages.Position, "'age' needs one column for each column under 'reader'.");
+        }
+
+        foreach (Entry known in data.EntriesOf("known_sd").Where(each => each.Value is TextValue sd && NumberType.Parse(sd.Text) <= 0))
+        {
+            scope.Problems.Add(Catalogue.OutOfRange, known.Value.Position, "The SD of a known age must be above 0. Leave it out for an exact one.");
         }
 
         data = FirstAndMore(data, "fish", "more_fish_columns");

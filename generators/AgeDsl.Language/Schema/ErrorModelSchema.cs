@@ -4,7 +4,7 @@ namespace AgeDsl.Language;
 internal static class ErrorModelSchema
 {
     public static readonly Key Distribution = new(
-        "distribution", new ChoiceType("reading_distribution", "normal", "gamma", "lognormal"), "It is how readings scatter about their mean.");
+        "distribution", new ChoiceType("reading_distribution", "normal", "gamma", "lognormal", "heavy_tailed"), "It is how readings scatter about their mean.");
 
     public static readonly Key Cells = new(
         "cells", new ChoiceType("reading_cells", "integrated", "density"), "It is how a density becomes the chance of a whole age.");
@@ -20,6 +20,7 @@ internal static class ErrorModelSchema
         Distribution,
         Cells,
         Below,
+        new("exact", NumberType.Proportion, "It is the share of readings that are the true age, whatever the curves say."),
         CommonKeys.Parameters,
         CommonKeys.Note)
     {

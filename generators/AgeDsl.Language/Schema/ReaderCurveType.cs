@@ -4,7 +4,16 @@ namespace AgeDsl.Language;
 internal sealed class ReaderCurveType : KeyType
 {
     public static readonly ReaderCurveType Mean = new(
-        ["age"], new() { ["unbiased"] = [], ["proportional"] = ["slope"], ["curvilinear"] = ["low", "rate", "high"], ["linear"] = ["intercept", "slope"], ["power"] = ["scale", "power"] });
+        ["age"],
+        new()
+        {
+            ["unbiased"] = [],
+            ["offset"] = ["offset"],
+            ["proportional"] = ["slope"],
+            ["curvilinear"] = ["low", "rate", "high"],
+            ["linear"] = ["intercept", "slope"],
+            ["power"] = ["scale", "power"],
+        });
 
     public static readonly ReaderCurveType Sd = new(
         ["age", "mean"],

@@ -22,6 +22,8 @@ internal static class ReaderModelSchema
         new("readers", new MapType(new KnownOr(Reader), areDataNames: true), "It describes each reader, or 'all'.", IsRequired: true),
         new("parameters", new MapType(ParameterSchema.Plain, Names.ParameterFault), "It declares the parameters of the formulas."),
         Outliers,
+        new("exact", ParameterSchema.Plain, "It is the share of readings that are the true age: a number, or 'estimate'."),
+        new("copied", ParameterSchema.Plain, "It is the share of later readings that only repeat a fish's first: a number, or 'estimate'."),
         new("true_age", new ChoiceType("true_age", "estimated", "mean_reading"), "It is what stands for a fish's true age."))
     {
         Refine = (model, scope) =>
@@ -29,18 +31,22 @@ internal static class ReaderModelSchema
             CheckCircles(model, "mean", scope);
             CheckCircles(model, "sd", scope);
             CheckUse(model, scope);
-            CheckOutliers(model, scope.Problems);
+            CheckShares(model, scope.Problems);
+            model.Exclude(scope, "exact", "copied");
             return model;
         },
     };
 
     public static Key Models { get; } = new("models", new MapType(Model, Names.DeclarationFault), "It holds the models to fit.");
 
-    public static void CheckOutliers(Block owner, ProblemList problems)
+    public static void CheckShares(Block owner, ProblemList problems)
     {
-        foreach (Entry given in (owner[Outliers.Name] as Block)?.Entries.Where(entry => entry.Value is NumberValue { Number: < 0 or >= 1 }) ?? [])
+        foreach ((string key, string noun) in new[] { (Outliers.Name, "An outlier share"), ("exact", "An exact share"), ("copied", "A copied share") })
         {
-            problems.Add(Catalogue.OutOfRange, given.Value.Position, "An outlier share must be at least 0, and below 1.");
+            foreach (Entry given in (owner[key] as Block)?.Entries.Where(entry => entry.Value is NumberValue { Number: < 0 or >= 1 }) ?? [])
+            {
+                problems.Add(Catalogue.OutOfRange, given.Value.Position, $"{noun} must be at least 0, and below 1.");
+            }
         }
     }
 

@@ -20,12 +20,13 @@ internal static class YamlFaults
     {
         string[] lines = text.Replace("\r\n", "\n").Split('\n', '\r');
         int tabbed = Array.FindIndex(lines, line => line.TrimStart(' ').StartsWith("\t", StringComparison.Ordinal) && line.Trim().Length > 0);
+        int pasted = Array.FindIndex(lines, line => line.Contains(":\u00a0") || line.TrimStart(' ').StartsWith("\u00a0", StringComparison.Ordinal));
         if (tabbed >= 0 && (tabbed <= position.Line || complaint?.Contains(" tab") == true))
         {
             var tab = new Position(tabbed + 1, lines[tabbed].IndexOf('\t') + 1);
             problems.Add(Catalogue.InvalidYaml, tab, "This line is indented with a tab. YAML needs spaces.");
         }
-        else if (Array.FindIndex(lines, line => line.Contains(":\u00a0") || line.TrimStart(' ').StartsWith("\u00a0", StringComparison.Ordinal)) is >= 0 and var pasted)
+        else if (pasted >= 0)
         {
             var space = new Position(pasted + 1, lines[pasted].IndexOf('\u00a0') + 1);
             problems.Add(Catalogue.InvalidYaml, space, "This is a no-break space, as pasted text can hold. Type a plain one.");

@@ -1,102 +1,90 @@
-using MathNet.Numerics.Statistics;
-
 namespace AgeDsl.Core;
 
-/// <summary>Fits each case and its retrospective peels, and compares the cases.</summary>
+/// <summary>Fits each case with its retrospective peels and its profiles, and compares the cases.</summary>
 internal sealed class Assessment(CatchAtAgeStudy study, StudyContext context)
 {
     private int Starts => study.StartCount;
 
+    private int FitsOfCase => study.Retrospective + 1;
+
+    private CaseFitter[] Fitters => field ??=
+    [
+        .. from each in study.Cases
+           from peel in Enumerable.Range(0, FitsOfCase)
+           select new CaseFitter(new ModelSetting(study.Model, each.Value) { Peel = peel }, Starts),
+    ];
+
+    // Refits start from the full fits, so every shard then needs those.
+    private bool HasRefits => study.Profiles.Count > 0 || study.StatedErrors.Any(errors => errors.IsFitted);
+
     public CatchAtAgeResult Run()
     {
-        ModelSetting[] settings = [.. study.Cases.SelectMany(each => Peels(each.Value))];
-        double[][] descents = context.Share(settings.Length * Starts, item => Descend(settings[item / Starts], item % Starts));
-        FittedCase[] fits = context.Map([.. settings.Zip(descents.Chunk(Starts))], each => Finish(each.First, each.Second));
-
-        List<CaseDraws> drawn = [];
-        foreach (FittedCase[] peels in fits.Chunk(study.Retrospective + 1))
+        bool IsNeededByAll(int item) => HasRefits && item / Starts % FitsOfCase == 0;
+        double[][] searches = context.ShareSome(Fitters.Length * Starts, item => Fitters[item / Starts].Descend(item % Starts), IsNeededByAll);
+        double[][][] descents = [.. searches.Chunk(Starts)];
+        if (!HasRefits)
         {
-            CaseDraws full = WithErrorUncertainty(peels[0]);
-            drawn.Add(full with { Fit = WithRetrospective(full.Fit, [.. peels.Skip(1).Select(peel => peel.Case)]) });
+            context.EndSharing();
+        }
+
+        FittedCase[] cases = context.Map([.. Enumerable.Range(0, study.Cases.Count)], index => Finish(index * FitsOfCase, descents));
+        double[][][] draws = [.. cases.Select(each => context.ShareAny(each.ErrorDraws, draw => each.UnderDraw(context.RandomForDraw(draw))))];
+        ProfileFit[] profiled = [.. cases.SelectMany(ProfileFits)];
+        double[][] profiles = context.ShareAny(profiled.Length, item => profiled[item].Case.Profiler.Fit(profiled[item].Name, profiled[item].Value));
+        context.EndSharing();
+
+        int[] peeled = [.. Enumerable.Range(0, Fitters.Length).Where(index => index % FitsOfCase > 0)];
+        StockSeries?[] peels = context.Map(peeled, index => Peel(Fitters[index].Finish(descents[index]), cases[index / FitsOfCase]));
+        CaseDraws Whole(FittedCase each, int index)
+        {
+            AssessmentCase fit = Retrospectives.AddTo(each.Described, peels[(index * study.Retrospective)..((index + 1) * study.Retrospective)]);
+            return each.WithDraws(WithProfiles(fit, [.. profiled.Zip(profiles).Where(point => point.First.Case == each)]), draws[index]);
         }
 
         IEnumerable<string> names = study.Cases.Select(each => each.Key);
-        return new CatchAtAgeResult { Cases = names.Zip(CaseComparison.Of(drawn)).ToDictionary() };
+        return new CatchAtAgeResult { Cases = names.Zip(CaseComparison.Of([.. cases.Select(Whole)])).ToDictionary() };
     }
 
-    private static AssessmentCase WithRetrospective(AssessmentCase full, AssessmentCase[] peels)
+    private static AssessmentCase WithProfiles(AssessmentCase fit, (ProfileFit Asked, double[] Numbers)[] points)
     {
-        if (peels.Length == 0)
+        const double SameOptimum = 0.01;
+        Dictionary<string, IReadOnlyList<ProfilePoint>> profiles = points
+            .GroupBy(point => point.Asked.Name, point => point.Asked.Case.Profiler.PointOf(point.Asked.Value, point.Numbers))
+            .ToDictionary(profile => profile.Key, IReadOnlyList<ProfilePoint> (profile) => [.. profile]);
+
+        List<string> warnings = [.. fit.Warnings];
+        foreach ((string name, IReadOnlyList<ProfilePoint> profile) in profiles)
         {
-            return full;
+            if (profile.Count(point => !point.Converged) is var failed and > 0)
+            {
+                warnings.Add(Invariant($"{failed} of the {profile.Count} fits in the profile of '{name}' did not converge, and are not drawn."));
+            }
+
+            if (fit.Parameters.ContainsKey(name) && profile.Any(point => point.Objective < fit.Objective - SameOptimum))
+            {
+                warnings.Add($"The profile of '{name}' finds a lower objective than the fit, which is therefore not the best one. Start it there.");
+            }
         }
 
-        double RelativeError(AssessmentCase peel) => (peel.Series.Ssb[^1] / full.Series.Ssb[peel.Series.Ssb.Count - 1]) - 1;
-        static string Failure(AssessmentCase peel) =>
-            Invariant($"The retrospective fit to {peel.Series.Year[^1]} did not converge, and is left out.");
-
-        double mohnsRho = peels.Where(peel => peel.Converged).Select(RelativeError).Mean();
-        return full with
-        {
-            Retrospective = new Retrospective([.. peels.Select(peel => peel.Converged ? peel.Series.Ssb : [])], mohnsRho),
-            Warnings = [.. full.Warnings, .. peels.Where(peel => !peel.Converged).Select(Failure)],
-        };
+        return profiles.Count == 0 ? fit : fit with { Profiles = profiles, Warnings = warnings };
     }
 
-    private IEnumerable<ModelSetting> Peels(ModelCase stated) =>
-        Enumerable.Range(0, study.Retrospective + 1).Select(peel => new ModelSetting(study.Model, stated) { Peel = peel });
-
-    private double[] Descend(ModelSetting setting, int start) => StagedSearch.Of(BuiltModel.Of(setting), Starts).Descend(start).Numbers;
-
-    private FittedCase Finish(ModelSetting setting, double[][] descents)
+    // A shorter fit keeps the weights of the full one.
+    private static StockSeries? Peel(ModelFit fit, FittedCase full)
     {
-        var fit = ModelFit.Of(setting, descents);
-        AssessmentCase described = FitDescription.Of(fit, Starts);
-        List<string> warnings = [.. described.Warnings, .. Outliers.Of(described.Observations)];
-        if (setting.Peel == 0 && PlusGroupProbe.Warning(fit) is { } plusGroup)
-        {
-            warnings.Add(plusGroup);
-        }
-
-        bool isCompared = setting.Peel == 0 && study.Cases.Count > 1 && fit.IsConverged;
-        double[] underNewData = isCompared ? DataDraws.LogLimitChanges(fit, described.Observations) : [];
-        return new FittedCase(setting, described with { Warnings = warnings }, fit.Estimates, underNewData);
+        IReadOnlyDictionary<string, double> factors = full.Fit.Model.Context.Setting.SizeFactors;
+        fit = fit.IsConverged ? fit : full.Restarted(fit);
+        fit = factors.Count == 0 ? fit : FrancisWeights.Under(factors, fit);
+        return fit.IsConverged ? StateDescription.Of(fit.Model, fit.Outputs).Series : null;
     }
 
-    // The assessment is refitted under draws of each fitted error model, starting from its estimates.
-    private CaseDraws WithErrorUncertainty(FittedCase fitted)
-    {
-        const int Draws = CatchAtAgeStudy.ErrorDraws;
-        AssessmentCase fit = fitted.Case;
-        if (!fit.Converged || !fit.ErrorModels.Any(model => model.IsFitted))
-        {
-            return new CaseDraws(fit, fitted.UnderNewData, new double[Draws]);
-        }
+    private IEnumerable<ProfileFit> ProfileFits(FittedCase each) =>
+        from profile in study.Profiles
+        where each.Fit.IsConverged && each.Profiler.Has(profile.Key)
+        from value in profile.Value
+        select new ProfileFit(each, profile.Key, value);
 
-        double[][] refits = context.Share(Draws, draw => [LogLimitUnderDraw(fitted, draw)]);
-        double[] logLimits = [.. refits.Select(refit => refit[0]).Where(double.IsFinite)];
-        string failures = Invariant($"{Draws - logLimits.Length} of {Draws} refits under draws of the error model did not converge. ")
-            + "The interval rests on the others.";
-        AssessmentCase widened = fit with
-        {
-            Advice = fit.Advice with { LogSeFromErrorModel = logLimits.StandardDeviation() },
-            Warnings = logLimits.Length == Draws ? fit.Warnings : [.. fit.Warnings, failures],
-        };
-        return new CaseDraws(widened, fitted.UnderNewData, [.. refits.Select(refit => refit[0])]);
-    }
+    private FittedCase Finish(int fitter, double[][][] descents) => FittedCase.Of(Fitters[fitter].Finish(descents[fitter]), study);
 
-    private double LogLimitUnderDraw(FittedCase fitted, int draw)
-    {
-        ModelSetting setting = fitted.Setting;
-        ModelCase drawn = setting.Case with { Adjust = errors => errors.Draw(context.RandomForDraw(draw), setting.Ages) };
-        var model = BuiltModel.Of(setting with { Case = drawn });
-        var descent = Descent.For(fitted.Estimates.Length);
-        fitted.Estimates.CopyTo(descent.Parameters);
-        descent.End(new QuasiNewtonOptimiser(model.Objective).Minimise(descent.Parameters));
-
-        ModelFigures figures = drawn.CorrectBiology ? new ModelFit(model).Finish([descent]).Outputs : model.Outputs(descent.Parameters);
-        return descent.IsConverged ? Math.Log(figures.Whole[Output.CatchLimit][0]) : double.NaN;
-    }
-
-    private sealed record FittedCase(ModelSetting Setting, AssessmentCase Case, double[] Estimates, double[] UnderNewData);
+    private sealed record ProfileFit(FittedCase Case, string Name, double Value);
 }

@@ -2,10 +2,10 @@ using MathNet.Numerics.Statistics;
 
 namespace AgeDsl.Core;
 
-/// <summary>A fit, and its log catch limit under draws that every case shares.</summary>
-/// <param name="UnderNewData">The change under each new sample of the data.</param>
+/// <summary>A fit, and its advice under draws that every case shares.</summary>
+/// <param name="UnderNewData">The change from each independent part of the sampling error.</param>
 /// <param name="UnderErrorModels">The value under each draw of its fitted error models; 0 if it has none.</param>
-internal sealed record CaseDraws(AssessmentCase Fit, double[] UnderNewData, double[] UnderErrorModels);
+internal sealed record CaseDraws(AssessmentCase Fit, LogAdvice[] UnderNewData, LogAdvice[] UnderErrorModels);
 
 /// <summary>Sets each case of an assessment against the first, and against the one that fits best.</summary>
 internal static class CaseComparison
@@ -22,6 +22,10 @@ internal static class CaseComparison
     }
 
     public static bool AreComparable(AssessmentCase one, AssessmentCase other) =>
+        HaveSameData(one, other) && (ReferenceEquals(one, other) || (one.FrancisWeights ?? other.FrancisWeights) is null);
+
+    // Weights that a case has found for itself change its objective, but not its data.
+    private static bool HaveSameData(AssessmentCase one, AssessmentCase other) =>
         one.Converged && other.Converged && one.DataAndWeights.SequenceEqual(other.DataAndWeights);
 
     private static double? AboveBest(AssessmentCase fit, IReadOnlyList<CaseDraws> cases)
@@ -32,22 +36,42 @@ internal static class CaseComparison
 
     private static CatchAdvice WithChange(CaseDraws own, CaseDraws baseline)
     {
-        double ratio = own.Fit.Advice.CatchLimit / baseline.Fit.Advice.CatchLimit;
-        CatchAdvice advice = own.Fit.Advice with { ChangePercent = Percent(ratio) };
-        bool hasErrors = own.Fit.Advice.Low > 0 && baseline.Fit.Advice.Low > 0;
-        if (ReferenceEquals(own, baseline) || !hasErrors || !AreComparable(own.Fit, baseline.Fit))
+        Change? ChangeIn(Func<CatchAdvice, double?> figure, Func<LogAdvice, double> drawn)
         {
-            return advice;
+            double reach = Reach(own, baseline, drawn);
+            return figure(own.Fit.Advice) / figure(baseline.Fit.Advice) is { } ratio
+                ? new Change(Percent(ratio), PercentIfKnown(ratio / reach), PercentIfKnown(ratio * reach))
+                : null;
         }
 
-        double fromData = SdOfDifference(own.UnderNewData, baseline.UnderNewData);
-        double fromErrorModels = SdOfDifference(own.UnderErrorModels, baseline.UnderErrorModels);
-        double reach = Math.Exp(NormalPoints.Of95 * double.Hypot(fromData, fromErrorModels));
-        return advice with { ChangeLowPercent = Percent(ratio / reach), ChangeHighPercent = Percent(ratio * reach) };
+        Change limit = ChangeIn(advice => advice.CatchLimit, drawn => drawn.CatchLimit)!;
+        return own.Fit.Advice with
+        {
+            ChangePercent = limit.Percent,
+            ChangeLowPercent = limit.LowPercent,
+            ChangeHighPercent = limit.HighPercent,
+            OverfishingLimitChange = ChangeIn(advice => advice.OverfishingLimit, drawn => drawn.OverfishingLimit),
+            DepletionChange = ChangeIn(advice => advice.Depletion, drawn => drawn.Depletion),
+        };
+    }
+
+    // The factor by which a 95% interval reaches to each side of a ratio. NaN if there is none.
+    private static double Reach(CaseDraws own, CaseDraws baseline, Func<LogAdvice, double> figure)
+    {
+        IEnumerable<double> Differences(LogAdvice[] one, LogAdvice[] other) => one.Zip(other, (first, second) => figure(first) - figure(second));
+
+        bool hasErrors = own.Fit.Advice.Low > 0 && baseline.Fit.Advice.Low > 0;
+        if (ReferenceEquals(own, baseline) || !hasErrors || !HaveSameData(own.Fit, baseline.Fit))
+        {
+            return double.NaN;
+        }
+
+        double fromData = Math.Sqrt(Differences(own.UnderNewData, baseline.UnderNewData).Sum(part => part * part));
+        double fromErrorModels = Differences(own.UnderErrorModels, baseline.UnderErrorModels).Where(double.IsFinite).StandardDeviation();
+        return Math.Exp(NormalPoints.Of95 * double.Hypot(fromData, fromErrorModels));
     }
 
     private static double Percent(double ratio) => 100 * (ratio - 1);
 
-    private static double SdOfDifference(double[] one, double[] other) =>
-        one.Zip(other, (first, second) => first - second).Where(double.IsFinite).StandardDeviation();
+    private static double? PercentIfKnown(double ratio) => double.IsNaN(ratio) ? null : Percent(ratio);
 }

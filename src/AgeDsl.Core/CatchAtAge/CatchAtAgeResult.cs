@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace AgeDsl.Core;
 
 public sealed record CatchAtAgeResult
@@ -17,6 +19,10 @@ public record StockState
     public required IReadOnlyList<double> NaturalMortality { get; init; }
 
     public required CatchAdvice Advice { get; init; }
+
+    /// <summary>Null unless it is a case of an assessment of one stock, or has a forecast.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public Outlook? Outlook { get; init; }
 }
 
 /// <summary>A whole model's state. With several stocks, amounts are their sums and rates the highest among them.</summary>
@@ -55,6 +61,11 @@ public sealed record StockSeries
     /// <summary>The plain mean over the ages.</summary>
     public required IReadOnlyList<double> MeanFishingMortality { get; init; }
 
+    /// <summary>The plain mean over the ages of <c>fbar</c>, by default all.</summary>
+    public IReadOnlyList<double> Fbar { get; init; } = [];
+
+    public IReadOnlyList<double>? FbarSe { get; init; }
+
     /// <summary>The greatest share of any age that dies in the year.</summary>
     public required IReadOnlyList<double> AnnualMortality { get; init; }
 }
@@ -89,10 +100,36 @@ public sealed record CatchAdvice
 
     public required double B40 { get; init; }
 
+    /// <summary>The spawning biomass of mean recruits at the target F, or a forecast's target biomass.</summary>
+    public double TargetSsb { get; init; }
+
+    /// <summary>The dead catch at the F of overfishing. This and the rest need a forecast or an overfishing ratio.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? OverfishingLimit { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? OverfishingLimitSe { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public Change? OverfishingLimitChange { get; init; }
+
+    /// <summary>Spawning biomass in the year of the advice, over the unfished one.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? Depletion { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? DepletionSe { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public Change? DepletionChange { get; init; }
+
     private double? Spread(int sign) => CatchLimitSe / CatchLimit is { } cv && double.IsFinite(cv)
         ? Math.Exp(sign * NormalPoints.Of95 * double.Hypot(cv, LogSeFromErrorModel ?? 0))
         : null;
 }
+
+/// <summary>From the first case, with its 95% interval if both cases have the same data and weights.</summary>
+public sealed record Change(double Percent, double? LowPercent, double? HighPercent);
 
 /// <summary>One fit. If it failed, its figures are undefined and its warnings say why.</summary>
 public sealed record AssessmentCase : PopulationState
@@ -126,6 +163,18 @@ public sealed record AssessmentCase : PopulationState
 
     public Retrospective? Retrospective { get; init; }
 
+    /// <summary>By the name of the parameter.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyDictionary<string, IReadOnlyList<ProfilePoint>>? Profiles { get; init; }
+
+    /// <summary>By composition, what multiplies its sample sizes.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyDictionary<string, double>? FrancisWeights { get; init; }
+
+    /// <summary>How many are integrated out.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public int RandomEffects { get; init; }
+
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
     /// <summary>Two objectives can be compared only if these are equal.</summary>
@@ -133,12 +182,20 @@ public sealed record AssessmentCase : PopulationState
 
     internal IReadOnlyList<Observation> Observations { get; init; } = [];
 
+    internal IReadOnlyList<DataFit> Fits { get; init; } = [];
+
+    internal IReadOnlyList<StartOutcome> Starts { get; init; } = [];
+
+    internal IReadOnlyList<AtAgeHistory> AtAge { get; init; } = [];
+
     internal IReadOnlyList<ErrorModel> ErrorModels { get; init; } = [];
 
     /// <summary>The parameters that are not one of a series by year or age.</summary>
     internal IReadOnlyList<Slot> MainParameters { get; init; } = [];
 }
 
-/// <param name="Ssb">With one year left out, then two, and so on. Empty where that fit did not converge.</param>
-/// <param name="MohnsRho">The mean relative difference of each one's last spawning biomass from the full fit's.</param>
-public sealed record Retrospective(IReadOnlyList<IReadOnlyList<double>> Ssb, double MohnsRho);
+/// <summary>Where one start of a search ended.</summary>
+internal sealed record StartOutcome(double Objective, bool Converged);
+
+/// <summary>One sex of one stock, by year and then by age.</summary>
+internal sealed record AtAgeHistory(string? Stock, string? Sex, double[] Numbers, double[] FishingMortality);

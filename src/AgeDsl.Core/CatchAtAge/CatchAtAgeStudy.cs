@@ -16,6 +16,23 @@ public sealed record CatchAtAgeStudy : Study<CatchAtAgeResult>
     /// <summary>How many of the last years are left out, one more each time.</summary>
     public int Retrospective { get; init; }
 
+    /// <summary>By the name of a parameter, the values at which it is held while each case is fitted again.</summary>
+    public IReadOnlyList<KeyValuePair<string, IReadOnlyList<double>>> Profiles { get; init; } = [];
+
+    /// <summary>Whether each case finds its own weights for its compositions.</summary>
+    public bool FrancisWeights { get; init; }
+
+    internal IEnumerable<ErrorModel> StatedErrors
+    {
+        get
+        {
+            IEnumerable<AgeingError?> ofCases = Cases.Select(each => each.Value.AgeingError);
+            IEnumerable<AgeingError?> ofGears = Model.Gears.SelectMany(each => each.Gear.AgeingErrors);
+            IEnumerable<AgeingError?> choices = [Model.AgeingError, .. ofCases, .. ofGears];
+            return choices.SelectMany(choice => choice?.Models ?? []);
+        }
+    }
+
     internal int StartCount => Starts ?? (Model.StartAt.Count > 0 ? Model.StartAt.Count : 3);
 
     internal override void Check() => Review();
@@ -24,6 +41,11 @@ public sealed record CatchAtAgeStudy : Study<CatchAtAgeResult>
     {
         ModelContext[] cases = [.. Cases.Select(each => AssembledModel.Of(new ModelSetting(Model, each.Value)).Context)];
         ModelCheck.Names(cases);
+        foreach ((string name, IReadOnlyList<double> values) in Profiles)
+        {
+            Profiler.Check(name, values, cases);
+        }
+
         if (Retrospective > 0)
         {
             AssembledModel.Of(cases[0].Setting with { Peel = Retrospective });

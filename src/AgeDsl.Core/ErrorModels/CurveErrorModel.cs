@@ -9,6 +9,9 @@ public enum ReadingDistribution
 
     /// <summary>The log of the reading has mean <c>log(mean)</c> and the given SD.</summary>
     Lognormal,
+
+    /// <summary>Student's t with four degrees of freedom, and the given mean and SD.</summary>
+    HeavyTailed,
 }
 
 public enum ReadingCells
@@ -34,6 +37,7 @@ public sealed record CurveErrorModel : ErrorModel
 {
     // An open-ended matrix stops where less than this is left, and at the latest at this age.
     private const double NegligibleTail = 1e-12;
+    private const double NegligibleHeavyTail = 1e-5;
     private const int OldestPossibleReading = 2000;
 
     public Curve Mean { get; init; } = Curve.Identity;
@@ -45,6 +49,9 @@ public sealed record CurveErrorModel : ErrorModel
     public ReadingCells Cells { get; init; }
 
     public LowerTail Below { get; init; }
+
+    /// <summary>The share of readings that are the true age, whatever the curves say.</summary>
+    public double Exact { get; init; }
 
     /// <summary>The ages for which the curves are known, where they are lists.</summary>
     internal AgeRange? DefinedAges { get; init; }
@@ -58,7 +65,8 @@ public sealed record CurveErrorModel : ErrorModel
         int oldest = trueAges.Last;
         foreach (Reading reading in trueAges.ToArray().Select(trueAge => ReadingOf(trueAge, year)))
         {
-            while (oldest < OldestPossibleReading && reading.Above(oldest + 0.5) > NegligibleTail)
+            double negligible = Distribution == ReadingDistribution.HeavyTailed ? NegligibleHeavyTail : NegligibleTail;
+            while (oldest < OldestPossibleReading && reading.Above(oldest + 0.5) > negligible)
             {
                 oldest++;
             }
@@ -75,6 +83,9 @@ public sealed record CurveErrorModel : ErrorModel
             {
                 throw new UnusableInputException(Invariant($"'{Name}' reads no fish of true age {trueAge} within the read ages {matrix.ReadAges}."));
             }
+
+            Vectors.Scale(matrix.Row(trueAge), 1 - Exact);
+            matrix.Row(trueAge)[matrix.ReadAges.PooledIndex(trueAge)] += Exact;
         }
     }
 

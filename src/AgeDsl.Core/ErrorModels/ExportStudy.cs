@@ -33,7 +33,8 @@ public sealed record ExportStudy : Study<ExportResult>
     private ExportedModel Exported(ErrorModel model, int? year)
     {
         StockSynthesisForm? form = StockSynthesisForm.Of(model.InForce(year), Ages, year);
-        return new ExportedModel(model.ToMatrix(Ages, Ages, year).ToRows(), form?.MidYearMean, form?.Sd);
+        StockSynthesisForm? same = StockSynthesisForm.CanState(model.InForce(year)) ? form : null;
+        return new ExportedModel(model.ToMatrix(Ages, Ages, year).ToRows(), same?.MidYearMean, same?.Sd) { Nearest = form };
     }
 
     private IEnumerable<Definition> Definitions() => ErrorModels.SelectMany(DefinitionsOf);
@@ -76,4 +77,8 @@ public sealed record ExportResult
 
 /// <param name="Matrix">A row for each true age.</param>
 /// <param name="MidYearMean">From age 0, as Stock Synthesis states it. Null unless readings are normal.</param>
-public sealed record ExportedModel(IReadOnlyList<IReadOnlyList<double>> Matrix, IReadOnlyList<double>? MidYearMean, IReadOnlyList<double>? Sd);
+public sealed record ExportedModel(IReadOnlyList<IReadOnlyList<double>> Matrix, IReadOnlyList<double>? MidYearMean, IReadOnlyList<double>? Sd)
+{
+    /// <summary>The same where readings are normal. Null for a given matrix.</summary>
+    internal StockSynthesisForm? Nearest { get; init; }
+}

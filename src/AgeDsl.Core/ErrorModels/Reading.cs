@@ -8,11 +8,14 @@ internal readonly record struct Reading(ReadingDistribution Distribution, double
     // Beyond this shape the incomplete gamma function converges slowly, and Wilson and Hilferty's cube root is exact to 1e-8.
     public const double LargestGammaShape = 1e6;
 
-    public bool IsPossible => double.IsFinite(Mean) && double.IsFinite(Sd) && Sd >= 0 && (Distribution == ReadingDistribution.Normal || Mean >= 0);
+    public bool IsPossible => double.IsFinite(Mean) && double.IsFinite(Sd) && Sd >= 0 && (!IsPositive(Distribution) || Mean >= 0);
 
-    public bool IsExact => Sd == 0 || (Mean == 0 && Distribution != ReadingDistribution.Normal);
+    public bool IsExact => Sd == 0 || (Mean == 0 && IsPositive(Distribution));
 
     private double Shape => Mean * Mean / (Sd * Sd);
+
+    /// <summary>Whether it has no readings below 0.</summary>
+    public static bool IsPositive(ReadingDistribution distribution) => distribution is ReadingDistribution.Gamma or ReadingDistribution.Lognormal;
 
     public static double NormalTail(double z) => 0.5 * SpecialFunctions.Erfc(z / Constants.Sqrt2);
 
@@ -73,6 +76,7 @@ internal readonly record struct Reading(ReadingDistribution Distribution, double
     private double LogKernel(double age) => Distribution switch
     {
         ReadingDistribution.Normal => -0.5 * Math.Pow((age - Mean) / Sd, 2),
+        ReadingDistribution.HeavyTailed => HeavyTails.LogDensity((age - Mean) / Sd).Value,
         _ when age <= 0 => double.NegativeInfinity,
         ReadingDistribution.Lognormal => (-0.5 * Math.Pow(Math.Log(age / Mean) / Sd, 2)) - Math.Log(age),
         _ => ((Shape - 1) * Math.Log(age / Mean)) - (Shape * ((age / Mean) - 1)),
@@ -80,7 +84,7 @@ internal readonly record struct Reading(ReadingDistribution Distribution, double
 
     private double Tail(double edge, bool upper)
     {
-        if (IsExact || double.IsInfinity(edge) || (edge <= 0 && Distribution != ReadingDistribution.Normal))
+        if (IsExact || double.IsInfinity(edge) || (edge <= 0 && IsPositive(Distribution)))
         {
             return Mean >= edge == upper ? 1 : 0;
         }
@@ -93,10 +97,11 @@ internal readonly record struct Reading(ReadingDistribution Distribution, double
 
         double z = Distribution switch
         {
-            ReadingDistribution.Normal => (edge - Mean) / Sd,
+            ReadingDistribution.Normal or ReadingDistribution.HeavyTailed => (edge - Mean) / Sd,
             ReadingDistribution.Lognormal => Math.Log(edge / Mean) / Sd,
             _ => (Math.Cbrt(edge / Mean) - 1 + (1 / (9 * Shape))) * 3 * Mean / Sd,
         };
-        return NormalTail(upper ? z : -z);
+        z = upper ? z : -z;
+        return Distribution == ReadingDistribution.HeavyTailed ? HeavyTails.Above(z) : NormalTail(z);
     }
 }

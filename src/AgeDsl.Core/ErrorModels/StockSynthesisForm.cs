@@ -11,10 +11,13 @@ internal sealed record StockSynthesisForm(double[] MidYearMean, double[] Sd)
     // In a chance of the matrix. Rounding to the block's digits stays below it.
     private const double NegligibleLoss = 1e-4;
 
-    /// <summary>Null unless readings are normal.</summary>
+    /// <summary>Whether it is of normal readings, so that the block states the model itself.</summary>
+    public static bool CanState(ErrorModel model) => model is CurveErrorModel { Distribution: ReadingDistribution.Normal, Exact: 0 };
+
+    /// <summary>Normal readings with the same mean and SD as the model's. Null for a given matrix.</summary>
     public static StockSynthesisForm? Of(ErrorModel model, AgeRange ages, int? year)
     {
-        if (model is not CurveErrorModel { Distribution: ReadingDistribution.Normal } normal)
+        if (model is not CurveErrorModel curves)
         {
             return null;
         }
@@ -24,9 +27,9 @@ internal sealed record StockSynthesisForm(double[] MidYearMean, double[] Sd)
         {
             // Ages below the model's first repeat its SD and its bias.
             int known = Math.Max(age, ages.First);
-            double bias = normal.Mean.At(known, year) - known;
+            (double bias, double sd) = Moments(curves, known, year);
             form.MidYearMean[age] = Math.Max(0, bias + age + HalfYear);
-            form.Sd[age] = normal.Sd.At(known, year);
+            form.Sd[age] = sd;
         }
 
         return form;
@@ -45,7 +48,7 @@ internal sealed record StockSynthesisForm(double[] MidYearMean, double[] Sd)
         double LossAt(int trueAge) => ages.ToArray().Max(readAge => Math.Abs(built[trueAge, readAge] - stated[trueAge, readAge]));
 
         int worst = ages.ToArray().MaxBy(LossAt);
-        if (LossAt(worst) <= NegligibleLoss)
+        if (LossAt(worst) <= NegligibleLoss && CanState(model))
         {
             return null;
         }
@@ -54,8 +57,25 @@ internal sealed record StockSynthesisForm(double[] MidYearMean, double[] Sd)
             + Invariant($"A chance in its matrix differs by {LossAt(worst):G2} at true age {worst}. The other exports are exact.");
     }
 
+    // Of the mixture of exact readings and the others.
+    private static (double Bias, double Sd) Moments(CurveErrorModel curves, int age, int? year)
+    {
+        double mean = curves.Mean.At(age, year);
+        double sd = curves.Sd.At(age, year);
+        if (curves.Distribution == ReadingDistribution.Lognormal)
+        {
+            mean *= Math.Exp(sd * sd / 2);
+            sd = mean * Math.Sqrt(Math.Exp(sd * sd) - 1);
+        }
+
+        double bias = mean - age;
+        double erring = 1 - curves.Exact;
+        return (erring * bias, curves.Exact == 0 ? sd : Math.Sqrt(erring * ((sd * sd) + (curves.Exact * bias * bias))));
+    }
+
     private static string Cause(CurveErrorModel model, int age, int? year) => model switch
     {
+        _ when !CanState(model) => "that program takes only normal readings, so the nearest block has those with the same mean and SD",
         _ when model.Sd.At(age, year) < LeastSd => Invariant($"it needs an SD of at least {LeastSd}, which splits a mean on the edge of two ages"),
         { Cells: ReadingCells.Density } => "that program integrates over each age, where the model has 'cells: density'",
         { Below: LowerTail.Drop } => "that program pools the readings below the first age, where the model has 'below: drop'",

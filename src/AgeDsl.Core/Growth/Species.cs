@@ -10,7 +10,10 @@ public sealed record Species
     /// <summary>The instantaneous rate per year, constant within each year of age.</summary>
     public Curve? NaturalMortality { get; init; }
 
-    public Growth? Growth { get; init; }
+    public Growth? Growth { get => field ?? GrowthFromFit?.Curve; init; }
+
+    /// <summary>In place of <see cref="Growth"/>.</summary>
+    public GrowthFromFit? GrowthFromFit { get; init; }
 
     public Weight? Weight { get; init; }
 
@@ -47,11 +50,30 @@ public sealed record Species
 /// <summary>Von Bertalanffy growth: length is <c>Linf (1 - exp(-K (age - T0)))</c>.</summary>
 public sealed record Growth
 {
-    public double? Linf { get; init; }
+    public double? Linf { get => field ?? AsymptoteOfTwoLengths(); init; }
 
     public required double K { get; init; }
 
-    public double T0 { get; init; }
+    public double T0 { get => (LengthAtZero ?? YoungLength) is { } length ? AgeAtLengthZero(length) : field; init; }
+
+    /// <summary>In place of <see cref="T0"/>.</summary>
+    public double? LengthAtZero { get; init; }
+
+    /// <summary>With the next three, in place of <see cref="Linf"/> and <see cref="T0"/>.</summary>
+    public double? YoungAge { get; init; }
+
+    public double? YoungLength { get; init; }
+
+    public double? OldAge { get; init; }
+
+    public double? OldLength { get; init; }
+
+    // Linf = L1 + (L2 - L1) / (1 - exp(-K (a2 - a1))).
+    private double? AsymptoteOfTwoLengths() => YoungLength + ((OldLength - YoungLength) / (1 - Math.Exp(-K * (OldAge - YoungAge ?? 0))));
+
+    private double AgeAtLengthZero(double youngLength) => youngLength < Linf
+        ? (YoungAge ?? 0) + (Math.Log(1 - (youngLength / Linf.Value)) / K)
+        : throw new UnusableInputException("A growth curve must rise: its young length must be below its old or asymptotic one.");
 }
 
 /// <summary>Weight as <c>A length^B</c>, or only its asymptote <see cref="Winf"/>.</summary>

@@ -15,6 +15,12 @@ public sealed record AgeLengthSample
 
     internal IReadOnlyList<AgedFish> Fish { get; init; } = [];
 
+    /// <summary>Every measured fish, with its age if it has one. A relative frequency is scaled to the fewest fish that hold the aged ones.</summary>
+    internal IReadOnlyList<ReadFish> Measured { get; init; } = [];
+
+    /// <summary>The columns by which growth is fitted.</summary>
+    internal IReadOnlyList<string> Groups { get; init; } = [];
+
     /// <summary>Measured fish in length classes where none was aged. They cannot be given an age.</summary>
     internal double Unassigned { get; init; }
 

@@ -46,7 +46,9 @@ public sealed record LifeHistoryStudy : Study<LifeHistoryResult>
     }
 
     internal override IEnumerable<string> Doubts() =>
-        [.. Implausible.Of(Species), .. Implausible.Fishing(FishingMortality), .. Implausible.Of(ErrorModels, Species.Ages, Year)];
+        [
+            .. Data.Groups.Select(group => $"All values of '{group}' are pooled, because 'groups' divides only a 'growth' analysis. To take one, pick it with 'where'."),
+            .. Implausible.Of(Species), .. Implausible.Fishing(FishingMortality), .. Implausible.Of(ErrorModels, Species.Ages, Year)];
 
     internal override LifeHistoryResult Run(StudyContext context)
     {

@@ -50,10 +50,12 @@ internal sealed class CategorySampler(ulong[] upperEdges, int[] guide, (int Cate
     {
         Stack<(int, double)> ranked = [];
         double rest = 0;
-        foreach ((int category, double share) in shares.Index().Where(each => each.Item > 0).OrderBy(each => each.Item))
+
+        // Symmetric errors give ties, which the last digits of a machine must not decide.
+        foreach ((int category, double share) in shares.Index().Where(each => each.Item > 0).OrderBy(each => (float)each.Item))
         {
             rest += share;
-            ranked.Push((category, share / rest));
+            ranked.Push((category, Math.Round(share / rest, 12)));
         }
 
         return [.. ranked];

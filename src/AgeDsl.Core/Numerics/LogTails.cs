@@ -31,10 +31,17 @@ internal static class LogTails
     /// <summary>Of a gamma variable of unit scale, above or below <paramref name="x"/>.</summary>
     public static Jet Gamma(in Jet shape, in Jet x, bool upper)
     {
-        Jet front = (shape * x.Log()) - x - shape.Through(SpecialFunctions.GammaLn(shape.Value), SpecialFunctions.DiGamma(shape.Value), Trigamma(shape.Value));
+        Jet front = GammaFront(shape, x);
         bool isFarUp = x.Value > shape.Value + 1;
         Jet tail = front + (isFarUp ? UpperFraction(shape, x) : LowerSeries(shape, x)).Log();
         return isFarUp == upper ? tail : (1 - tail.Exp()).Log();
+    }
+
+    /// <summary>The log of x^shape exp(-x) / Gamma(shape).</summary>
+    public static Jet GammaFront(in Jet shape, in Jet x)
+    {
+        Jet logGamma = shape.Through(SpecialFunctions.GammaLn(shape.Value), SpecialFunctions.DiGamma(shape.Value), Trigamma(shape.Value));
+        return (shape * x.Log()) - x - logGamma;
     }
 
     // Abramowitz and Stegun 6.5.29.

@@ -26,6 +26,7 @@ internal static class Matrices
 
     /// <summary>Adds <c>left * right</c> to <paramref name="target"/>. Both it and <paramref name="right"/> have <paramref name="width"/> columns.</summary>
     /// <param name="steps">From one row, and from one column, of <paramref name="left"/> to the next; swapped, they transpose it.</param>
+    [MethodImpl(Jit.AtOnce)]
     public static void AddProduct(Span<double> target, ReadOnlySpan<double> left, (int Row, int Column) steps, ReadOnlySpan<double> right, int width)
     {
         (int height, int inner) = (target.Length / width, right.Length / width);
@@ -54,6 +55,7 @@ internal static class Matrices
     }
 
     /// <summary>Replaces the lower triangle by its Cholesky factor. False if a squared pivot is not above <paramref name="leastPivot"/>.</summary>
+    [MethodImpl(Jit.AtOnce)]
     public static bool TryFactor(Span<double> matrix, int size, double leastPivot)
     {
         for (int row = 0; row < size; row++)
@@ -75,6 +77,7 @@ internal static class Matrices
     }
 
     /// <summary>Replaces b by the x for which L L' x = b, given the factor L.</summary>
+    [MethodImpl(Jit.AtOnce)]
     public static void SolveFactored(ReadOnlySpan<double> factor, Span<double> vector)
     {
         int size = vector.Length;
@@ -94,6 +97,7 @@ internal static class Matrices
         SolveTransposed(factor, size, result[..(row + 1)]);
     }
 
+    [MethodImpl(Jit.AtOnce)]
     private static void SolveTransposed(ReadOnlySpan<double> factor, int size, Span<double> vector)
     {
         for (int row = vector.Length - 1; row >= 0; row--)
@@ -105,6 +109,7 @@ internal static class Matrices
 
     // Six rows by one vector, summed in registers. Past the last row it repeats that row, and past the last column it moves back and
     // drops the lanes already done.
+    [MethodImpl(Jit.AtOnce)]
     private static int AddBlock<TWidth, TLanes>(Span<double> target, ReadOnlySpan<double> left, (int Row, int Column) steps,
         ReadOnlySpan<double> right, int width, int column)
         where TWidth : IWidth<TLanes>

@@ -24,6 +24,9 @@ internal struct RandomStream(ulong key, int replicate)
     /// <summary>By Box and Muller's transform.</summary>
     public double NextNormal() => Math.Sqrt(-2 * Math.Log(NextUniform())) * double.CosPi(2 * NextUniform());
 
+    /// <summary>Student's t, by Bailey's (1994) form of the same method.</summary>
+    public double NextStudent(double freedom) => Math.Sqrt(freedom * (Math.Pow(NextUniform(), -2 / freedom) - 1)) * double.CosPi(2 * NextUniform());
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Mix(ulong bits)
     {

@@ -1,7 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 
 namespace AgeDsl.Core;
 
@@ -121,6 +120,7 @@ internal static class Vectors
     }
 
     /// <summary>Two calls of <see cref="AddScaled"/> in one pass.</summary>
+    [MethodImpl(Jit.AtOnce)]
     public static void AddTwoScaled(
         Span<double> target, ReadOnlySpan<double> first, double firstFactor, ReadOnlySpan<double> second, double secondFactor)
     {
@@ -160,25 +160,17 @@ internal static class Vectors
     }
 
     /// <summary>In place, over a multiple of 8 values.</summary>
+    [MethodImpl(Jit.AtOnce)]
     public static void Log(Span<double> values)
     {
-        if (Vector512.IsHardwareAccelerated)
-        {
-            foreach (ref Vector512<double> lanes in MemoryMarshal.Cast<double, Vector512<double>>(values))
-            {
-                lanes = Vector512.Log(lanes);
-            }
-
-            return;
-        }
-
         foreach (ref Vector<double> lanes in MemoryMarshal.Cast<double, Vector<double>>(values))
         {
-            lanes = Vector.Log(lanes);
+            lanes = LaneMath.Log(lanes);
         }
     }
 
     /// <summary>Replaces logarithms by their values relative to the largest, and returns that largest logarithm.</summary>
+    [MethodImpl(Jit.AtOnce)]
     public static double ExpRelative(Span<double> logs)
     {
         double highest = double.NegativeInfinity;
@@ -190,7 +182,7 @@ internal static class Vectors
         int index = 0;
         for (; index <= logs.Length - Lanes; index += Lanes)
         {
-            Store(logs, index, Vector.Exp(Vector.MaxNative(At(logs, index) - new Vector<double>(highest), new Vector<double>(LeastExponent))));
+            Store(logs, index, LaneMath.Exp(Vector.MaxNative(At(logs, index) - new Vector<double>(highest), new Vector<double>(LeastExponent))));
         }
 
         for (; index < logs.Length; index++)

@@ -12,9 +12,18 @@ internal readonly record struct ReaderTurn(int Reader, int Repeat) : IComparable
 
     public string NameIn(Readings data) => Repeat == 0 ? data.Readers[Reader] : Invariant($"{data.Readers[Reader]} (reading {Repeat + 1})");
 
-    public int? AgeOf(ReadFish fish)
+    public int? AgeOf(ReadFish fish) => ReadingOf(fish)?.Age;
+
+    public AgeReading? ReadingOf(ReadFish fish)
     {
-        ReaderTurn turn = this;
-        return Array.FindIndex(fish.Readings, reading => Of(reading) == turn) is var index and >= 0 ? fish.Readings[index].Age : null;
+        foreach (AgeReading reading in fish.Readings)
+        {
+            if (Of(reading) == this)
+            {
+                return reading;
+            }
+        }
+
+        return null;
     }
 }

@@ -1,3 +1,6 @@
+using System.Globalization;
+using System.Text;
+
 namespace AgeDsl.Core;
 
 /// <summary>Fish and the ages that readers gave them.</summary>
@@ -20,6 +23,12 @@ public sealed class Readings
     /// <summary>The true ages, where the file states them.</summary>
     internal AgeRange? Ages { get; init; }
 
+    /// <summary>The readers whose ages are not whole.</summary>
+    internal IReadOnlyList<string> Continuous { get; init; } = [];
+
+    /// <summary>Those whose ages are known, each with an SD.</summary>
+    internal IReadOnlyList<string> WithOwnSd { get; init; } = [];
+
     internal string? Note { get; init; }
 
     internal IEnumerable<ReadFish> Fish => Sets.SelectMany(set => set.Fish);
@@ -38,18 +47,39 @@ public sealed class Readings
         return new Readings(name, readers, [.. parts.SelectMany(part => part.SetsAmong(readers))])
         {
             Ages = stated.Length == parts.Count ? new AgeRange(stated.Min(ages => ages.First), stated.Max(ages => ages.Last)) : null,
+            Continuous = [.. parts.SelectMany(part => part.Continuous)],
+            WithOwnSd = [.. parts.SelectMany(part => part.WithOwnSd)],
         };
     }
+
+    private Readings With(IReadOnlyList<ReadingSet> sets) =>
+        new(Name, Readers, sets) { Ages = Ages, Continuous = Continuous, WithOwnSd = WithOwnSd, Note = Note };
 
     // Its sets as part of a larger whole: with its own name on each, and the readers numbered as in the whole.
     private IEnumerable<ReadingSet> SetsAmong(List<string> readers)
     {
         int[] numbers = [.. Readers.Select(name => readers.FindIndex(reader => reader.Equals(name, StringComparison.OrdinalIgnoreCase)))];
         AgeReading Renumbered(AgeReading reading) => reading with { Reader = numbers[reading.Reader] };
-        ReadFish Renamed(ReadFish fish) => new($"{Name} {fish.Label}", fish.Count, [.. fish.Readings.Select(Renumbered)]);
+        ReadFish Renamed(ReadFish fish) => fish with { Label = $"{Name} {fish.Label}", Readings = [.. fish.Readings.Select(Renumbered)] };
 
         return Sets.Select(set => set with { Name = set.Name == Name ? Name : $"{Name} {set.Name}", Fish = [.. set.Fish.Select(Renamed)] });
     }
+
+    /// <summary>The same with each set's equal rows as one, under the label of the first.</summary>
+    internal Readings Collapsed()
+    {
+        static IEnumerable<ReadFish> AsOne(IGrouping<string, ReadFish> alike) =>
+            alike.Sum(fish => (long)fish.Count) is var count and <= int.MaxValue ? [alike.First() with { Count = (int)count }] : alike;
+
+        static ReadingSet Of(ReadingSet set) => set with { Fish = [.. set.Fish.GroupBy(fish => fish.Count > 0 ? fish.Key() : "").SelectMany(AsOne)] };
+
+        return With([.. Sets.Select(Of)]);
+    }
+
+    /// <summary>The same readers with other fish.</summary>
+    internal Readings With(IEnumerable<ReadFish> fish) => With([new ReadingSet(Name, [.. fish])]);
+
+    internal bool IsContinuous(string reader) => Continuous.Contains(reader, StringComparer.OrdinalIgnoreCase);
 
     internal int IndexOf(string reader)
     {
@@ -78,11 +108,38 @@ internal sealed record AgeStructure(int MinusAge, int PlusAge, int ReferenceAge)
 /// <param name="Count">How many fish were read just so.</param>
 internal sealed record ReadFish(string Label, int Count, AgeReading[] Readings)
 {
-    /// <summary>By some of the readers. Null if none of them read it.</summary>
-    public double? MeanAge(Func<int, bool> isReader) =>
-        Readings.Where(reading => isReader(reading.Reader)).Average(reading => (int?)reading.Age);
-}
+    /// <summary>NaN unless it was measured.</summary>
+    public double Length { get; init; } = double.NaN;
 
-/// <param name="Repeat">0 for a reader's first reading of the fish.</param>
-/// <param name="Groups">Its value in each grouping column.</param>
-internal readonly record struct AgeReading(int Reader, int Age, int Repeat = 0, string[]? Groups = null);
+    /// <summary>Its value in each grouping column.</summary>
+    public string[] Groups { get; init; } = [];
+
+    /// <summary>By some of the readers. Null if none of them read it.</summary>
+    public double? MeanAge(Func<int, bool> isReader)
+    {
+        double sum = 0;
+        int count = 0;
+        foreach (AgeReading reading in Readings)
+        {
+            (sum, count) = isReader(reading.Reader) ? (sum + reading.Value, count + 1) : (sum, count);
+        }
+
+        return count > 0 ? sum / count : null;
+    }
+
+    /// <summary>Equal for fish with the same readings. Whole ages take two characters each, so that it is compact and sorts.</summary>
+    public string Key()
+    {
+        var key = new StringBuilder(2 * Readings.Length);
+        foreach (AgeReading reading in Readings.OrderBy(ReaderTurn.Of))
+        {
+            key.Append((char)reading.Reader).Append((char)reading.Age);
+            if (reading.Value != reading.Age || reading.Sd > 0)
+            {
+                key.Append(CultureInfo.InvariantCulture, $"{char.MaxValue}{reading.Value} {reading.Sd}{char.MaxValue}");
+            }
+        }
+
+        return key.ToString();
+    }
+}

@@ -7,6 +7,9 @@ internal interface IWorkStore
 {
     double[] Get(int batch, int item, int count, Func<int, double[]> work);
 
+    /// <summary>For an item that every shard needs.</summary>
+    double[] GetOwn(int batch, int item, int count, Func<int, double[]> work);
+
     /// <summary>A shard ends the study here, by an exception, since it lacks the other shards' items.</summary>
     void EndBatch();
 }
@@ -18,6 +21,9 @@ internal sealed class StudyContext(long seed, string analysis, int threads, Acti
     private readonly ulong key = RandomStream.KeyOf(seed, analysis);
     private int batches;
 
+    // Counted from -2 down, since -1 marks a damaged line.
+    private int ownBatches = -1;
+
     /// <summary>The same numbers for every case and varied value, so that their differences are not noise.</summary>
     public RandomStream RandomFor(int replicate) => new(key, replicate);
 
@@ -28,16 +34,38 @@ internal sealed class StudyContext(long seed, string analysis, int threads, Acti
         [.. Enumerable.Range(0, FittedErrorModel.DrawCount).Select(draw => model.Draw(RandomForDraw(draw), trueAges))];
 
     /// <summary>
-    /// Costly items, each of which yields only numbers, so that it can be kept on disk or done by another shard.
-    /// Only a study's first batch is shared among shards, so that should hold all that it can.
+    /// Costly items, each of which yields only numbers, so that it can be kept on disk or done by another shard. A shard
+    /// ends the study after them.
     /// </summary>
     public double[][] Share(int count, Func<int, double[]> work)
     {
-        int batch = batches++;
-        double[][] results = Map([.. Enumerable.Range(0, count)], item => store is null ? work(item) : store.Get(batch, item, count, work));
-        store?.EndBatch();
+        double[][] results = ShareSome(count, work, isNeededByAll: _ => false);
+        EndSharing();
         return results;
     }
+
+    /// <summary>The same, but a shard goes on until <see cref="EndSharing"/>. It has no numbers for the other shards' items.</summary>
+    public double[][] ShareSome(int count, Func<int, double[]> work, Func<int, bool> isNeededByAll)
+    {
+        int batch = batches++;
+        double[] Kept(int item) => isNeededByAll(item) ? store!.GetOwn(batch, item, count, work) : store!.Get(batch, item, count, work);
+        return Map([.. Enumerable.Range(0, count)], store is null ? work : Kept);
+    }
+
+    /// <summary>A further batch, unless it is empty.</summary>
+    public double[][] ShareAny(int count, Func<int, double[]> work) => count == 0 ? [] : ShareSome(count, work, isNeededByAll: _ => false);
+
+    public void EndSharing() => store?.EndBatch();
+
+    /// <summary>The same for items that other analyses rest on. They are kept on disk, but every shard does them all.</summary>
+    public double[][] Keep(int count, Func<int, double[]> work)
+    {
+        int batch = --ownBatches;
+        return Map([.. Enumerable.Range(0, count)], item => store is null ? work(item) : store.GetOwn(batch, item, count, work));
+    }
+
+    /// <summary>For work inside one long item. It has the threads too, but shows no progress and keeps nothing.</summary>
+    public StudyContext WithinItem() => new(seed, analysis, threads);
 
     /// <summary>Does each item once, on any thread.</summary>
     public TResult[] Map<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, TResult> work)

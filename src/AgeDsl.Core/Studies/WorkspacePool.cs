@@ -14,4 +14,12 @@ internal sealed class WorkspacePool<TWorkspace>(Func<TWorkspace> make)
         idle.Push(workspace);
         return result;
     }
+
+    /// <summary>Lets go of the idle workspaces, and returns one of them if there is any.</summary>
+    public TWorkspace? Release()
+    {
+        idle.TryPop(out TWorkspace? last);
+        idle.Clear();
+        return last;
+    }
 }

@@ -33,36 +33,27 @@ internal static class AgeCodes
         HashSet<int> ages = [];
         List<Cell> strays = [];
         List<Cell> zeros = [];
-        List<Cell> usualCodes = [];
         foreach (Cell[] cells in fish)
         {
-            (Cell Cell, int Age)[] read = [.. cells.Where(cell => !cell.IsMissing && cell.Age is not null).Select(cell => (cell, cell.Age!.Value))];
-            foreach ((int index, (Cell cell, int age)) in read.Index())
+            int?[] read = Array.ConvertAll(cells, cell => cell.IsMissing ? null : cell.Age);
+            int[] ordered = [.. read.OfType<int>().Order()];
+            ages.UnionWith(ordered);
+            for (int index = 0; index < cells.Length; index++)
             {
-                ages.Add(age);
-                if (age is > 0 and < YoungestStray)
+                if (read[index] == 0 && ordered is [_, >= OldBesideZero, ..])
                 {
-                    continue;
+                    zeros.Add(cells[index]);
                 }
-
-                int[] others = [.. read.Where((_, other) => other != index).Select(other => other.Age)];
-                if (age == 0 && others.Length > 0 && others.Min() >= OldBesideZero)
+                else if (read[index] >= YoungestStray && ordered is [.., var next, _] && 3 * next < read[index])
                 {
-                    zeros.Add(cell);
-                }
-                else if (age > 0 && others.Length > 0 && 3 * others.Max() < age)
-                {
-                    strays.Add(cell);
-                }
-                else if (age > 0)
-                {
-                    usualCodes.Add(cell);
+                    strays.Add(cells[index]);
                 }
             }
         }
 
         int[] codes = [.. Among(ages), .. FarOldest(ages)];
-        TellOf(table, [.. strays, .. usualCodes.Where(cell => codes.Contains(cell.Age!.Value))]);
+        IEnumerable<Cell> coded = codes.Length == 0 ? [] : fish.SelectMany(cells => cells).Where(cell => !cell.IsMissing && codes.Contains(cell.Age ?? 0));
+        TellOf(table, [.. strays.Union(coded)]);
         TellOf(table, zeros.Count >= FewestZeros ? zeros : []);
     }
 

@@ -24,7 +24,7 @@ internal static class LowestoftFile
             return null;
         }
 
-        string[] top = [.. source.Text.Split('\n', LinesToJudge + 1).Take(LinesToJudge)];
+        string[] top = TopOf(source);
         int start = LowestoftLines.BodyStart(top);
         double[][] numbers = [.. top.Skip(start).Where(line => !LowestoftLines.IsEmpty(line)).Select(line => Leading(source, line))];
         if (IsMatrix(numbers, Leading(source, top.ElementAtOrDefault(start - 1) ?? "")))
@@ -36,6 +36,25 @@ internal static class LowestoftFile
         bool isTuning = (numbers.Length > 0 && IsSurvey(numbers.AsSpan(1))) || (isNameAComment && IsSurvey(numbers));
         return isTuning ? new LowestoftTuning(new LowestoftLines(source, start)).Read(survey) : null;
     }
+
+    /// <summary>The same for a file that must not be one of surveys.</summary>
+    public static Table? TryReadMatrix(SourceFile source)
+    {
+        string[] top = TopOf(source);
+        int start = LowestoftLines.BodyStart(top);
+        bool hasYears = top.Skip(start).FirstOrDefault(line => !LowestoftLines.IsEmpty(line)) is { } first && Leading(source, first).Length > 0;
+        return hasYears ? new LowestoftMatrix(new LowestoftLines(source, start)).Read() : null;
+    }
+
+    /// <summary>All the surveys of a file that must be a tuning file.</summary>
+    public static List<TuningSurvey> ReadSurveys(SourceFile source)
+    {
+        List<TuningSurvey> surveys = new LowestoftTuning(new LowestoftLines(source, LowestoftLines.BodyStart(TopOf(source)))).ReadAll();
+        surveys.ForEach(survey => LowestoftLines.TellOfSurplus(survey.Surplus));
+        return surveys;
+    }
+
+    private static string[] TopOf(SourceFile source) => [.. source.Text.Split('\n', LinesToJudge + 1).Take(LinesToJudge)];
 
     private static double[] Leading(SourceFile source, string line)
     {

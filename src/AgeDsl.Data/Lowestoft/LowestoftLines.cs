@@ -37,6 +37,11 @@ internal sealed partial class LowestoftLines(SourceFile source, int start)
     public Cell TakeName()
     {
         int index = NextFilled();
+        if (index < 0)
+        {
+            throw source.Refuse(Catalogue.MalformedTable, new Position(Math.Max(1, next), 1), "The file ends before the name of a survey.");
+        }
+
         bool yearsFollow = Peek is [{ Number: > 1800 }, { Number: > 1800 }];
         int comment = Array.FindLastIndex(lines, index, index - next + 1, line => line.TrimStart().StartsWith('#'));
         index = yearsFollow && comment >= 0 ? comment : index;

@@ -1,18 +1,15 @@
 namespace AgeDsl.Data;
 
+/// <param name="Years">Those that its header states, with or without values.</param>
+internal sealed record TuningSurvey(Cell Name, YearRange Years, Table Table, IReadOnlyList<int> EmptyYears, Cell[] Surplus);
+
 /// <summary>A Lowestoft tuning file: one survey after another, to the file's end.</summary>
 internal sealed class LowestoftTuning(LowestoftLines lines)
 {
     public Table Read(string? wanted)
     {
-        List<Survey> surveys = [];
-        do
-        {
-            surveys.Add(ReadSurvey());
-        }
-        while (HasAnotherSurvey());
-
-        Survey chosen = Choose(surveys, wanted);
+        List<TuningSurvey> surveys = ReadAll();
+        TuningSurvey chosen = Choose(surveys, wanted);
         lines.Source.Remark($"Survey '{chosen.Name.Text}' of a Lowestoft tuning file, divided by its effort.");
         if (surveys.Count > 1)
         {
@@ -28,9 +25,21 @@ internal sealed class LowestoftTuning(LowestoftLines lines)
         return chosen.Table;
     }
 
-    private static Survey Choose(List<Survey> surveys, string? wanted)
+    public List<TuningSurvey> ReadAll()
     {
-        Survey[] fitting = [.. surveys.Where(survey => wanted is null || Table.Same(survey.Name.Text, wanted))];
+        List<TuningSurvey> surveys = [];
+        do
+        {
+            surveys.Add(ReadSurvey());
+        }
+        while (HasAnotherSurvey());
+
+        return surveys;
+    }
+
+    private static TuningSurvey Choose(List<TuningSurvey> surveys, string? wanted)
+    {
+        TuningSurvey[] fitting = [.. surveys.Where(survey => wanted is null || Table.Same(survey.Name.Text, wanted))];
         if (fitting is [var only])
         {
             return only;
@@ -64,7 +73,7 @@ internal sealed class LowestoftTuning(LowestoftLines lines)
         return line is not null;
     }
 
-    private Survey ReadSurvey()
+    private TuningSurvey ReadSurvey()
     {
         Cell name = lines.TakeName();
         int[] years = lines.TakeYears();
@@ -91,7 +100,7 @@ internal sealed class LowestoftTuning(LowestoftLines lines)
             rows.Add([LowestoftRows.Made(effort, year), effort, rows.Total(year, rates), .. isBiomass ? [] : rates]);
         }
 
-        return new Survey(name, rows.ToTable(["year", "effort", "total"], ages, timing), emptyYears, lines.TakeSurplus());
+        return new TuningSurvey(name, new YearRange(years[0], years[^1]), rows.ToTable(["year", "effort", "total"], ages, timing), emptyYears, lines.TakeSurplus());
     }
 
     private SurveyTiming ReadTiming()
@@ -105,6 +114,4 @@ internal sealed class LowestoftTuning(LowestoftLines lines)
 
         return timing;
     }
-
-    private sealed record Survey(Cell Name, Table Table, IReadOnlyList<int> EmptyYears, Cell[] Surplus);
 }

@@ -10,10 +10,10 @@ internal static class AssessmentBlocks
     private const char FirstAccented = '\u00c0';
     private const string Unaccented = "AAAAAAACEEEEIIIIDNOOOOO_OUUUUYTsaaaaaaaceeeeiiiidnooooo_ouuuuyty";
 
-    /// <summary>The count of definitions, then for each a row of means and a row of SDs. Null unless all are normal.</summary>
+    /// <summary>The count of definitions, then for each a row of means and a row of SDs. Null if one is a given matrix.</summary>
     public static string? StockSynthesis(ExportResult export, IEnumerable<string> notes)
     {
-        if (export.Definitions.Values.Any(model => model.Sd is null))
+        if (export.Definitions.Values.Any(model => model.Nearest is null))
         {
             return null;
         }
@@ -23,9 +23,9 @@ internal static class AssessmentBlocks
         Line(block, Invariant($"{export.Definitions.Count} #_N_ageerror_definitions"));
         foreach ((int index, (string name, ExportedModel model)) in export.Definitions.Index())
         {
-            Comment(block, Invariant($"Definition {index + 1}: {name}"));
-            Row(block, model.MidYearMean!, "0.######");
-            Row(block, model.Sd!.Select(sd => Math.Max(sd, StockSynthesisForm.LeastSd)), "0.######");
+            Comment(block, Invariant($"Definition {index + 1}: {name}{(model.Sd is null ? ", as the nearest normal readings" : "")}"));
+            Row(block, model.Nearest!.MidYearMean, "0.######");
+            Row(block, model.Nearest.Sd.Select(sd => Math.Max(sd, StockSynthesisForm.LeastSd)), "0.######");
         }
 
         return block.ToString();

@@ -7,12 +7,12 @@ internal static class ModalReadings
         fish with { Readings = [.. fish.Readings.GroupBy(reading => reading.Reader).Select(OneOf)] };
 
     /// <summary>The most common age, then the one nearest the mean, then the first.</summary>
-    public static int ModalAge(IReadOnlyList<int> ages)
+    public static double ModalAge(IReadOnlyList<double> ages)
     {
         double mean = ages.Average();
         return ages.CountBy(age => age).OrderByDescending(age => age.Value).ThenBy(age => Math.Abs(age.Key - mean)).First().Key;
     }
 
     private static AgeReading OneOf(IEnumerable<AgeReading> repeats) =>
-        repeats.First() with { Age = ModalAge([.. repeats.Select(reading => reading.Age)]), Repeat = 0 };
+        repeats.First() with { Value = ModalAge([.. repeats.Select(reading => reading.Value)]), Repeat = 0 };
 }

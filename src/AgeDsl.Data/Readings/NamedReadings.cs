@@ -57,7 +57,7 @@ internal sealed class NamedReadings
     }
 
     private IEnumerable<RowsOfFish> Divided(RowsOfFish fish, int group) =>
-        fish.Rows.GroupBy(row => rows.LabelOf(row, group)).Select(part => new RowsOfFish($"{fish.Label} {part.Key}", [.. part]));
+        fish.Rows.GroupBy(row => rows.Groups.Of(row, group)).Select(part => new RowsOfFish($"{fish.Label} {part.Key}", [.. part]));
 
     private ReadFish FishOf(RowsOfFish fish)
     {
@@ -68,17 +68,17 @@ internal sealed class NamedReadings
             numbered.AddRange(own.Select((reading, repeat) => reading with { Repeat = repeat }));
         }
 
-        return new ReadFish(fish.Label, rows.CountOf(fish.Rows[0]), [.. numbered]);
+        return rows.FishOf(fish.Label, fish.Rows, [.. numbered]);
     }
 
     private IEnumerable<AgeReading> ReadingsIn(Cell[] row)
     {
-        string[] groups = rows.GroupsOf(row);
+        string[] groups = rows.Groups.Of(row);
         foreach (NamedTurn turn in turns)
         {
-            if (rows.Table.Age(row, turn.Age) is { } age && readers.IndexOf(row, turn) is { } reader)
+            if (readers.IndexOf(row, turn) is { } reader && rows.ReadingOf(row, turn.Age, reader, readers.Names[reader]) is { } reading)
             {
-                yield return new AgeReading(reader, age, Groups: groups);
+                yield return reading with { Groups = groups };
             }
         }
     }
@@ -87,14 +87,14 @@ internal sealed class NamedReadings
     // Only a pair of a reader with themselves shows the same age twice.
     private IEnumerable<AgeReading> OnceEach(List<Cell[]> pairs)
     {
-        HashSet<(int Reader, int Age, int Occurrence)> seen = [];
+        HashSet<(int Reader, double Age, int Occurrence)> seen = [];
         foreach (Cell[] pair in pairs)
         {
-            foreach (IGrouping<(int, int), AgeReading> alike in ReadingsIn(pair).GroupBy(reading => (reading.Reader, reading.Age)))
+            foreach (IGrouping<(int, double), AgeReading> alike in ReadingsIn(pair).GroupBy(reading => (reading.Reader, reading.Value)))
             {
                 foreach ((int occurrence, AgeReading reading) in alike.Index())
                 {
-                    if (seen.Add((reading.Reader, reading.Age, occurrence)))
+                    if (seen.Add((reading.Reader, reading.Value, occurrence)))
                     {
                         yield return reading;
                     }

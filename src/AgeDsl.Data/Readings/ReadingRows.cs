@@ -3,18 +3,23 @@ namespace AgeDsl.Data;
 /// <summary>What any layout of readings comes to.</summary>
 internal sealed record ReadersAndFish(string[] Readers, ReadFish[] Fish);
 
-/// <summary>What every layout of readings takes from a row: its groups and its number of fish.</summary>
-internal sealed record ReadingRows(ReadingsFile File, Table Table, int[] GroupColumns, int? CountColumn)
+/// <summary>What every layout of readings takes from a row: its readings, its groups, its length and its number of fish.</summary>
+/// <param name="SdColumns">By the name of each reader whose known ages have their SDs in a column.</param>
+internal sealed record ReadingRows(
+    ReadingsFile File, Table Table, GroupLabels Groups, int? CountColumn, int? LengthColumn, Dictionary<string, int> SdColumns)
 {
-    private const string NoGroup = "(missing)";
+    // A prediction from a spectrum can fall a little below 0.
+    private const double YoungestContinuous = -5;
 
-    // The first spelling of each label, so that North and north are one group.
-    private readonly Dictionary<(int Column, string Key), string> spellings = [];
+    public int[] GroupColumns => Groups.Columns;
 
     public static ReadingRows Of(ReadingsFile file, Table table)
     {
-        int[] groups = [.. file.Groups.Select(table.Column)];
-        return new ReadingRows(file, table, groups, file.Count is null ? null : table.Column(file.Count));
+        int? Column(string? name) => name is null ? null : table.Column(name);
+
+        var sdColumns = file.KnownSd.Where(each => ReadingsFile.AsNumber(each.Value) is null)
+            .ToDictionary(each => each.Key, each => table.Column(each.Value), StringComparer.OrdinalIgnoreCase);
+        return new ReadingRows(file, table, GroupLabels.Of(table, file.Groups), Column(file.Count), Column(file.Length), sdColumns);
     }
 
     public static string LineOf(Cell[] row)
@@ -23,21 +28,27 @@ internal sealed record ReadingRows(ReadingsFile File, Table Table, int[] GroupCo
         return Invariant($"line {row.Line()}") + (source.IsFollower ? $" of {source.Name}" : "");
     }
 
-    public string[] GroupsOf(Cell[] row) => GroupColumns.Length == 0 ? [] : [.. GroupColumns.Select(column => LabelOf(row, column))];
-
-    public string LabelOf(Cell[] row, int column)
+    /// <summary>Null if the cell holds no reading.</summary>
+    /// <param name="name">The reader's.</param>
+    public AgeReading? ReadingOf(Cell[] row, int column, int reader, string name)
     {
-        Cell cell = row[column];
-        if (cell.IsMissing)
-        {
-            return NoGroup;
-        }
-
-        (int, string) key = (column, Table.Key(cell.Text));
-        return spellings.TryAdd(key, cell.Text) ? cell.Text : spellings[key];
+        string? sd = File.KnownSd.Count == 0 ? null : File.KnownSd.FirstOrDefault(each => Table.Same(each.Key, name)).Value;
+        double? age = sd is not null || File.IsContinuous(name)
+            ? Table.Number(row, column, "an age", number => number is >= YoungestContinuous and <= Limits.OldestAge)
+            : Table.Age(row, column);
+        return age is { } value ? new AgeReading(reader, value) { Sd = sd is null ? 0 : SdOf(row, name, sd) } : null;
     }
 
-    public int CountOf(Cell[] row)
+    /// <summary>The fish of some rows, which has the first length among them.</summary>
+    public ReadFish FishOf(string label, IReadOnlyList<Cell[]> rows, AgeReading[] readings)
+    {
+        double? length = LengthColumn is { } column
+            ? rows.Select(row => Table.Number(row, column, "a length above 0", number => number > 0)).FirstOrDefault(found => found is not null)
+            : null;
+        return new ReadFish(label, CountOf(rows[0]), readings) { Length = length ?? double.NaN, Groups = Groups.Of(rows[0]) };
+    }
+
+    private int CountOf(Cell[] row)
     {
         if (CountColumn is not { } column)
         {
@@ -50,5 +61,20 @@ internal sealed record ReadingRows(ReadingsFile File, Table Table, int[] GroupCo
         }
 
         return Table.Count(row, column) ?? 0;
+    }
+
+    private double SdOf(Cell[] row, string reader, string stated)
+    {
+        if (!SdColumns.TryGetValue(reader, out int column))
+        {
+            return ReadingsFile.AsNumber(stated)!.Value;
+        }
+
+        if (row[column].IsMissing)
+        {
+            Table.ReportMissing(row, column);
+        }
+
+        return Table.Number(row, column, "an SD above 0", number => number > 0) ?? 0;
     }
 }

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace AgeDsl.Data;
 
 /// <summary>What becomes of several readings of one fish by one reader.</summary>
@@ -36,6 +38,15 @@ public sealed class ReadingsFile : TableFile<Readings>
 
     public RepeatedReadings Repeats { get; init; }
 
+    /// <summary>The readers whose ages are not whole.</summary>
+    public IReadOnlyList<string> Continuous { get; init; } = [];
+
+    /// <summary>For a reader of known ages, their SD: a number, or the name of a column.</summary>
+    public IReadOnlyList<KeyValuePair<string, string>> KnownSd { get; init; } = [];
+
+    /// <summary>The column of lengths, for a fit of growth.</summary>
+    public string? Length { get; init; }
+
     internal IReadOnlyList<string> IdColumns => Fish is null ? [] : [Fish, .. MoreFishColumns];
 
     /// <summary>Every column that the scenario names.</summary>
@@ -44,11 +55,17 @@ public sealed class ReadingsFile : TableFile<Readings>
         get
         {
             IEnumerable<string> readerColumns = Age.Count == 0 ? Readers.SelectMany(reader => reader.Value) : [];
-            IEnumerable<string> counts = Count is null ? [] : [Count];
+            IEnumerable<string> counts = new[] { Count, Length }.OfType<string>().Concat(KnownSd.Select(each => each.Value).Where(sd => AsNumber(sd) is null));
             IEnumerable<string> filters = Where.Select(condition => condition.Key);
             return [.. counts, .. IdColumns, .. Reader, .. Age, .. Groups, .. filters, .. readerColumns];
         }
     }
+
+    internal static double? AsNumber(string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : null;
+
+    internal bool IsContinuous(string reader) => Continuous.Count > 0 && Continuous.Any(name => Table.Same(name, reader));
+
+    internal bool MayHaveFractions(string reader) => IsContinuous(reader) || KnownSd.Any(each => Table.Same(each.Key, reader));
 
     private protected override Readings Read(IReadOnlyList<SourceFile> sources)
     {
@@ -65,6 +82,11 @@ public sealed class ReadingsFile : TableFile<Readings>
             throw table.Start.Refuse(Catalogue.LimitExceeded, message);
         }
 
+        if (Continuous.Concat(KnownSd.Select(each => each.Key)).FirstOrDefault(name => !read.Readers.Any(reader => Table.Same(reader, name))) is { } stranger)
+        {
+            throw table.Start.Refuse(Catalogue.MissingColumn, $"{Quote(stranger)} is not one of the readers. {Suggest(stranger, read.Readers)}");
+        }
+
         table.Source.Remark(Invariant($"{read.Fish.Sum(fish => (long)fish.Count)} fish, read by {read.Readers.Length} reader(s)."));
         Mixtures.WarnOfUnusedLabels(table);
         ColumnAccount.Close(table);
@@ -73,6 +95,8 @@ public sealed class ReadingsFile : TableFile<Readings>
         return new Readings(Name, read.Readers, [new ReadingSet(Name, fish)])
         {
             Groups = Groups,
+            Continuous = [.. read.Readers.Where(IsContinuous)],
+            WithOwnSd = [.. read.Readers.Where(reader => KnownSd.Any(each => Table.Same(each.Key, reader)))],
             MixedGroups = [.. Groups.Where(group => Mixtures.IsMixture(table, table.Column(group)))],
             Note = Note,
         };
@@ -80,7 +104,7 @@ public sealed class ReadingsFile : TableFile<Readings>
 
     private Readings ReadAgeingError(SourceFile source)
     {
-        if (Readers.Count + MoreFiles.Count + AllNamed.Length > 0)
+        if (Readers.Count + MoreFiles.Count + AllNamed.Length + Continuous.Count + KnownSd.Count > 0)
         {
             const string Message = "This is an AgeingError data file, which has no named columns. Give the data only its one 'file'.";
             throw source.Refuse(Catalogue.MalformedTable, Position.Start, Message);

@@ -7,19 +7,19 @@ internal static class WideReadings
     {
         Table table = rows.Table;
         int[] idColumns = [.. rows.File.IdColumns.Select(table.Column)];
-        ReaderColumns[] readers = rows.File.Readers.Count > 0 ? Listed(rows) : Unlisted(table);
+        ReaderColumns[] readers = rows.File.Readers.Count > 0 ? Listed(rows) : Unlisted(table, rows.File);
 
         List<Turn> turns = [];
         foreach ((int reader, ReaderColumns own) in readers.Index())
         {
-            turns.AddRange(own.Columns.Select((column, repeat) => new Turn(reader, repeat, column)));
+            turns.AddRange(own.Columns.Select((column, repeat) => new Turn(reader, own.Name, repeat, column)));
         }
 
         RefuseTwins(table, turns);
         ReadFish[] fish = [.. table.Rows.Select(row => FishOf(row, rows, turns, idColumns))];
 
         table.Source.ThrowIfRefused();
-        int[] ageColumns = [.. turns.Select(turn => turn.Column)];
+        int[] ageColumns = [.. turns.Where(turn => !rows.File.MayHaveFractions(turn.Name)).Select(turn => turn.Column)];
         WideDoubts.Warn(rows, ageColumns, idColumns);
         return new ReadersAndFish([.. readers.Select(reader => reader.Name)], fish);
     }
@@ -28,7 +28,7 @@ internal static class WideReadings
         [.. rows.File.Readers.Select(reader => new ReaderColumns(reader.Key, [.. reader.Value.Select(rows.Table.Column)]))];
 
     // Taking an id or a length for a reader would give numbers that look like results.
-    private static ReaderColumns[] Unlisted(Table table)
+    private static ReaderColumns[] Unlisted(Table table, ReadingsFile file)
     {
         int[] columns = [.. table.Columns.Except(table.Used)];
         foreach (int column in columns)
@@ -38,7 +38,7 @@ internal static class WideReadings
             {
                 heading.Cell.Report(Catalogue.MalformedTable, $"Two columns are named {Quote(heading.Aliases[0])}. List the 'readers'.");
             }
-            else if (UnlikelyReaders.Reason(table, column) is { } reason)
+            else if (!file.MayHaveFractions(table.NameOf(column)) && UnlikelyReaders.Reason(table, column) is { } reason)
             {
                 heading.Cell.Report(
                     Catalogue.MalformedTable,
@@ -63,21 +63,21 @@ internal static class WideReadings
 
     private static ReadFish FishOf(Cell[] row, ReadingRows rows, List<Turn> turns, int[] idColumns)
     {
-        string[] groups = rows.GroupsOf(row);
+        string[] groups = rows.Groups.Of(row);
         List<AgeReading> readings = [];
         foreach (Turn turn in turns)
         {
-            if (rows.Table.Age(row, turn.Column) is { } age)
+            if (rows.ReadingOf(row, turn.Column, turn.Reader, turn.Name) is { } reading)
             {
-                readings.Add(new AgeReading(turn.Reader, age, turn.Repeat, groups));
+                readings.Add(reading with { Repeat = turn.Repeat, Groups = groups });
             }
         }
 
         string label = FishIds.Of(row, idColumns) is { } id ? FishIds.Label(id) : ReadingRows.LineOf(row);
-        return new ReadFish(label, rows.CountOf(row), [.. readings]);
+        return rows.FishOf(label, [row], [.. readings]);
     }
 
     private sealed record ReaderColumns(string Name, int[] Columns);
 
-    private readonly record struct Turn(int Reader, int Repeat, int Column);
+    private readonly record struct Turn(int Reader, string Name, int Repeat, int Column);
 }

@@ -12,12 +12,16 @@ public sealed class FishFile : TableFile<AgeLengthSample>
     /// <summary>The width of a length class.</summary>
     public double Bin { get; init; } = 1;
 
+    /// <summary>Columns by which growth is fitted.</summary>
+    public IReadOnlyList<string> Groups { get; init; } = [];
+
     private protected override AgeLengthSample Read(IReadOnlyList<SourceFile> sources)
     {
-        Table table = ReadTable(sources, [Length, Age], hasAgeHeadings: false);
+        Table table = ReadTable(sources, [Length, Age, .. Groups], hasAgeHeadings: false);
         int lengths = table.Column(Length);
         int ages = table.Column(Age);
 
+        var labels = GroupLabels.Of(table, Groups);
         var sample = new SampleBuilder();
         List<Cell[]> unmeasured = [];
         foreach (Cell[] row in table.Rows)
@@ -32,6 +36,7 @@ public sealed class FishFile : TableFile<AgeLengthSample>
             // Rounded first, or 0.3 / 0.1 would fall in the class below.
             double lengthClass = Math.Floor(Math.Round(length / Bin, 9));
             sample.AddMeasured(lengthClass, 1);
+            sample.AddIndividual(length, age, labels.Of(row), ReadingRows.LineOf(row));
             if (age is not null)
             {
                 sample.AddAged(lengthClass, length, age.Value, 1);
@@ -48,6 +53,6 @@ public sealed class FishFile : TableFile<AgeLengthSample>
         StrayLengths.Warn(table, lengths, ages);
         Mixtures.WarnOfUnusedLabels(table);
         ColumnAccount.Close(table);
-        return sample.Build(this, table, AgeCodes.PlusGroup(table.CellsOf(ages)));
+        return sample.Build(this, table, AgeCodes.PlusGroup(table.CellsOf(ages))) with { Groups = Groups };
     }
 }

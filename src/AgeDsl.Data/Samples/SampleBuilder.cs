@@ -7,6 +7,16 @@ internal sealed class SampleBuilder
     private readonly SortedDictionary<double, double> measured = [];
     private readonly Dictionary<double, double> agedInClass = [];
 
+    private readonly OrderedDictionary<(double Length, int? Age, string Groups), ReadFish> individuals = [];
+
+    /// <summary>For a table that has each fish's own length and groups.</summary>
+    public void AddIndividual(double length, int? age, string[] groups, string label)
+    {
+        (double, int?, string) key = (length, age, string.Join('\n', groups));
+        ReadFish alike = individuals.GetValueOrDefault(key) ?? Measured(length, age, count: 0) with { Label = label, Groups = groups };
+        individuals[key] = alike with { Count = alike.Count + 1 };
+    }
+
     public void AddMeasured(double lengthClass, double count) =>
         measured[lengthClass] = measured.GetValueOrDefault(lengthClass) + count;
 
@@ -43,6 +53,7 @@ internal sealed class SampleBuilder
             Name = file.Name,
             Note = file.Note,
             Fish = [.. aged.Select(cell => FishOf(cell.Key.Class, cell.Key.Length, cell.Key.Age, cell.Value))],
+            Measured = individuals.Count > 0 ? [.. individuals.Values] : [.. FishOfKey(areCounts)],
             Unassigned = measured.Where(each => !agedInClass.ContainsKey(each.Key)).Sum(each => each.Value),
             PlusGroup = plusGroup,
             IsFrequencyRelative = !areCounts,
@@ -51,4 +62,15 @@ internal sealed class SampleBuilder
 
     private AgedFish FishOf(double lengthClass, double length, int age, long count) =>
         new(length, age, (int)count, Expansion: measured[lengthClass] / agedInClass[lengthClass]);
+
+    private static ReadFish Measured(double length, int? age, double count) =>
+        new(Invariant($"length {length}"), (int)Math.Min(int.MaxValue, Math.Round(count)), age is { } read ? [new(reader: 0, read)] : []) { Length = length };
+
+    private IEnumerable<ReadFish> FishOfKey(bool areCounts)
+    {
+        double scale = areCounts ? 1 : agedInClass.Where(each => measured[each.Key] > 0).Max(each => each.Value / measured[each.Key]);
+        IEnumerable<ReadFish> unaged = measured.Select(
+            each => Measured(each.Key, age: null, Math.Max(0, (scale * each.Value) - agedInClass.GetValueOrDefault(each.Key))));
+        return aged.Select(cell => Measured(cell.Key.Length, cell.Key.Age, cell.Value)).Concat(unaged);
+    }
 }

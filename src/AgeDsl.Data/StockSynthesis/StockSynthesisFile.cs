@@ -34,8 +34,8 @@ public sealed class StockSynthesisFile : DataFile<ErrorModel>
         };
     }
 
-    // Stock Synthesis states the mean at mid-year, and a negative mean stands for an unbiased one.
-    private static double WholeYearMean(Cell cell, int age) => cell.Number >= 0 ? cell.Number.Value - HalfYear : age;
+    // Stock Synthesis states the mean at mid-year, and a mean of -1 or less stands for an unbiased one.
+    private static double WholeYearMean(Cell cell, int age) => cell.Number > -1 ? cell.Number.Value - HalfYear : age;
 
     private static void Check(AgeingDefinition definition)
     {

@@ -10,6 +10,8 @@ namespace AgeDsl.Reports;
 [JsonSerializable(typeof(MatrixResult))]
 [JsonSerializable(typeof(YieldPerRecruitResult))]
 [JsonSerializable(typeof(LifeHistoryResult))]
+[JsonSerializable(typeof(GrowthResult))]
+[JsonSerializable(typeof(ClosedLoopResult))]
 [JsonSerializable(typeof(DynamicPoolResult))]
 [JsonSerializable(typeof(PrecisionResult))]
 [JsonSerializable(typeof(ReaderErrorResult))]

@@ -31,7 +31,17 @@ internal static class ResultsJson
     /// <summary>Enough of a file's SHA-256 to tell that it was edited. Line endings do not count.</summary>
     public static string Fingerprint(string content) => Sha256(content.ReplaceLineEndings("\n"))[..FingerprintDigits];
 
-    public static string Sha256(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
+    public static string Sha256(string text)
+    {
+        // A table can be too large to copy.
+        using var hash = SHA256.Create();
+        using (var writer = new StreamWriter(new CryptoStream(Stream.Null, hash, CryptoStreamMode.Write)))
+        {
+            writer.Write(text);
+        }
+
+        return Convert.ToHexStringLower(hash.Hash!);
+    }
 
     /// <summary>Whether AgeDsl wrote this text, even if it has been damaged since.</summary>
     public static bool IsOwn(string text) => OwnKeys.All(key => text.Contains($"\"{key}\"", StringComparison.Ordinal));

@@ -83,7 +83,13 @@ internal sealed class Page(string prefix, Vocabulary words, Func<string, double?
         }
     }
 
-    public void Attach(string name, string caption, Table table) => Attach($"{name}.csv", caption, table.ToCsv());
+    public void Attach(string name, string caption, Table table)
+    {
+        if (table.Rows.Count > 0)
+        {
+            Attach($"{name}.csv", caption, table.ToCsv());
+        }
+    }
 
     public void Attach(string fileName, string caption, string content) =>
         Parts.Add(new Part(PartKind.Attachment, caption, IsInDetail, Add(fileName, () => content)));

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 
 namespace AgeDsl.Reports;
 
@@ -20,15 +21,24 @@ internal sealed record Table(IReadOnlyList<string> Columns, IReadOnlyList<IReadO
     private const int MostRowsShown = 70;
     private const int MostColumnsShown = 22;
 
-    public bool IsSmall => Rows.Count <= MostRowsShown && Columns.Count <= MostColumnsShown;
+    public bool IsSmall => !IsTooLong(Rows.Count) && Columns.Count <= MostColumnsShown;
 
     public static TableOf<TRow> Of<TRow>(IEnumerable<TRow> rows) => new([.. rows]);
 
-    public string ToCsv()
-    {
-        static string Line(IEnumerable<Cell> cells) => string.Join(',', cells.Select(Field)) + "\n";
+    public static bool IsTooLong(int rows) => rows > MostRowsShown;
 
-        return Line(Columns.Select(name => new Cell(name))) + string.Concat(Rows.Select(Line));
+    public string ToCsv() => Csv(Columns, Rows);
+
+    /// <summary>For rows that are too many to hold as cells.</summary>
+    public static string Csv(IEnumerable<string> columns, IEnumerable<IEnumerable<Cell>> rows)
+    {
+        var text = new StringBuilder();
+        foreach (IEnumerable<Cell> row in rows.Prepend(columns.Select(name => new Cell(name))))
+        {
+            text.AppendJoin(',', row.Select(Field)).Append('\n');
+        }
+
+        return text.ToString();
     }
 
     private static string Field(Cell cell)

@@ -15,6 +15,13 @@ internal static class Assumptions
             page.Assume($"{name}: growth", $"{length}K {Exact(growth.K)}, t0 {Exact(growth.T0)}");
         }
 
+        if (species.GrowthFromFit is { Fit: var fit })
+        {
+            string curve = $"Linf {Number(fit.Linf.Estimate)}, K {Number(fit.K.Estimate)}, t0 {Number(fit.T0.Estimate)}";
+            page.Assume($"{name}: growth", $"{curve}, as fitted; its uncertainty is not carried through");
+            page.Warnings.AddRange(fit.Warnings.Select(warning => $"The growth of '{species.Name}' rests on a doubtful fit. {warning}"));
+        }
+
         if (species.Weight is { } weight)
         {
             string power = $"{Exact(weight.A ?? 0)} * length^{Exact(weight.B ?? 0)}";
@@ -67,7 +74,8 @@ internal static class Assumptions
     {
         string spread = curves.Distribution == ReadingDistribution.Lognormal ? "SD of the log" : "SD";
         string rounding = $"cells: {Words.Of(curves.Cells)}; below: {Words.Of(curves.Below)}";
-        return $"mean {curves.Mean}; {spread} {curves.Sd}; {Words.Of(curves.Distribution)}; {rounding}";
+        string exact = curves.Exact > 0 ? $"; a share of {Number(curves.Exact)} is exact" : "";
+        return $"mean {curves.Mean}; {spread} {curves.Sd}; {Words.Of(curves.Distribution)}; {rounding}{exact}";
     }
 
     private static void DescribeFit(Page page, string name, FittedErrorModel fitted)
@@ -76,7 +84,7 @@ internal static class Assumptions
         string reader = $"reader '{design.Data.Readers[fitted.ReaderIndex]}' of '{design.Data.Name}'";
         string model = $"the model '{fitted.Model ?? fitted.Fitted.Selected}', fitted over the ages {design.TrueAges}";
         string uncertainty = fitted.Uncertainty
-            ? "its uncertainty is carried through by normal draws of its parameters"
+            ? $"its uncertainty is carried through by draws of {(fitted.Model is null ? "the models by their weights, and of their" : "its")} parameters"
             : "its uncertainty enters only the interval of a catch limit";
         page.Note(design.Data.Name, design.Data.Note);
         page.Assume(name, $"{reader} under {model} and extended by its formulas beyond them; {uncertainty}");

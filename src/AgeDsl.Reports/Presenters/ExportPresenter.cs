@@ -21,14 +21,18 @@ internal static class ExportParts
 
     public static void Export(this Page page, ExportResult export)
     {
-        if (AssessmentBlocks.StockSynthesis(export, page.Notes) is { } block)
+        string definitions = $"with {export.Definitions.Count} definition(s)";
+        if (AssessmentBlocks.StockSynthesis(export, page.Notes) is not { } block)
         {
-            page.Attach("stock-synthesis.txt", $"The Stock Synthesis block, with {export.Definitions.Count} definition(s).", block);
+            page.Paragraph("There is no Stock Synthesis block: that program takes only the mean and SD of normal readings.");
+        }
+        else if (export.Definitions.Values.All(model => model.Sd is not null))
+        {
+            page.Attach("stock-synthesis.txt", $"The Stock Synthesis block, {definitions}.", block);
         }
         else
         {
-            page.Paragraph("There is no Stock Synthesis block: that program takes only the mean and SD of normal readings. "
-                + "To have one, export a normal model by name: { fitted: FIT, model: NAME }.");
+            page.Attach("stock-synthesis-nearest.txt", $"The nearest Stock Synthesis block, {definitions}: normal readings with the same mean and SD.", block);
         }
 
         page.Attach("casal2.txt", "The Casal2 blocks.", AssessmentBlocks.Casal2(export, page.Notes));

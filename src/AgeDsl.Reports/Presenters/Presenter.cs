@@ -64,6 +64,7 @@ internal static class Presenters
         new MatrixPresenter(),
         new YieldPerRecruitPresenter(),
         new LifeHistoryPresenter(),
+        new GrowthPresenter(),
         new DynamicPoolPresenter(),
         new PrecisionPresenter(),
         new ReaderErrorPresenter(),
@@ -71,6 +72,7 @@ internal static class Presenters
         new ExportPresenter(),
         new CatchAtAgePresenter(),
         new CatchAtAgeSimulationPresenter(),
+        new ClosedLoopPresenter(),
     ];
 
     public static IPresenter For(Study study) => All.First(presenter => presenter.Presents(study));

@@ -33,6 +33,7 @@ internal sealed class FigureReader(OrderedDictionary<string, Figure> figures)
 
         double error = key switch
         {
+            "mean" when owner.ContainsKey("se") => Of("se"),
             "mean" => Of(key) * Of("bias_percent_se") / (100 + Of("bias_percent")),
             "bias_percent" when owner.ContainsKey("at_mean") => Of("at_mean_se") * (100 + Of(key)) / Of("at_mean"),
             "coverage_percent" => Math.Sqrt(Of(key) * (100 - Of(key)) / Of("intervals")),

@@ -9,7 +9,8 @@ internal sealed record Movement(Figure Before, Figure After)
     // In the order in which a manager would ask for them.
     private static readonly string[] AdviceEndings =
     [
-        ".advice.catch_limit", ".advice.change_percent", ".catch_limit.error.median", ".f_max.at_mean", ".f_max",
+        ".advice.catch_limit", ".advice.overfishing_limit", ".advice.depletion", ".advice.change_percent",
+        ".performance.risk.mean", ".performance.catch.mean", ".catch_limit.error.median", ".f_max.at_mean", ".f_max",
         ".f_01", ".best_first_capture.at_mean", ".best_first_capture", ".advice.f40", ".advice.b40",
         ".yield_lost_percent",
     ];

@@ -63,6 +63,7 @@ internal sealed class CommandLine(IScenarioFinder finder, Terminal terminal, par
             .. new ScenarioCommands(finder, terminal, stop).All(),
             DiffCommand.Create(terminal),
             ImportCommand.Create(terminal),
+            ExportCommand.Create(terminal),
             ExplainCommand.Create(terminal),
             .. more,
         ];

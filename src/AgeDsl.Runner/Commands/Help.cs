@@ -21,7 +21,9 @@ internal static class Help
         "diff old/cod reports/cod",
         "merge {0} parts",
         "submit {0} --shards 50 -- --time=30",
+        "import petrale/ --out petrale.yaml",
         "import cod.dat cod.spc --out cod.yaml",
+        "export petrale/ --ageing-error none --out exact-ages.ss",
         "explain AGE0102",
         "schema > agedsl.schema.json",
     ];

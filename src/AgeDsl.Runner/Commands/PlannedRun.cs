@@ -5,7 +5,8 @@ internal sealed record PlannedRun(Scenario Scenario, ScenarioRun Run, OutputFold
 {
     /// <summary>Checks all the scenarios before any is run, so that every mistake is reported at once.</summary>
     /// <param name="createLog">Gives each run its record of finished work.</param>
-    public static PlannedRun[] Check(IReadOnlyList<Scenario> scenarios, RunOptions options, Terminal terminal, Func<WorkLog> createLog)
+    /// <param name="beforeWork">Called once the files are read. A check runs the fits on which other analyses rest.</param>
+    public static PlannedRun[] Check(IReadOnlyList<Scenario> scenarios, RunOptions options, Terminal terminal, Func<WorkLog> createLog, Action<PlannedRun>? beforeWork = null)
     {
         PlannedRun Plan(Scenario scenario)
         {
@@ -21,7 +22,7 @@ internal sealed record PlannedRun(Scenario Scenario, ScenarioRun Run, OutputFold
 
         PlannedRun[] plans = [.. scenarios.Select(Plan)];
         var refusals = new Refusals();
-        refusals.Try(plans, plan => plan.Run.Check());
+        refusals.Try(plans, plan => plan.Run.Check(() => beforeWork?.Invoke(plan)));
         refusals.Try(plans, plan => plan.Folder.Check());
         refusals.ThrowIfAny();
 

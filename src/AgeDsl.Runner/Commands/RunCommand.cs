@@ -5,13 +5,13 @@ internal sealed class RunCommand(Terminal terminal, RunOptions options)
 {
     public ExitCode Run(IReadOnlyList<Scenario> scenarios)
     {
-        PlannedRun[] plans = PlannedRun.Check(scenarios, options, terminal, () => new WorkLog());
+        PlannedRun[] plans = PlannedRun.Check(scenarios, options, terminal, () => new WorkLog(), plan => Resume(plan.Run, plan.Folder));
         return WriteReports(plans);
     }
 
     public ExitCode RunShard(IReadOnlyList<Scenario> scenarios, Shard shard)
     {
-        PlannedRun[] plans = PlannedRun.Check(scenarios, options, terminal, () => new WorkLog { Shard = shard });
+        PlannedRun[] plans = PlannedRun.Check(scenarios, options, terminal, () => new WorkLog { Shard = shard }, plan => Resume(plan.Run, plan.Folder));
         using var locks = FolderLocks.Take(plans.Select(plan => plan.Folder.Path), shard);
         foreach ((_, ScenarioRun run, OutputFolder folder) in plans)
         {

@@ -32,8 +32,12 @@ public sealed class ScenarioRun(Scenario scenario)
     public IReadOnlyList<AnalysisRun<TResult>> Results<TResult>(Analysis<TResult> analysis)
         where TResult : class => [.. Run(analysis).Select(run => new AnalysisRun<TResult>(run.Parameters, (TResult)run.Result))];
 
+    /// <summary>What an analysis without <c>vary</c> asks, for another that builds on it.</summary>
+    [System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)]
+    public CatchAtAgeStudy StudyOf(Analysis<CatchAtAgeResult> analysis) => (CatchAtAgeStudy)StudiesOf(analysis)[0].Study;
+
     /// <summary>Finds every mistake that can be found without doing the work.</summary>
-    internal void Check()
+    internal void Check(Action? onceRead = null)
     {
         var refusals = new Refusals();
         refusals.Try(scenario.Files, file => inputs.Load(file));
@@ -45,6 +49,7 @@ public sealed class ScenarioRun(Scenario scenario)
         }
 
         refusals.ThrowIfAny();
+        onceRead?.Invoke();
         Refusals.Gather(scenario.Analyses, analysis => StudiesOf(analysis));
     }
 

@@ -109,6 +109,12 @@ internal sealed class WorkLog
             return log.Add(key, work(item));
         }
 
+        public double[] GetOwn(int batch, int item, int count, Func<int, double[]> work)
+        {
+            var key = new WorkKey(analysis, run, batch, count, item);
+            return log.Items.GetValueOrDefault(key) ?? log.Add(key, work(item));
+        }
+
         public void EndBatch()
         {
             if (log.Shard is not null)

@@ -7,13 +7,8 @@ namespace AgeDsl.Tests;
 /// <summary>How the cases of an assessment are set against each other, and what may be said of a search.</summary>
 public sealed class ComparisonTests : IDisposable
 {
-    private const string Assessment = """
-        agedsl: 1
-        data:
-          biology: { kind: table, file: biology.csv }
-          landings: { kind: table, file: catch.csv }
-          trawl: { kind: table, file: survey.csv }
-          ages: { kind: table, file: ages.csv }
+    private const string Assessment = $$"""
+        {{SmallStock.Tables}}
         error_models: { otoliths: { sd: 0.1 * age }, absurd: { mean: age + 2, sd: 0.1 } }
         analyses:
           a:
@@ -76,8 +71,10 @@ public sealed class ComparisonTests : IDisposable
             changes.Add(LogLimit(fits[1]) - LogLimit(fits[0]));
             if (replicate % 5 == 0)
             {
-                double[][] draws = [.. fits.Select(fit => DataDraws.LogLimitChanges(fit, fit.Model.Observations()))];
-                foretold.Add(draws[1].Zip(draws[0], (one, other) => one - other).StandardDeviation());
+                static IEnumerable<double> Parts(ModelFit fit) =>
+                    DataInfluence.Of(fit, fit.Model.Observations(), new FitErrors(fit, projecting: null).Find().Advice).Select(part => part.CatchLimit);
+
+                foretold.Add(Math.Sqrt(Parts(fits[1]).Zip(Parts(fits[0]), (one, other) => Math.Pow(one - other, 2)).Sum()));
             }
         }
 

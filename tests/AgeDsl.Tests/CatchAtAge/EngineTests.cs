@@ -20,7 +20,7 @@ public sealed class EngineTests
     [MemberData(nameof(Models))]
     public void The_gradient_and_the_hessian_match_differences(string name)
     {
-        GraphObjective objective = Estimator(name).Objective;
+        ModelObjective objective = Estimator(name).Objective;
         var random = new RandomStream(1, 0);
         double[] Gradient(double[] point)
         {
@@ -42,7 +42,7 @@ public sealed class EngineTests
     [MemberData(nameof(Models))]
     public void Values_gradients_and_optimiser_steps_allocate_nothing(string name)
     {
-        GraphObjective objective = Estimator(name).Objective;
+        ModelObjective objective = Estimator(name).Objective;
         (var quasiNewton, var newton, double[] start, double[] point) = (new QuasiNewtonOptimiser(objective),
             new NewtonOptimiser(objective), objective.Start([]), objective.Start([]));
 

@@ -5,13 +5,8 @@ namespace AgeDsl.Tests;
 /// <summary>The plus group, the earlier F, catches that drive a fleet, and biology by length.</summary>
 public sealed class ModelChoiceTests : IDisposable
 {
-    private const string Assessment = """
-        agedsl: 1
-        data:
-          biology: { kind: table, file: biology.csv }
-          landings: { kind: table, file: catch.csv }
-          trawl: { kind: table, file: survey.csv }
-          ages: { kind: table, file: ages.csv }
+    private const string Assessment = $$"""
+        {{SmallStock.Tables}}
         error_models: { young: { mean: 0.9 * age, sd: 0.12 * age } }
         analyses:
           a:

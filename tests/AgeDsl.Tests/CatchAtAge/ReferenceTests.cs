@@ -15,7 +15,7 @@ public sealed class ReferenceTests : IDisposable
     public void The_objective_at_the_neutral_start_is_the_published_one(string stock, double expected)
     {
         var study = (CatchAtAgeStudy)files.Studies(Scenario(stock))["assessment"];
-        GraphObjective objective = BuiltModel.Of(new ModelSetting(study.Model, study.Cases[0].Value)).Objective;
+        ModelObjective objective = BuiltModel.Of(new ModelSetting(study.Model, study.Cases[0].Value)).Objective;
 
         Assert.Equal(expected, objective.Evaluate(objective.Start([])), 1e-5);
     }

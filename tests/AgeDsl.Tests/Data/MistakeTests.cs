@@ -5,13 +5,8 @@ public sealed class MistakeTests : IDisposable
 {
     private const double Limit = 601.2;
 
-    private const string Assessment = """
-        agedsl: 1
-        data:
-          biology: { kind: table, file: biology.csv }
-          landings: { kind: table, file: catch.csv }
-          trawl: { kind: table, file: survey.csv }
-          ages: { kind: table, file: ages.csv }
+    private const string Assessment = $$"""
+        {{SmallStock.Tables}}
         error_models: { otoliths: { sd: 0.1 * age } }
         analyses:
           a:

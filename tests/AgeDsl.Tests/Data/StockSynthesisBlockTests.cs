@@ -35,7 +35,7 @@ public sealed class StockSynthesisBlockTests : IDisposable
     [InlineData("sd: 0.4, cells: density", "'cells: density'")]
     [InlineData("sd: 0.4, below: drop", "'below: drop'")]
     [InlineData("sd: 0, mean: age + 0.5", "on the edge of two ages")]
-    [InlineData("sd: 0.4, distribution: gamma", "There is no Stock Synthesis block")]
+    [InlineData("sd: 0.4, distribution: gamma", "The Stock Synthesis block cannot state")]
     [InlineData("sd: 0.4", null)]
     [InlineData("sd: 0", null)]
     public void An_export_says_when_the_block_cannot_state_the_model(string model, string? warning)

@@ -44,6 +44,12 @@ public sealed partial class ExampleTests : IDisposable
                 _ => Saved(name, text),
             };
             Assert.True(outcome.ExitCode == 0, $"{text}\n{outcome.Text}");
+
+            // The blocks that follow an import add to the scenario that it wrote.
+            if (Import().Match(text) is { Success: true } import && !File.Exists(files[scenario]))
+            {
+                scenario = import.Groups[1].Value;
+            }
         }
     }
 
@@ -58,6 +64,19 @@ public sealed partial class ExampleTests : IDisposable
             Assert.True(link.Part.Length == 0 || File.ReadLines(target).Any(line => line.StartsWith('#')
                 && line.Trim('#', ' ').Replace(' ', '-').Replace(",", "").Replace("#", "").Equals(link.Part, StringComparison.OrdinalIgnoreCase)));
         });
+
+    [Fact]
+    public void The_reference_is_what_the_schema_gives()
+    {
+        string path = Path.Combine(Root, "docs/reference.md");
+        string generated = new KeyReference(System.Text.Json.Nodes.JsonNode.Parse(files.Tool("schema").Text)).Write();
+        if (Environment.GetEnvironmentVariable("AGEDSL_WRITE_REFERENCE") is not null)
+        {
+            File.WriteAllText(path, generated);
+        }
+
+        Assert.Equal(generated, File.ReadAllText(path).ReplaceLineEndings("\n"));
+    }
 
     [Fact]
     public void The_readme_shows_the_scenario_whose_chart_it_shows() =>
@@ -75,11 +94,31 @@ public sealed partial class ExampleTests : IDisposable
         return (YamlMappingNode)stream.Documents[0].RootNode;
     }
 
+    // An entry that both have takes the keys of both.
+    private static YamlMappingNode Joined(YamlMappingNode declared, YamlMappingNode added)
+    {
+        foreach ((YamlNode name, YamlNode entry) in added)
+        {
+            if (!declared.Children.TryAdd(name, entry))
+            {
+                foreach ((YamlNode key, YamlNode value) in (YamlMappingNode)entry)
+                {
+                    ((YamlMappingNode)declared[name]).Children[key] = value;
+                }
+            }
+        }
+
+        return declared;
+    }
+
     [GeneratedRegex(@"^```(?<language>\w+)( file=(?<file>\S+))?\n(?<text>.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Block();
 
     [GeneratedRegex(@"\]\((?!https:)([^)#]*)#?([^)]*)\)")]
     private static partial Regex Link();
+
+    [GeneratedRegex(@"agedsl import .*--out (\S+)")]
+    private static partial Regex Import();
 
     private Outcome Saved(string name, string text)
     {
@@ -100,7 +139,7 @@ public sealed partial class ExampleTests : IDisposable
         foreach ((YamlNode key, YamlNode value) in Parse(text))
         {
             owner.Children[key] = owner == whole && whole.Children.TryGetValue(key, out YamlNode section) && section is YamlMappingNode declared
-                ? new YamlMappingNode(declared.Concat((YamlMappingNode)value))
+                ? Joined(declared, (YamlMappingNode)value)
                 : value;
         }
 

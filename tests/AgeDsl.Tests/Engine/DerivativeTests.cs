@@ -11,6 +11,15 @@ public sealed class DerivativeTests
 
     private static readonly Dictionary<string, Func<Arrays, Term>> Primitives = AllPrimitives();
 
+    // These are derivatives themselves. Each chain of them ends at the third derivative of its first function.
+    private static readonly Dictionary<string, int> HighestOrder = new()
+    {
+        ["RoughBelow"] = 2,
+        ["RoughDensity"] = 1,
+        ["LogGamma"] = 2,
+        ["Digamma"] = 1,
+    };
+
     public static TheoryData<string> Names => [.. Primitives.Keys];
 
     [Theory]
@@ -21,7 +30,7 @@ public sealed class DerivativeTests
         {
             var arrays = new Arrays(new Random(seed));
             Term function = arrays.Scalar(Primitives[name](arrays));
-            for (int order = 1; order <= 3; order++)
+            for (int order = 1; order <= HighestOrder.GetValueOrDefault(name, 3); order++)
             {
                 function = CheckedSlope(function, arrays, passOnReverse: (seed + order) % 2 == 0);
             }
@@ -47,6 +56,8 @@ public sealed class DerivativeTests
     [InlineData("shifted product")]
     [InlineData("log share cost")]
     [InlineData("normal classes")]
+    [InlineData("chain sum")]
+    [InlineData("hybrid rates")]
     public void A_fused_kernel_gives_what_its_expansion_gives(string name)
     {
         Term fused = Primitives[name](new Arrays(new Random(3)));
@@ -74,12 +85,13 @@ public sealed class DerivativeTests
         var evaluator = new Evaluator();
         Watched sum = evaluator.Watch(ofX + y);
         sum.Read();
-        long computedAt = evaluator.CellsOf(ofX).Storage.ChangedAt;
+        int array = evaluator.CellsOf(ofX).Place.Array;
+        long computedAt = evaluator.Arena.ChangedAt[array];
 
         evaluator.Set(evaluator.CellsOf(y), [5]);
 
         Assert.Equal(Math.E + 5, sum.Read()[0], 1e-14);
-        Assert.Equal(computedAt, evaluator.CellsOf(ofX).Storage.ChangedAt);
+        Assert.Equal(computedAt, evaluator.Arena.ChangedAt[array]);
     }
 
     // The slope along a random direction, by the forward rules, the reverse rules and the kernels' fast path.
@@ -138,11 +150,14 @@ public sealed class DerivativeTests
             ["product"] = a => Product.Of(a.Of(a.Years, a.Lengths), a.Of(a.Lengths, a.Ages)),
             ["product by year"] = a => Product.Of(a.Of(a.Years, a.Lengths), a.Of(a.Years, a.Lengths, a.Ages)),
             ["shifted product"] = a => ShiftedProduct.Of(a.Of(a.Ages), a.Of(a.Ages), a.Of()),
-            ["normal classes"] = a => NormalClasses.Of(a.Lengths, a.Ages, 2 * a.Of(a.Ages), a.Of()),
+            ["chain sum"] = a => ChainSum.Of([new(a.Of(a.Ages), a.Of(a.Ages)), new(a.Of(), a.Of(a.Ages)), new(a.Of(a.Ages), a.Of())], [a.Ages]),
+            ["hybrid rates"] = a => a.Hybrid(),
+            ["transposed product"] = a => Product.OfTransposed(a.Of(a.Years, a.Ages), a.Of(a.Lengths, a.Ages)),
+            ["normal classes"] = a => NormalClasses.Of(a.Lengths, a.Lengths.Values[1..], a.Ages, 2 * a.Of(a.Ages), a.Of()),
             ["log share cost"] = a =>
                 LogShareCost.Of(a.Of(a.Years, a.Ages), a.Of(a.Years), a.Constant(a.Years, a.Ages), a.Constant(a.Years, a.Ages), floor: 0.01),
         };
-        foreach (MapFunction function in Enum.GetValues<MapFunction>())
+        foreach (MapFunction function in Enum.GetValues<MapFunction>().Except([MapFunction.RoughDensitySlope, MapFunction.Trigamma]))
         {
             all[function.ToString()] = a => Elementwise.Map(function, a.Any());
         }
@@ -175,6 +190,17 @@ public sealed class DerivativeTests
         }
 
         public Term Any() => Of([.. new[] { Years, Lengths, Ages }.Where(_ => random.Next(2) == 0)]);
+
+        // Some of these catches need an F near the highest, where the recipe bends.
+        public Term Hybrid()
+        {
+            Axis fleets = Rearranging.Counting(Dimension.Bin, Lengths.Count);
+            Term ByFleetAndAge() => Of(Lengths, Ages).Cells(0, [fleets, Ages]);
+
+            Term natural = 0.2 * Of(Ages);
+            Term catches = 0.3 * Ages.Count / fleets.Count * Of(fleets);
+            return new HybridRates(Passes: 3, HighestF: 0.3).Of(catches, Of(Ages), natural, natural + (0.1 * Of(Ages)), ByFleetAndAge(), ByFleetAndAge());
+        }
 
         // The exponential gives even a linear primitive derivatives of every order.
         public Term Scalar(Term term) => (Constant(term.Axes) * Term.Exp(0.1 * term)).Sum();

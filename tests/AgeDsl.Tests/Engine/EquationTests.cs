@@ -47,9 +47,9 @@ public sealed class EquationTests
         var unfished = new Step(ByAge(900, 500, 300, 400), Rates.Of(0.2));
         Step fished = unfished with { Rates = unfished.Rates.WithMoreFishing((first * selectivities[0]) + (second * selectivities[1])) };
         CatchOrder Order(Term selectivity, double fishing) =>
-            new((Baranov.Catch(fishing * selectivity, fished) * weight).Sum(), [new Exposure(Sex: 0, selectivity, weight)]);
+            new((Baranov.Catch(fishing * selectivity, fished) * weight).Sum(), [new Exposure(Sex: 0, selectivity, selectivity * weight)]);
 
-        Term[] found = CatchEquation.FishingMortality([Order(selectivities[0], first), Order(selectivities[1], second)], [unfished]);
+        Term[] found = CatchEquation.Solve([Order(selectivities[0], first), Order(selectivities[1], second)], [unfished]).Rates;
 
         Assert.Equal([first, second], found.Select(Number), (expected, actual) => Math.Abs((actual / expected) - 1) < 1e-9);
     }
@@ -57,8 +57,8 @@ public sealed class EquationTests
     [Fact]
     public void A_catch_beyond_the_stock_has_no_f()
     {
-        var order = new CatchOrder(101, [new Exposure(Sex: 0, Selectivity: 1, Unit: 1)]);
-        Assert.Equal(double.NaN, Number(CatchEquation.FishingMortality([order], [new Step(100, Rates.Of(0.2))])[0]));
+        var order = new CatchOrder(101, [new Exposure(Sex: 0, Killed: 1, Landed: 1)]);
+        Assert.Equal(double.NaN, Number(CatchEquation.Solve([order], [new Step(100, Rates.Of(0.2))]).Rates[0]));
     }
 
     [Theory]
@@ -108,7 +108,8 @@ public sealed class EquationTests
     public void The_mean_cube_of_normal_lengths_is_m_cubed_plus_3_m_variances()
     {
         var classes = new Axis(Dimension.Length, Grid.Linear(0, 100, 2001));
-        var lengths = new LengthAtAge(classes, Ages, mean: ByAge(30, 40, 50, 60), sd: 4);
+        double[] edges = [.. classes.Values.Zip(classes.Values[1..], (lower, upper) => (lower + upper) / 2)];
+        var lengths = new LengthAtAge(ByAge(30, 40, 50, 60), sd: 4, (mean, sd) => NormalClasses.Of(classes, edges, Ages, mean, sd));
         double[] cubes = Values(lengths.Average(Term.Power(Term.Of(classes), 3), Ages));
 
         Assert.Equal([30, 40, 50, 60], cubes, (mean, cube) => Math.Abs((cube / ((mean * mean * mean) + (3 * mean * 16))) - 1) < 1e-6);
@@ -123,7 +124,7 @@ public sealed class EquationTests
 
         Assert.Equal(LogChance(0.25, 0.25, 0.25, 0.25) - LogChance(0.4, 0.3, 0.2, 0.1), Number(Cost(ByAge(4, 3, 2, 1)) - Cost(ByAge(1, 1, 1, 1))), 1e-10);
         Assert.Equal(0, Number(Multinomial.OffsetCost(new(perfect, 10), perfect / 10, sizes: 50, floor: 0.001)), 1e-12);
-        Assert.Equal(-Normal.PDFLn(0, 0.3, 0.5) - Constants.LogSqrt2Pi, Number(NormalCost.Of(0.5, 0.3, withConstant: true)), 1e-12);
+        Assert.Equal(-Normal.PDFLn(0, 0.3, 0.5) - Constants.LogSqrt2Pi, Number(ResidualCost.Normal(0.5, 0.3) + Math.Log(0.3)), 1e-12);
         Assert.Equal(0.4, new LogNormal(0, Number(LognormalSeries.SdOfLog(0.4))) is var log ? log.StdDev / log.Mean : 0, 1e-12);
     }
 
@@ -143,13 +144,16 @@ public sealed class EquationTests
         // One age, so spawning per recruit is 1 / (1 - exp(-Z)).
         Axis one = Ages.Only(1);
         Term Of(double value) => Term.Constant([one], [value]);
-        var last = new LastYear(new Step(Of(100), Rates.Of(Of(0.5))), Of(0.2), FishingPattern: Of(0.3), CatchWeight: 2, Spawning: 1);
-        var targets = HarvestTargets.Of(evaluator, new Projection([last], one, meanRecruits: 50), spawningTime: 0, yearsAhead: 1);
+        var last = new LastYear(new Step(Of(100), Rates.Of(Of(0.5))), Of(0.2), FishingPattern: Of(0.3), CatchWeight: 2, Spawning: 1, PerRecruit: 1);
+        var future = new Projection([last], one, meanRecruits: 50, spawningTime: 0);
+        var targets = HarvestTargets.Of(evaluator, future);
+        ProjectedYear next = future.Years(yearsAhead: 1, evaluator).First();
         targets.Update();
+        targets.Fish(next, 0.6);
 
         Assert.Equal(-Math.Log(1 - ((1 - Math.Exp(-0.2)) / 0.4)) - 0.2, targets.FAtSpawningRatio(0.4), 1e-10);
         Assert.Equal(-Math.Log(0.35) - 0.2, targets.FAtAnnualMortality(0.65), 1e-12);
-        Assert.Equal((50 + (100 * Math.Exp(-0.5))) * 2 * 0.6 / 0.8 * (1 - Math.Exp(-0.8)), targets.Catch(0.6), 1e-10);
+        Assert.Equal((50 + (100 * Math.Exp(-0.5))) * 2 * 0.6 / 0.8 * (1 - Math.Exp(-0.8)), next.Catch.Read()[0], 1e-10);
     }
 
     private static Term ByAge(params double[] values) => Term.Constant([Ages], values);

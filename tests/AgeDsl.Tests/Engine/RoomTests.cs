@@ -21,7 +21,7 @@ public sealed class RoomTests
         ["Observations"] = ["Graph"],
         ["Inference"] = [],
         ["Assembly"] = ["Graph", "Execution", "Parameters", "Dynamics", "Observations", "ErrorModels", "Formulas", "Growth", "Readers", "Studies"],
-        ["Management"] = ["Graph", "Execution", "Dynamics", "Assembly"],
+        ["Management"] = ["Graph", "Derivatives", "Execution", "Dynamics", "Assembly"],
     };
 
     [Fact]

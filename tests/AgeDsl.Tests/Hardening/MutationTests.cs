@@ -41,7 +41,7 @@ public sealed partial class MutationTests : IDisposable
         Assert.True(faults.Count == 0, string.Join('\n', faults));
     }
 
-    private static int Setting(string name, int usual) => int.TryParse(Environment.GetEnvironmentVariable(name), out int value) ? value : usual;
+    internal static int Setting(string name, int usual) => int.TryParse(Environment.GetEnvironmentVariable(name), out int value) ? value : usual;
 
     private static (string Text, string Change) Mutate(string text, Random random)
     {

@@ -69,7 +69,7 @@ public class DiagnosticTests
     {
         // These arise outside a scenario's text, and are tested with the generator and the command line.
         Rule[] elsewhere = [Catalogue.FaultyTemplate, Catalogue.UnreadableResults, Catalogue.StaleReport,
-            Catalogue.BadShard, Catalogue.ScenarioNameTaken, Catalogue.UnwritableOutput, Catalogue.InvalidCommand, Catalogue.InternalError];
+            Catalogue.BadShard, Catalogue.UnsupportedOption, Catalogue.ScenarioNameTaken, Catalogue.UnwritableOutput, Catalogue.InvalidCommand, Catalogue.InternalError];
         string docs = File.ReadAllText(Path.Combine(Workspace.RepositoryRoot, "docs/diagnostics.md"));
 
         Assert.Equal(Catalogue.All.Except(elsewhere).Select(rule => rule.Id), Mistakes.Select(row => (string)row[0]).Distinct());

@@ -117,6 +117,36 @@ public class LikelihoodTests
         }
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void Derivatives_in_the_shares_of_stray_readings_match_differences(bool isCopied)
+    {
+        ReaderModel model = Model(Reader(ReaderForm.LinearSd), Reader(ReaderForm.ConstantCv, ReaderForm.Offset), Reader(ReaderForm.ConstantCv));
+
+        AssertDerivatives(ReaderFit.Of(Design(Sample), model with { Outliers = new(), Copied = isCopied ? new() : null, Exact = isCopied ? null : new() }));
+    }
+
+    [Theory]
+    [InlineData(ReadingDistribution.Normal)]
+    [InlineData(ReadingDistribution.Gamma)]
+    [InlineData(ReadingDistribution.Lognormal)]
+    [InlineData(ReadingDistribution.HeavyTailed)]
+    public void A_continuous_density_is_the_slope_of_its_distribution(ReadingDistribution distribution)
+    {
+        const double Step = 1e-4;
+        var row = new DensityRow(distribution, [4.3]);
+        Jet At(double mean, double sd) => row.TrySet(mean, sd, []) ? row.Differentiate(0) : double.NaN;
+
+        Assert.Equal(new Reading(distribution, 5, 0.6).Between(4.3 - Step, 4.3 + Step) / (2 * Step), Math.Exp(At(5, 0.6).Value), 1e-6);
+        Assert.Equal((At(5, 0.6 + Step).M - At(5, 0.6 - Step).M) / (2 * Step), At(5, 0.6).MS, 1e-4);
+    }
+
+    [Fact]
+    public void Heavy_tails_are_those_of_students_t_with_an_sd_of_one() => Assert.All(
+        new[] { -3, -0.2, 0, 1.5, 40 },
+        z => Assert.Equal(1, HeavyTails.Above(z) / MathNet.Numerics.Distributions.StudentT.CDF(0, Math.Sqrt(0.5), 4, -z), 1e-9));
+
     [Fact]
     public void A_whole_minimisation_allocates_nothing()
     {

@@ -61,6 +61,7 @@ public sealed class ClaimTests : IDisposable
         string scenario = File.ReadAllText(Path.Combine(folder, "pollock.yaml"));
         scenario = scenario[..scenario.IndexOf("  methods:", StringComparison.Ordinal)]
             .Replace("within_reader: { sd: 0.1 * age }", "within_reader: { sd: 0 }")
+            .Replace("{ fitted: corrected, case: within_reader }", "{ linf: 70, k: 0.2 }")
             .Replace("file: data/", $"file: {folder}/data/")
             .Replace("replicates: 10000", "replicates: 200");
 

@@ -23,9 +23,10 @@ internal sealed class Workspace : IDisposable
     /// <summary>With the tables of the manual's examples.</summary>
     public Workspace WithExamples()
     {
-        foreach (string file in Directory.GetFiles(Path.Combine(RepositoryRoot, "docs/examples")))
+        string examples = Path.Combine(RepositoryRoot, "docs/examples");
+        foreach (string file in Directory.GetFiles(examples, "*", SearchOption.AllDirectories))
         {
-            File.Copy(file, this[Path.GetFileName(file)]);
+            With(Path.GetRelativePath(examples, file), File.ReadAllText(file));
         }
 
         return this;

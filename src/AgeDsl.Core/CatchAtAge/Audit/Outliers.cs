@@ -12,9 +12,12 @@ internal static class Outliers
     private const double GrossInComposition = 6;
     private const double GrossShare = 0.2;
 
+    // One stray fish in a tiny sample is no fault.
+    private const double GrossFish = 2;
+
     public static IEnumerable<string> Of(IEnumerable<Observation> observations)
     {
-        foreach (Observation data in observations)
+        foreach (Observation data in observations.SelectMany(each => each.ByYear()))
         {
             Miss[] misses = [.. (data.Sd is null ? InComposition(data) : InSeries(data)).OrderByDescending(miss => miss.Size)];
             if (misses.Length > 0)
@@ -33,10 +36,11 @@ internal static class Outliers
         {
             double observed = data.Observed.Values[row];
             double predicted = data.Predicted.Values[row];
-            double residual = Math.Abs(Math.Log(observed / predicted)) / data.Sd!.Values[row];
+            double residual = Math.Abs(data.Residual(row));
             if (residual > Gross && double.IsFinite(residual))
             {
-                yield return new Miss(residual, Invariant($"in {years[row]} it is {observed:G6} against {Rounded(predicted)} fitted, {residual:F1} SDs away"));
+                string age = data.Layout?.Rows[row].Age is >= 0 and var read ? Invariant($" at age {read}") : "";
+                yield return new Miss(residual, Invariant($"in {Math.Floor(years[row])}{age} it is {observed:G6} against {Rounded(predicted)} fitted, {residual:F1} SDs away"));
             }
         }
     }
@@ -51,9 +55,10 @@ internal static class Outliers
         {
             double observed = data.Observed.Values[cell];
             double predicted = data.Predicted.Values[cell];
-            double fish = data.Observed.Sizes[cell / width];
+            double fish = data.EffectiveSizes[cell / width];
             double pearson = Math.Abs(observed - predicted) * Math.Sqrt(fish / (predicted * (1 - predicted)));
-            if (pearson > GrossInComposition && Math.Abs(observed - predicted) > GrossShare)
+            double miss = Math.Abs(observed - predicted);
+            if (pearson > GrossInComposition && miss > GrossShare && miss * fish > GrossFish)
             {
                 string place = Invariant($"in {axes[0].Values[cell / width]} the share at {axes[1].Values[cell % width]}");
                 yield return new Miss(pearson, Invariant($"{place} is {observed:F2} against {predicted:F2} fitted"));

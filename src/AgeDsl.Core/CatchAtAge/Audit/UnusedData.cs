@@ -3,7 +3,7 @@ namespace AgeDsl.Core;
 /// <summary>The rows and columns of one table that no case of a model uses.</summary>
 internal sealed class UnusedData(ModelTable table, TableUse use, PopulationModel model, AgeRange ages)
 {
-    private static readonly string[] KeyColumns = ["year", "age", "length", .. ModelTable.LabelColumns];
+    private static readonly string[] KeyColumns = ["year", "age", "length", "length_class", .. ModelTable.LabelColumns];
 
     // A Lowestoft table has these whether or not they are wanted.
     private static readonly string[] DerivedColumns = ["total", "effort"];

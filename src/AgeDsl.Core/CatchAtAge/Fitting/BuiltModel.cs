@@ -11,9 +11,15 @@ internal sealed class BuiltModel(AssembledModel model)
     public BiologyCorrection[] Corrections { get; } = [.. model.Stocks.Select(stock => stock.Correction).OfType<BiologyCorrection>()];
 
     /// <summary>A truth's has no parameters.</summary>
-    public GraphObjective Objective => field ??= Context.Setting.IsTruth
-        ? GraphObjective.Of(Context.Evaluator, total: 0, [])
-        : GraphObjective.Of(Context.Evaluator, Context.Likelihood.Total, Context.Parameters.Estimated);
+    public ModelObjective Objective => field ??= Context switch
+    {
+        { Setting.IsTruth: true } => GraphObjective.Of(Context.Evaluator, total: 0, []),
+        { Parameters.Random: [] } => GraphObjective.Of(Context.Evaluator, Context.Likelihood.Total, Context.Parameters.Estimated),
+        _ => MarginalObjective.Of(Context.Evaluator, Context.Likelihood.Components.Values, Context.Parameters.Estimated, Context.Parameters.Random),
+    };
+
+    /// <summary>Of each stock.</summary>
+    public IAdviser[] Advisers => [.. Readers.Select(reader => reader.Adviser)];
 
     private StockReader[] Readers => field ??= [.. Stocks.Select(stock => StockReader.Of(stock, Context))];
 
@@ -24,8 +30,15 @@ internal sealed class BuiltModel(AssembledModel model)
     /// <summary>They hold until the next call.</summary>
     public ModelFigures Outputs(ReadOnlySpan<double> parameters)
     {
-        StockReader[] readers = Readers;
+        _ = Readers;
         Objective.Set(parameters);
+        return ReadOutputs();
+    }
+
+    /// <summary>The same as the model stands.</summary>
+    public ModelFigures ReadOutputs()
+    {
+        StockReader[] readers = Readers;
         for (int stock = 0; stock < readers.Length; stock++)
         {
             readers[stock].Read(Figures.Each[stock]);
@@ -39,6 +52,18 @@ internal sealed class BuiltModel(AssembledModel model)
         return Figures;
     }
 
+    /// <summary>Another build, which keeps this one's corrections of the biology.</summary>
+    public BuiltModel Like(ModelSetting setting)
+    {
+        BuiltModel other = Of(setting);
+        foreach ((BiologyCorrection own, BiologyCorrection copy) in Corrections.Zip(other.Corrections))
+        {
+            copy.CopyFrom(own);
+        }
+
+        return other;
+    }
+
     /// <summary>Each series and composition beside its prediction under the present parameters.</summary>
     /// <param name="samples">By default the data that are bound.</param>
     public Observation[] Observations(IReadOnlyDictionary<string, Sample>? samples = null)
@@ -49,7 +74,13 @@ internal sealed class BuiltModel(AssembledModel model)
             data.Name,
             Context.Evaluator.Evaluate(data.Predicted),
             samples?[data.Name].Copy() ?? Bound(data),
-            data is SeriesData series ? Context.Evaluator.Evaluate(series.Sd) : null);
+            data is SeriesData series ? Context.Evaluator.Evaluate(series.Sd) : null)
+        {
+            IsLognormal = data is SeriesData { Errors.IsLognormal: true },
+            EffectiveSizes = data is CompositionData rows && samples is null ? Context.ValuesOf(rows.EffectiveSizes) : samples?[data.Name].Sizes.ToArray() ?? [],
+            Layout = data.Layout,
+            Correlations = data is SeriesData { Correlation: { } correlation } ? Context.ValuesOf(correlation) : null,
+        };
 
         return [.. Context.Likelihood.Data.Select(Of)];
     }

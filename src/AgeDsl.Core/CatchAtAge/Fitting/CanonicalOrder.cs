@@ -37,8 +37,13 @@ internal sealed class CanonicalOrder(PopulationModel model, string[] gears)
         return (float)data.Sum(each => each.Predicted.Axes[0].Values.Sum() + Weighted(each.Observed.Values) + Weighted(each.Observed.Sizes));
     }
 
-    private static string WithoutNames(Gear gear) =>
-        (gear with { Stock = null, Area = null, Selectivity = gear.Selectivity with { SameAs = null } }).ToString();
+    private static string WithoutNames(Gear gear)
+    {
+        static Selectivity? Unnamed(Selectivity? curve) => curve is null ? null : curve with { SameAs = null };
+
+        gear = gear is Survey survey ? survey with { Fleet = null } : gear;
+        return (gear with { Stock = null, Area = null, Selectivity = Unnamed(gear.Selectivity)!, AgeSelectivity = Unnamed(gear.AgeSelectivity) }).ToString();
+    }
 
     private int RankOfStock(string? stock) => stock is null ? None : Array.FindIndex(gears, name => model.StockOf(model.GearNamed(name)!) == stock);
 

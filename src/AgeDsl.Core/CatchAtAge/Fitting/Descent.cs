@@ -2,8 +2,8 @@ namespace AgeDsl.Core;
 
 /// <summary>Where one start led. It is kept as plain numbers, so that it can come from another process.</summary>
 /// <param name="Numbers">
-/// The objective, 1 if the search converged, the coordinates, and the objective at another optimum that it met.
-/// A shard of the first release lacks that last number.
+/// The objective, 1 if the search converged, the coordinates, any random effects, and the objective at another optimum
+/// that it met. A shard of the first release lacks that last number.
 /// </param>
 internal readonly record struct Descent(double[] Numbers, int ParameterCount)
 {
@@ -15,10 +15,17 @@ internal readonly record struct Descent(double[] Numbers, int ParameterCount)
 
     public Span<double> Parameters => Numbers.AsSpan(Head, ParameterCount);
 
-    /// <summary>NaN if it met none.</summary>
-    public double RivalValue => Numbers.Length > Head + ParameterCount ? Numbers[^1] : double.NaN;
+    public Span<double> Effects => HasTail ? Numbers.AsSpan((Head + ParameterCount)..^1) : [];
 
-    public static Descent For(int parameterCount) => new(new double[Head + parameterCount + 1], parameterCount);
+    /// <summary>The parameters and then the effects.</summary>
+    public Span<double> Point => Numbers.AsSpan(Head, ParameterCount + Effects.Length);
+
+    /// <summary>NaN if it met none.</summary>
+    public double RivalValue => HasTail ? Numbers[^1] : double.NaN;
+
+    private bool HasTail => Numbers.Length > Head + ParameterCount;
+
+    public static Descent For(ModelObjective objective) => new(new double[Head + objective.Size + objective.Effects.Length + 1], objective.Size);
 
     public void End(Minimum found, double rivalValue = double.NaN)
     {

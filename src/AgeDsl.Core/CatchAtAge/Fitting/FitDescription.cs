@@ -1,24 +1,33 @@
 namespace AgeDsl.Core;
 
 /// <summary>Turns a fit into a result, with its warnings.</summary>
-internal sealed class FitDescription(ModelFit fit, int starts)
+/// <param name="isAssessment">Whether it is fitted to real data, and so needs residuals and an outlook.</param>
+internal sealed class FitDescription(ModelFit fit, int starts, bool isAssessment)
 {
+    // Above this CV, a limit that follows a rule has an interval that reaches well past the rule's corners.
+    private const double SteepCv = 0.5;
+
+    public StandardErrors Errors => field ??= new FitErrors(fit, Projecting).Find();
+
     private BuiltModel Model => fit.Model;
 
     private ModelContext Context => fit.Model.Context;
 
     private Slot[] Slots => Model.Objective.Slots;
 
-    public static AssessmentCase Of(ModelFit fit, int starts)
-    {
-        var description = new FitDescription(fit, starts);
-        return double.IsFinite(fit.Minimum.Value) ? description.Fitted() : description.Failed();
-    }
+    private IAdviser? Projecting => isAssessment && Model.Advisers is [var only] ? only : null;
+
+    public static AssessmentCase Of(ModelFit fit, int starts) => new FitDescription(fit, starts, isAssessment: false).Describe();
+
+    public AssessmentCase Describe() => double.IsFinite(fit.Minimum.Value) ? Fitted() : Failed();
+
+    private static bool IsDepleted(StockState stock) => stock.Advice.FishingMortality > 0 && stock.Series.Ssb[^1] < stock.Advice.TargetSsb / 2;
 
     private AssessmentCase Fitted()
     {
-        ModelFigures errors = StandardErrors();
+        ModelFigures errors = Errors.Figures;
         PopulationState state = StateDescription.Of(Model, fit.Outputs, errors);
+        state = Projecting is { } adviser ? state with { Outlook = WithErrors(adviser.Look()) } : state;
         Dictionary<string, ParameterEstimate> parameters = [];
         foreach ((int index, Slot slot) in Slots.Index())
         {
@@ -34,7 +43,12 @@ internal sealed class FitDescription(ModelFit fit, int starts)
             ParameterCount = Slots.Length,
             StartsAtBest = fit.StartsAtBest,
             Components = Components(),
-            Parameters = parameters,
+            Parameters = parameters.Concat(RandomDeviations()).DistinctBy(each => each.Key).ToDictionary(),
+            RandomEffects = Model.Objective.Effects.Length,
+            FrancisWeights = Context.Setting.SizeFactors.Count > 0 ? Context.Setting.SizeFactors : null,
+            Starts = [.. fit.Descents.Select(descent => new StartOutcome(descent.Value, descent.IsConverged))],
+            AtAge = [.. Model.Stocks.SelectMany(AtAge)],
+            Fits = isAssessment && fit.IsConverged ? OneStepAhead.Of(Model) : [],
             Warnings = [.. Warnings(parameters, state)],
             Observations = observations,
             DataAndWeights = DataAndWeights(observations),
@@ -48,8 +62,9 @@ internal sealed class FitDescription(ModelFit fit, int starts)
         PopulationState nothing = StateDescription.Of(Model, fit.Outputs.With(_ => double.NaN));
         string[] undefined = [.. Components().Where(component => !double.IsFinite(component.Value)).Select(component => component.Key)];
         string place = undefined.Length > 0 ? $", in {FitDoubts.Some(undefined)}" : "";
-        string warning = $"The fit failed: at every start the objective is undefined{place}. "
-            + "The catch may exceed the stock, or a formula may be impossible there.";
+        string warning = Context.Parameters.Random.Count > 0
+            ? "The fit failed: at every start the search for the random effects found no mode. Try other starts, or fewer random effects."
+            : $"The fit failed: at every start the objective is undefined{place}. The catch may exceed the stock, or a formula may be impossible there.";
         return new AssessmentCase(nothing with { Selectivity = new Dictionary<string, IReadOnlyList<double>>() })
         {
             Objective = double.NaN,
@@ -62,20 +77,34 @@ internal sealed class FitDescription(ModelFit fit, int starts)
     {
         double[] Stated(Term weight) => Traversal.ParametersOf(weight).Any() ? [double.NaN] : Context.ValuesOf(weight);
 
-        IEnumerable<double> data = observations.SelectMany(each => each.Observed.Values.Concat(each.Observed.Sizes));
+        IEnumerable<double> StatedSizes(Observation each) =>
+            each.Observed.Sizes.Select(size => (double)(float)(size / Context.Setting.SizeFactors.GetValueOrDefault(each.Name, 1)));
+
+        IEnumerable<double> data = observations.SelectMany(each => each.Observed.Values.Concat(StatedSizes(each)));
         return [.. data, .. Context.Likelihood.Weights.SelectMany(Stated)];
     }
 
     private Dictionary<string, double> Components() =>
         Context.Likelihood.Components.ToDictionary(component => component.Key, component => Context.Evaluator.Number(component.Value));
 
-    private ModelFigures StandardErrors()
+    private Outlook WithErrors(Outlook outlook)
     {
-        ModelFigures layout = fit.Outputs;
-        double[] errors = new double[layout.Count];
-        var method = new DeltaMethod((point, values) => Model.Outputs(point).Flatten(values), Slots.Length, errors.Length);
-        method.StandardErrors(fit.Estimates, fit.Covariance, errors);
-        return layout.With(index => errors[index]);
+        ForecastStep Of(ForecastStep step, int year) => step with { SsbSe = Errors.Projection[2 * year], DeadCatchSe = Errors.Projection[(2 * year) + 1] };
+        return outlook with { Years = [.. outlook.Years.Select(Of)] };
+    }
+
+    private IEnumerable<AtAgeHistory> AtAge(Stock stock) =>
+        stock.Sexes.Select(sex => new AtAgeHistory(stock.Name, sex.Biology.Sex, Context.ValuesOf(sex.Numbers), Context.ValuesOf(sex.FishingMortality)));
+
+    // States are given as numbers and F at age.
+    private IEnumerable<KeyValuePair<string, ParameterEstimate>> RandomDeviations()
+    {
+        double[] effects = [.. Model.Objective.Effects];
+        foreach ((int index, Slot slot) in Model.Objective.AllSlots[Slots.Length..].Index().Where(each => !each.Item.Parameter.IsState))
+        {
+            double error = Errors.Effects[index] * slot.Transform.Slope(effects[index]);
+            yield return new(slot.Name, new ParameterEstimate(slot.Transform.ToValue(effects[index]), error, OnBound: false));
+        }
     }
 
     private ParameterEstimate EstimateOf(int index)
@@ -111,6 +140,29 @@ internal sealed class FitDescription(ModelFit fit, int starts)
         else if (fit.StartsAtBest == 1 && starts > 1)
         {
             yield return FitDoubts.ReachedOnce(starts);
+        }
+
+        if (state.Outlook?.Years.Where(year => !year.IsTaken).Select(year => year.Year).ToArray() is [_, ..] untaken)
+        {
+            yield return $"The stock cannot give the catches that the forecast asks of it in {Phrases.Numbered("year", untaken)}.";
+        }
+
+        bool hasRule = stated.Advice.Rule is not null || stated.Forecast?.Rule?.Ramp is not null;
+        if (isAssessment && !hasRule)
+        {
+            foreach ((string name, StockState stock) in state.Stocks.DefaultIfEmpty(new("", state)).Where(each => IsDepleted(each.Value)))
+            {
+                double percent = 100 * stock.Series.Ssb[^1] / stock.Advice.TargetSsb;
+                string whose = name == "" ? "" : $" of '{name}'";
+                yield return Invariant($"Spawning biomass{whose} is only {percent:F0}% of its target, but the advice takes the full target F. ")
+                    + "Give it a 'rule'.";
+            }
+        }
+
+        if (isAssessment && hasRule && state.Advice.CatchLimitSe > SteepCv * state.Advice.CatchLimit)
+        {
+            yield return "The catch limit's interval is no guide here: it is lognormal, and ignores the corners of the rule. "
+                + "The limit may be near 0, and cannot pass the catch at the full target F. Judge it by the intervals of biomass.";
         }
 
         if (!double.IsFinite(state.Advice.CatchLimit))

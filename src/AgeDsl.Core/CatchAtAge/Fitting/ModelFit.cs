@@ -14,6 +14,9 @@ internal sealed class ModelFit(BuiltModel model)
     // A fit stops just beside a curved ridge, such as knife-edge selectivity makes. There it seems to curve by up to 1e-7.
     private const double FlatEigenvalue = 1e-6;
 
+    // With it, a direction is flat only if its standard error is above 3 in the units of the search.
+    private const double Stiffest = 1e5;
+
     // The correction needs the age structure, which needs a fit. A second round takes in its own effect.
     private const int CorrectionRounds = 2;
 
@@ -27,7 +30,7 @@ internal sealed class ModelFit(BuiltModel model)
     /// <summary>Whether each parameter is on a bound.</summary>
     public bool[] IsHeld { get; } = new bool[model.Objective.Size];
 
-    public Covariance Covariance { get; } = new(model.Objective.Size);
+    public Covariance Covariance { get; } = new(model.Objective.Size, Stiffest);
 
     public Minimum Minimum { get; private set; }
 
@@ -37,6 +40,18 @@ internal sealed class ModelFit(BuiltModel model)
 
     /// <summary>How much higher the next optimum is, if it is near.</summary>
     public double? RivalGap { get; private set; }
+
+    /// <summary>Those that it was last given.</summary>
+    public Descent[] Descents { get; private set; } = [];
+
+    public FittedPoint Point
+    {
+        get
+        {
+            model.Objective.Set(Estimates);
+            return new FittedPoint(model.Objective.AllSlots, [.. Estimates, .. model.Objective.Effects]);
+        }
+    }
 
     /// <summary>They hold until the model is next asked.</summary>
     public ModelFigures Outputs => model.Outputs(Estimates);
@@ -56,8 +71,9 @@ internal sealed class ModelFit(BuiltModel model)
         return new ModelFit(model).Finish([.. descents.Select(numbers => new Descent(numbers, model.Objective.Size))]);
     }
 
-    public ModelFit Finish(ReadOnlySpan<Descent> descents)
+    public ModelFit Finish(Descent[] descents)
     {
+        Descents = descents;
         Descent best = descents[0];
         foreach (Descent descent in descents)
         {
@@ -66,6 +82,7 @@ internal sealed class ModelFit(BuiltModel model)
 
         CompareStarts(descents, best.Value);
         best.Parameters.CopyTo(Estimates);
+        model.Objective.StartEffectsAt(best.Effects);
         if (double.IsFinite(best.Value))
         {
             CorrectBiology();

@@ -10,7 +10,8 @@ internal static class PlusGroupProbe
     public static string? Warning(ModelFit fit)
     {
         ModelContext model = fit.Model.Context;
-        if (model.Specification.PlusGroup is not null || !fit.IsConverged || !model.Errors.Used.Any(errors => HasOlderRows(errors, model)))
+        bool isLeftOpen = model.Specification.PlusGroup is null && model.Parameters.Random.Count == 0;
+        if (!isLeftOpen || !fit.IsConverged || !model.Errors.Used.Any(errors => HasOlderRows(errors, model)))
         {
             return null;
         }

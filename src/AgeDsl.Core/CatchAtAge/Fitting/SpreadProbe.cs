@@ -5,7 +5,7 @@ namespace AgeDsl.Core;
 /// large deviations. Either can be the better, so this looks on each side of the one that a search has found.
 /// </summary>
 /// <param name="isSpread">Whether each coordinate sets such an SD.</param>
-internal sealed class SpreadProbe(GraphObjective objective, QuasiNewtonOptimiser optimiser, bool[] isSpread)
+internal sealed class SpreadProbe(ModelObjective objective, QuasiNewtonOptimiser optimiser, bool[] isSpread)
 {
     private const double Factor = 3;
 

@@ -3,7 +3,7 @@ namespace AgeDsl.Core;
 /// <summary>Where each search begins. The stated starts come first. The others are scattered, the same for every seed.</summary>
 /// <param name="centres">For each start, the point about which it lies.</param>
 /// <param name="offsets">For each start, how far it is scattered. Null for one that is not.</param>
-internal sealed class StartPoints(GraphObjective objective, double[][] centres, double[]?[] offsets)
+internal sealed class StartPoints(ModelObjective objective, double[][] centres, double[]?[] offsets)
 {
     public static StartPoints Of(BuiltModel model, int count)
     {
@@ -42,7 +42,7 @@ internal sealed class StartPoints(GraphObjective objective, double[][] centres, 
         return [.. order.ByParameter(Enumerable.Range(0, slots.Length), index => slots[index].Parameter.Id)];
     }
 
-    private static double[] Scatter(GraphObjective objective, int[] order, int start)
+    private static double[] Scatter(ModelObjective objective, int[] order, int start)
     {
         var random = new RandomStream(key: 0, start);
         double[] scatter = new double[order.Length];

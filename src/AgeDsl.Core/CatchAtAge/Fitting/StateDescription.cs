@@ -23,6 +23,7 @@ internal static class StateDescription
             Ages = whole.Ages,
             NaturalMortality = whole.NaturalMortality,
             Advice = whole.Advice,
+            Outlook = double.IsFinite(whole.Series.Ssb[^1]) ? (model.Advisers[0] as Forecaster)?.Look() : null,
             Stocks = stocks,
             Selectivity = model.Stocks.SelectMany(stock => stock.Selectivities).ToDictionary(gear => gear.Key, gear => InLastYear(gear.Value)),
         };
@@ -33,7 +34,15 @@ internal static class StateDescription
         Series = SeriesOf(model, figures, errors),
         Ages = model.AgeRange.ToArray(),
         NaturalMortality = [.. figures[Output.NaturalMortality]],
-        Advice = new CatchAdvice
+        Advice = AdviceOf(model, figures, errors),
+    };
+
+    private static CatchAdvice AdviceOf(ModelContext model, StockFigures figures, StockFigures? errors)
+    {
+        bool hasLimit = model.Specification is not { Forecast: null, Advice.OverfishingRatio: null };
+        double? IfLimited(StockFigures? source, Output output) => hasLimit ? source?[output][0] : null;
+
+        return new CatchAdvice
         {
             Year = (int)model.Years.Last + model.Specification.Advice.YearsAhead,
             CatchLimit = figures[Output.CatchLimit][0],
@@ -41,8 +50,13 @@ internal static class StateDescription
             FishingMortality = figures[Output.TargetF][0],
             F40 = figures[Output.F40][0],
             B40 = figures[Output.B40][0],
-        },
-    };
+            TargetSsb = figures[Output.TargetSsb][0],
+            OverfishingLimit = IfLimited(figures, Output.OverfishingLimit),
+            OverfishingLimitSe = IfLimited(errors, Output.OverfishingLimit),
+            Depletion = IfLimited(figures, Output.Depletion),
+            DepletionSe = IfLimited(errors, Output.Depletion),
+        };
+    }
 
     private static StockSeries SeriesOf(ModelContext model, StockFigures figures, StockFigures? errors)
     {
@@ -62,6 +76,8 @@ internal static class StateDescription
             CarryingCapacity = hasCapacity ? Copy(Output.CarryingCapacity) : null,
             FishingMortality = Copy(Output.FishingMortality),
             MeanFishingMortality = Copy(Output.MeanFishingMortality),
+            Fbar = Copy(Output.Fbar),
+            FbarSe = errors?[Output.Fbar],
             AnnualMortality = Copy(Output.AnnualMortality),
         };
     }

@@ -13,7 +13,7 @@ internal abstract class DataSampler(ObservedData data, DataKind kind, Sample sam
 
     public static DataSampler Of(ObservedData data, Evaluator evaluator) => data switch
     {
-        SeriesData series => new OfSeries(series, evaluator.Watch(series.Predicted), evaluator.Watch(series.Sd)),
+        SeriesData series => new OfSeries(series, SeriesSampler.Of(series, evaluator)),
         CompositionData rows => new OfComposition(rows, evaluator.Watch(rows.Amounts)),
         _ => throw new ArgumentOutOfRangeException(nameof(data)),
     };
@@ -23,12 +23,11 @@ internal abstract class DataSampler(ObservedData data, DataKind kind, Sample sam
 
     public abstract void Draw(ref RandomStream random);
 
-    private sealed class OfSeries(SeriesData data, Watched predicted, Watched sd)
-        : DataSampler(data, data.Kind, new Sample(new double[data.Values.Count], []))
+    private sealed class OfSeries(SeriesData data, SeriesSampler sampler) : DataSampler(data, data.Kind, new Sample(new double[data.Values.Count], []))
     {
-        public override void Expect() => predicted.Read().CopyTo(Sample.Values);
+        public override void Expect() => sampler.Expected.CopyTo(Sample.Values);
 
-        public override void Draw(ref RandomStream random) => LognormalSeries.Draw(predicted.Read(), sd.Read(), ref random, Sample.Values);
+        public override void Draw(ref RandomStream random) => sampler.Draw(0, Sample.Values.Length, ref random, Sample.Values);
     }
 
     private sealed class OfComposition(CompositionData data, Watched amounts)

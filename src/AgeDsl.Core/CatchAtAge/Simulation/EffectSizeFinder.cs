@@ -1,7 +1,7 @@
 namespace AgeDsl.Core;
 
 /// <summary>Looks for the least bias that makes the first estimator show a false trend.</summary>
-internal sealed class EffectSizeFinder(CatchAtAgeSimulationStudy study, EffectSizeSearch search)
+internal sealed class EffectSizeFinder(CatchAtAgeSimulationStudy study, EffectSizeSearch search, StudyContext context)
 {
     private const int ScanSteps = 4;
     private const int Halvings = 5;
@@ -69,7 +69,9 @@ internal sealed class EffectSizeFinder(CatchAtAgeSimulationStudy study, EffectSi
     private double FalseTrend(double value)
     {
         var truth = OperatingModel.Of(study.Model, study.Truth with { Adjust = errors => errors.With(search.Parameter, value) });
-        var fit = ModelFit.Of(truth.Estimator(study.Estimators[0].Value), study.StartCount);
+        ModelSetting setting = truth.Estimator(study.Estimators[0].Value);
+        double[] Descend(int start) => StagedSearch.Of(BuiltModel.Of(setting), study.StartCount).Descend(start).Numbers;
+        var fit = ModelFit.Of(setting, context.WithinItem().Share(study.StartCount, Descend));
         YearRange span = search.Years ?? study.Model.Years;
         int first = truth.Model.Context.Years.PooledIndex(span.First);
         int last = truth.Model.Context.Years.PooledIndex(span.Last);

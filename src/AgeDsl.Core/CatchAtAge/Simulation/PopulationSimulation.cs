@@ -68,7 +68,7 @@ internal sealed class PopulationSimulation(CatchAtAgeSimulationStudy study)
 
         double[] Item(int item) => (item - SearchCount) switch
         {
-            < 0 => new EffectSizeFinder(study, study.EffectSize!).Search(),
+            < 0 => new EffectSizeFinder(study, study.EffectSize!, context).Search(),
             var descent when descent < DescentCount => Descend(exact[descent / Starts], descent % Starts),
             var fit => Replicate(fit - DescentCount),
         };

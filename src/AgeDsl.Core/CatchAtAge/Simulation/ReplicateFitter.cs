@@ -9,7 +9,7 @@ internal sealed class ReplicateFitter(CatchAtAgeSimulationStudy study, Operating
     private readonly DataKind[] sampled = [.. study.SamplingError];
     private readonly Binding[] bindings = [.. Bindings(truth, estimator.Context)];
     private readonly StagedSearch search = StagedSearch.Of(estimator, study.StartCount);
-    private readonly Descent[] descents = [.. Enumerable.Range(0, study.StartCount).Select(_ => Descent.For(estimator.Objective.Size))];
+    private readonly Descent[] descents = [.. Enumerable.Range(0, study.StartCount).Select(_ => Descent.For(estimator.Objective))];
     private readonly ModelFit fit = new(estimator);
     private readonly ReplicateRecorder recorder = new(estimator, Math.Min(estimator.Context.Ages.Count, truth.Model.Context.Ages.Count));
 

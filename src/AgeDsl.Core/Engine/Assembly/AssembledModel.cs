@@ -9,6 +9,8 @@ internal sealed record AssembledModel(ModelContext Context, IReadOnlyList<Stock>
         string?[] names = [.. setting.Model.Stocks.DefaultIfEmpty()];
         Stock[] stocks = [.. names.Select(name => StockAssembly.Build(new ModelPoint(context) { Stock = name }))];
 
+        context.Habits.AddPenalties();
+
         // Labels can be seen to clash only once all are known.
         HashSet<ParameterId> clashes = context.Parameters.Clashes;
         return clashes.Count == 0

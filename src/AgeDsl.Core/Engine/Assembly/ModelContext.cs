@@ -3,6 +3,8 @@ namespace AgeDsl.Core.Assembly;
 /// <summary>What all parts of a population model share while it is assembled.</summary>
 internal sealed class ModelContext(ModelSetting setting, Axis years, Axis ages, Axis? lengths)
 {
+    private readonly Dictionary<ModelPoint, GearCurves> curves = [];
+
     public ModelSetting Setting => setting;
 
     public PopulationModel Specification => setting.Model;
@@ -34,6 +36,18 @@ internal sealed class ModelContext(ModelSetting setting, Axis years, Axis ages, 
 
     public ErrorMatrices Errors => field ??= new ErrorMatrices(this);
 
+    public Habits Habits => field ??= Habits.Of(this);
+
+    public FutureFishing Future => field ??= new FutureFishing(this);
+
+    /// <summary>The places of the ages over which F is averaged. By default all of them.</summary>
+    public Range FbarPlaces => Specification.Fbar switch
+    {
+        null => Range.All,
+        { } own when AgeRange.Contains(own) => (own.First - AgeRange.First)..(own.Last - AgeRange.First + 1),
+        { } own => throw new UnusableInputException($"'fbar' is {own}, but must lie within the model's ages {AgeRange}."),
+    };
+
     private Term IsCounted => field ??= Folded(Term.GreaterOrEqual(Term.Of(ages), Specification.AbundanceFromAge ?? 1));
 
     public static ModelContext Of(ModelSetting setting)
@@ -48,9 +62,12 @@ internal sealed class ModelContext(ModelSetting setting, Axis years, Axis ages, 
 
         var years = Axis.Of(Dimension.Year, Enumerable.Range(span.First, yearCount));
         var ages = Axis.Of(Dimension.Age, setting.Ages.ToArray());
-        Axis? lengths = setting.Model.Growth is { } growth ? new(Dimension.Length, [.. growth.Lengths.Distinct().Order()]) : null;
+        Axis? lengths = setting.Model.Growth is { } growth ? new(Dimension.Length, growth.Midpoints) : null;
         return new ModelContext(setting, years, ages, lengths);
     }
+
+    /// <summary>Years that reach the present go on through those that a closed loop adds.</summary>
+    public YearRange? Continued(YearRange? range) => range?.Last >= setting.Present ? range.Value with { Last = (int)years.Last } : range;
 
     /// <summary>At the start of a search.</summary>
     public double[] ValuesOf(Term term) => Evaluator.Evaluate(term).Values;
@@ -61,6 +78,18 @@ internal sealed class ModelContext(ModelSetting setting, Axis years, Axis ages, 
 
     /// <param name="numbers">Of each sex.</param>
     public Term Abundance(IEnumerable<Term> numbers) => (Term.Total(numbers) * IsCounted).Sum(Dimension.Age);
+
+    /// <summary>They are built once for each gear, sex and run of years.</summary>
+    public GearCurves CurvesOf(Gear gear, ModelPoint at)
+    {
+        if (!curves.TryGetValue(at, out GearCurves? known))
+        {
+            known = GearCurves.Of(gear, at);
+            curves[at] = known;
+        }
+
+        return known;
+    }
 
     public ParameterId KeyOf(Owner owner, string key)
     {

@@ -15,6 +15,18 @@ internal sealed record ModelSetting(PopulationModel Model, ModelCase Case)
     /// <summary>The keys whose labels start with the kind of their owner.</summary>
     public IReadOnlySet<ParameterId> Qualified { get; init; } = new HashSet<ParameterId>();
 
+    /// <summary>By the name of a composition, what multiplies its sample sizes.</summary>
+    public IReadOnlyDictionary<string, double> SizeFactors { get; init; } = new Dictionary<string, double>();
+
+    /// <summary>The last year that has real data, where a closed loop has added others.</summary>
+    public int? Present { get; init; }
+
+    /// <summary>Whether it is the true stock of a closed loop.</summary>
+    public bool IsOperating { get; init; }
+
+    /// <summary>The error after the present, where that is not the case's.</summary>
+    public AgeingError? FutureError { get; init; }
+
     public bool IsSimulated => IsTruth || Simulated is not null;
 
     public AgeRange Ages =>

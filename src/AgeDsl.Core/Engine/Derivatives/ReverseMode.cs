@@ -77,8 +77,7 @@ internal sealed class ReverseMode
             Cumulate cumulate => Term.Apply(new Cumulate(!cumulate.IsBackward), axes, adjoint),
             Product product when operand == 0 => ThroughProduct(product.ToLeft, axes, adjoint, term.Operands[1]),
             Product product => ThroughProduct(product.ToRight, axes, adjoint, term.Operands[0]),
-            Partial => Elementwise.Chain(adjoint, Slopes.OfPartial(term, operand)).Sum(),
-            _ => Slopes.Times(adjoint, term, operand)?.SumInto(axes),
+            _ => Slopes.Of(term, operand) is { } slope ? new Link(adjoint, slope).Product.SumInto(axes) : null,
         };
     }
 

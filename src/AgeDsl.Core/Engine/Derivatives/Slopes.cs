@@ -3,18 +3,24 @@ namespace AgeDsl.Core.Derivatives;
 /// <summary>The slope of each elementwise function, as a term. Both directions of differentiation use these.</summary>
 internal static class Slopes
 {
-    /// <summary>A change in one operand of <paramref name="term"/> times the slope in it. Null where that is 0.</summary>
-    public static Term? Times(Term change, Term term, int operand) => term.Primitive switch
+    /// <summary>The slope of a term in one of its operands. Null where that is 0.</summary>
+    public static Term? Of(Term term, int operand) => term.Primitive switch
     {
-        Map { Function: MapFunction.Negate } => -change,
-        Map { Function: MapFunction.NotNegative } => change,
-        Map map => Elementwise.Chain(change, OfMap(map.Function, term.Operands[0], term)),
-        Zip { Function: ZipFunction.Add } => change,
-        Zip { Function: ZipFunction.Subtract } => operand == 0 ? change : -change,
+        _ when IsAddend(term, operand) => Link.One,
+        Map { Function: MapFunction.Negate } or Zip { Function: ZipFunction.Subtract } => Link.MinusOne,
+        Map map => OfMap(map.Function, term.Operands[0], term),
         Zip { Function: ZipFunction.Less } => null,
         Zip { Function: ZipFunction.Keep } when operand == 0 => null,
-        Zip zip => Elementwise.Chain(change, OfZip(zip.Function, term, operand)),
-        _ => throw new ArgumentOutOfRangeException(nameof(term)),
+        Zip zip => OfZip(zip.Function, term, operand),
+        _ => OfPartial(term, operand),
+    };
+
+    /// <summary>Whether that slope is 1.</summary>
+    public static bool IsAddend(Term term, int operand) => term.Primitive switch
+    {
+        Map { Function: MapFunction.NotNegative } or Zip { Function: ZipFunction.Add } => true,
+        Zip { Function: ZipFunction.Subtract } => operand == 0,
+        _ => false,
     };
 
     private static Term OfMap(MapFunction function, Term x, Term value) => function switch
@@ -25,6 +31,12 @@ internal static class Slopes
         MapFunction.Sqrt => 0.5 * Reciprocal(value),
         MapFunction.NormalBelow => Elementwise.Map(MapFunction.NormalDensity, x),
         MapFunction.NormalDensity => -x * value,
+        MapFunction.RoughBelow => Elementwise.Map(MapFunction.RoughDensity, x),
+        MapFunction.RoughDensity => Elementwise.Map(MapFunction.RoughDensitySlope, x),
+        MapFunction.Logistic => value * (1 - value),
+        MapFunction.MeanSurvival => ((1 - value) * Reciprocal(x)) - value,
+        MapFunction.LogGamma => Elementwise.Map(MapFunction.Digamma, x),
+        MapFunction.Digamma => Elementwise.Map(MapFunction.Trigamma, x),
         _ => throw new ArgumentOutOfRangeException(nameof(function)),
     };
 
@@ -47,8 +59,7 @@ internal static class Slopes
         };
     }
 
-    /// <summary>The next partial derivative of a term that is a <see cref="Partial"/>.</summary>
-    public static Term OfPartial(Term term, int operand)
+    private static Term OfPartial(Term term, int operand)
     {
         var partial = (Partial)term.Primitive;
         if (partial.By.Length == 2)

@@ -2,15 +2,16 @@ namespace AgeDsl.Core.Dynamics;
 
 /// <summary>How one fleet meets one sex in one year.</summary>
 /// <param name="Sex">An index into the stock's sexes.</param>
-/// <param name="Unit">What one caught fish of each age counts for: its weight, or 1.</param>
-internal sealed record Exposure(int Sex, Term Selectivity, Term Unit);
+/// <param name="Killed">The share of each age that it kills, at a rate of 1.</param>
+/// <param name="Landed">What it lands of one fish at that rate, in weight or in numbers.</param>
+internal sealed record Exposure(int Sex, Term Killed, Term Landed);
 
 /// <summary>A catch that is to be taken exactly.</summary>
 internal sealed record CatchOrder(Term Amount, IReadOnlyList<Exposure> Exposures)
 {
     /// <summary>The sum of s w N over ages and sexes.</summary>
     public Term Exploitable(IReadOnlyList<Term> numbers) =>
-        Term.Total(Exposures.Select(each => (numbers[each.Sex] * each.Selectivity * each.Unit).Sum()));
+        Term.Total(Exposures.Select(each => (numbers[each.Sex] * each.Landed).Sum()));
 
     /// <summary>Null if it does not fish that sex.</summary>
     public Exposure? On(int sex) => Exposures.FirstOrDefault(exposure => exposure.Sex == sex);
@@ -31,7 +32,7 @@ internal static class CatchEquation
     /// derivatives of any order pass through them. F is undefined where the catches cannot be taken.
     /// </summary>
     /// <param name="sexes">The year without these fleets.</param>
-    public static Term[] FishingMortality(IReadOnlyList<CatchOrder> orders, IReadOnlyList<Step> sexes)
+    public static SolvedCatches Solve(IReadOnlyList<CatchOrder> orders, IReadOnlyList<Step> sexes)
     {
         Term[] fishing = [.. orders.Select(_ => (Term)0)];
         for (int step = 0; step < NewtonSteps; step++)
@@ -41,22 +42,16 @@ internal static class CatchEquation
         }
 
         Term[] meanNumbers = [.. Fished(orders, fishing, sexes).Select(year => year.MeanNumbers)];
-        return [.. orders.Zip(fishing, (order, rate) => Verified(order, rate, meanNumbers))];
+        Term[] rates = [.. orders.Zip(fishing, (order, rate) => Verified(order, rate, meanNumbers))];
+        return new SolvedCatches(rates, [.. sexes.Select((_, sex) => AtAge(orders, rates, sex))]);
     }
 
-    /// <summary>The year with these fleets too.</summary>
-    public static Step[] Fished(IReadOnlyList<CatchOrder> orders, IReadOnlyList<Term> fishing, IReadOnlyList<Step> sexes)
-    {
-        Term AtAge(CatchOrder order, Term rate, int sex) => order.On(sex) is { } met && !rate.Is(0) ? rate * met.Selectivity : 0;
+    private static Term AtAge(IReadOnlyList<CatchOrder> orders, Term[] fishing, int sex) =>
+        Term.Total(orders.Zip(fishing, (order, rate) => order.On(sex) is { } met && !rate.Is(0) ? rate * met.Killed : 0));
 
-        Step With(Step year, int sex)
-        {
-            Term added = Term.Total(orders.Zip(fishing, (order, rate) => AtAge(order, rate, sex)));
-            return year with { Rates = year.Rates.WithMoreFishing(added) };
-        }
-
-        return [.. sexes.Select(With)];
-    }
+    // The year with these fleets too.
+    private static Step[] Fished(IReadOnlyList<CatchOrder> orders, Term[] fishing, IReadOnlyList<Step> sexes) =>
+        [.. sexes.Select((year, sex) => year with { Rates = year.Rates.WithMoreFishing(AtAge(orders, fishing, sex)) })];
 
     private static Term[] Correction(IReadOnlyList<CatchOrder> orders, Term[] fishing, Step[] sexes)
     {
@@ -81,20 +76,20 @@ internal static class CatchEquation
             jacobian[fleet][fleet] += exploitable;
         }
 
-        return Solve(jacobian, shortfalls);
+        return Eliminate(jacobian, shortfalls);
     }
 
     // How the F of another fleet changes what one fleet can catch.
     private static Term Depletion(CatchOrder order, CatchOrder other, Term[] meanNumbersSlope)
     {
         Term OfSex(Exposure own) =>
-            other.On(own.Sex) is { } theirs ? (meanNumbersSlope[own.Sex] * theirs.Selectivity * own.Selectivity * own.Unit).Sum() : 0;
+            other.On(own.Sex) is { } theirs ? (meanNumbersSlope[own.Sex] * theirs.Killed * own.Landed).Sum() : 0;
 
         return Term.Total(order.Exposures.Select(OfSex));
     }
 
     // Gaussian elimination. A fleet's own F outweighs the others', so it needs no pivoting.
-    private static Term[] Solve(Term[][] matrix, Term[] right)
+    private static Term[] Eliminate(Term[][] matrix, Term[] right)
     {
         int size = right.Length;
         for (int pivot = 0; pivot < size; pivot++)

@@ -1,37 +1,23 @@
 namespace AgeDsl.Core.Execution;
 
-/// <summary>An array in a workspace, with the time at which it last changed.</summary>
-internal sealed class Storage(double[] values)
+/// <summary>A term's values in a workspace, and how they come about.</summary>
+internal sealed class Cells(Arena arena, Place place)
 {
-    public const long NeverWritten = -1;
+    public Place Place => place;
 
-    public double[] Values { get; } = values;
+    public int Count => place.Count;
 
-    /// <summary>Made only for the arrays that a gradient passes through.</summary>
-    public double[]? Adjoints { get; set; }
-
-    public long ChangedAt { get; set; }
-}
-
-/// <summary>Where a term's values are kept: the whole of an array, or a run of it.</summary>
-internal sealed class Cells(Storage storage, int offset, int count, bool isVariable)
-{
-    public Storage Storage => storage;
-
-    public int Count => count;
-
-    public bool IsVariable => isVariable;
-
-    public Span<double> Values => storage.Values.AsSpan(offset, count);
-
-    /// <summary>The derivative of the objective in each value, during a backward sweep.</summary>
-    public Span<double> Adjoints => storage.Adjoints.AsSpan(offset, count);
+    /// <summary>Good until the workspace takes in another term.</summary>
+    public Span<double> Values => arena.Values.AsSpan(place.Offset, place.Count);
 
     /// <summary>Null for an input, a constant or a slice.</summary>
-    public Kernel? Writer { get; set; }
+    public Kernel? Writer { get; init; }
+
+    /// <summary>Those of its writer: its own, and then each operand's.</summary>
+    public Place[] Places { get; init; } = [];
 
     /// <summary>When it was last made sure that the values are up to date.</summary>
-    public long CheckedAt { get; set; } = Storage.NeverWritten;
+    public long CheckedAt { get; set; } = Arena.NeverWritten;
 
-    public Cells Slice(int start, int length) => new(storage, offset + start, length, isVariable);
+    public Cells Slice(int start, int length) => new(arena, place with { Offset = place.Offset + start, Count = length });
 }

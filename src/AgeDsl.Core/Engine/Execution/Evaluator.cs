@@ -9,10 +9,13 @@ namespace AgeDsl.Core.Execution;
 internal sealed class Evaluator
 {
     private readonly Dictionary<Term, Cells> places = [];
+    private readonly Kernels kernels = new();
 
-    // The same function of the same arrays is computed once.
+    // The same function of the same arrays is computed once, and the same constants are kept once.
     private readonly Dictionary<Subexpression, Cells> shared = [];
-    private readonly Dictionary<long, Cells> numbers = [];
+    private readonly Dictionary<SameItems<double>, Cells> constants = [];
+
+    public Arena Arena { get; } = new();
 
     /// <summary>It advances whenever an input changes.</summary>
     public long Now { get; private set; }
@@ -39,7 +42,7 @@ internal sealed class Evaluator
         foreach (Term each in stale)
         {
             Cells cells = Place(each);
-            cells.Writer?.Refresh(Now);
+            cells.Writer?.Refresh(Arena, cells.Places, Now);
             cells.CheckedAt = Now;
         }
 
@@ -53,32 +56,39 @@ internal sealed class Evaluator
     /// <summary>The work that these outputs need, in their order. What no input can change is done here and now.</summary>
     public Schedule Schedule(params IReadOnlyList<Term> outputs)
     {
-        List<Kernel> kernels = [];
-        HashSet<Kernel> listed = [];
-        HashSet<Term> seen = [];
         List<Term> needed = [];
+        HashSet<Term> seen = [];
         int[] ends = new int[outputs.Count];
         for (int output = 0; output < outputs.Count; output++)
         {
-            needed.Clear();
             Traversal.Append(outputs[output], needed, seen.Add, term => term.Operands);
-            foreach (Term term in needed)
+            ends[output] = needed.Count;
+        }
+
+        places.EnsureCapacity(needed.Count);
+        Arena.Reserve(needed.Sum(term => term.Primitive is Slice || places.ContainsKey(term) ? 0L : term.Count));
+        List<Cells> written = [];
+        HashSet<Cells> listed = [];
+        int next = 0;
+        foreach (ref int end in ends.AsSpan())
+        {
+            for (; next < end; next++)
             {
-                Kernel? writer = Place(term).Writer;
-                if (term.Dependence == Dependence.None)
+                Cells cells = Place(needed[next]);
+                if (needed[next].Dependence == Dependence.None)
                 {
-                    writer?.Refresh(Now);
+                    cells.Writer?.Refresh(Arena, cells.Places, Now);
                 }
-                else if (writer is not null && listed.Add(writer))
+                else if (cells.Writer is not null && listed.Add(cells))
                 {
-                    kernels.Add(writer);
+                    written.Add(cells);
                 }
             }
 
-            ends[output] = kernels.Count;
+            end = written.Count;
         }
 
-        return new Schedule(this, [.. kernels], ends);
+        return new Schedule(this, Tape.Of(written), ends);
     }
 
     /// <summary>Gives an input new values. Values that it has already change nothing.</summary>
@@ -87,14 +97,24 @@ internal sealed class Evaluator
         if (!MemoryMarshal.AsBytes(values).SequenceEqual(MemoryMarshal.AsBytes(input.Values)))
         {
             values.CopyTo(input.Values);
-            input.Storage.ChangedAt = ++Now;
+            Arena.ChangedAt[input.Place.Array] = ++Now;
+        }
+    }
+
+    /// <summary>The same for several inputs, whose values follow one another.</summary>
+    public void Set(Cells[] inputs, ReadOnlySpan<double> values)
+    {
+        foreach (Cells input in inputs)
+        {
+            Set(input, values[..input.Count]);
+            values = values[input.Count..];
         }
     }
 
     public void Set(Cells input, int cell, double value)
     {
         input.Values[cell] = value;
-        input.Storage.ChangedAt = ++Now;
+        Arena.ChangedAt[input.Place.Array] = ++Now;
     }
 
     // Its operands must have their places.
@@ -102,60 +122,56 @@ internal sealed class Evaluator
     {
         if (!places.TryGetValue(term, out Cells? cells))
         {
-            cells = NewCells(term);
+            cells = term.Primitive switch
+            {
+                Constant constant => Shared(constant.Values),
+                Input input => Holding(input.Start, term.IsVariable),
+                Slice slice => places[term.Operands[0]].Slice(slice.Offset, term.Count),
+                _ => Computed(term),
+            };
             places[term] = cells;
         }
 
         return cells;
     }
 
-    private Cells NewCells(Term term) => term.Primitive switch
+    private Cells Holding(double[] values, bool isVariable)
     {
-        Constant { Values: [var number] } when term.Axes.Length == 0 => Shared(number),
-        Constant constant => new Cells(new Storage(constant.Values), 0, term.Count, isVariable: false),
-        Input input => new Cells(new Storage([.. input.Start]), 0, term.Count, term.IsVariable),
-        Slice slice => places[term.Operands[0]].Slice(slice.Offset, term.Count),
-        Map or Zip => Shared(term),
-        _ => Computed(term),
-    };
-
-    private Cells Shared(double number)
-    {
-        long bits = BitConverter.DoubleToInt64Bits(number);
-        if (!numbers.TryGetValue(bits, out Cells? cells))
-        {
-            cells = new Cells(new Storage([number]), 0, 1, isVariable: false);
-            numbers[bits] = cells;
-        }
-
+        var cells = new Cells(Arena, Arena.Add(values.Length, isVariable, writtenAt: 0));
+        values.CopyTo(cells.Values);
         return cells;
     }
 
-    private Cells Shared(Term term)
+    private Cells Shared(double[] values)
     {
-        var key = new Subexpression(term.Primitive, places[term.Operands[0]], places[term.Operands[^1]]);
-        if (!shared.TryGetValue(key, out Cells? cells))
-        {
-            cells = Computed(term);
-            shared[key] = cells;
-        }
-
-        return cells;
+        ref Cells? cells = ref CollectionsMarshal.GetValueRefOrAddDefault(constants, new SameItems<double>(values), out _);
+        return cells ??= Holding(values, isVariable: false);
     }
 
     private Cells Computed(Term term)
     {
-        var operands = new Cells[term.Operands.Length];
-        for (int operand = 0; operand < operands.Length; operand++)
+        var own = new Place[term.Operands.Length + 1];
+        for (int operand = 0; operand < term.Operands.Length; operand++)
         {
-            operands[operand] = places[term.Operands[operand]];
+            own[operand + 1] = places[term.Operands[operand]].Place;
         }
 
-        var storage = new Storage(new double[term.Count]) { ChangedAt = Storage.NeverWritten };
-        var cells = new Cells(storage, 0, term.Count, term.IsVariable);
-        cells.Writer = Kernels.For(term, cells, operands);
-        return cells;
+        Kernel kernel = kernels.For(term);
+        ref Cells? cells = ref CollectionsMarshal.GetValueRefOrAddDefault(shared, new Subexpression(kernel, term.Count, own), out bool isKnown);
+        if (!isKnown)
+        {
+            own[0] = Arena.Add(term.Count, term.IsVariable, Arena.NeverWritten);
+            cells = new Cells(Arena, own[0]) { Writer = kernel, Places = own };
+        }
+
+        return cells!;
     }
 
-    private sealed record Subexpression(Primitive Function, Cells First, Cells Last);
+    /// <param name="Places">The first is the result's, and does not count.</param>
+    private readonly record struct Subexpression(Kernel Kernel, int Count, Place[] Places)
+    {
+        public bool Equals(Subexpression other) => Kernel == other.Kernel && Count == other.Count && Places.AsSpan(1).SequenceEqual(other.Places.AsSpan(1));
+
+        public override int GetHashCode() => Places.Length > 1 ? HashCode.Combine(Kernel, Places[1].Offset, Places[^1].Offset) : 0;
+    }
 }

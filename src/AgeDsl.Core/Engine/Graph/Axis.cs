@@ -43,7 +43,7 @@ internal sealed record Axis(Dimension Dimension, double[] Values)
     public Axis Only(double value) => this with { Values = [value] };
 
     public bool Equals(Axis? other) =>
-        other is not null && Dimension == other.Dimension && Values.AsSpan().SequenceEqual(other.Values);
+        other is not null && Dimension == other.Dimension && (Values == other.Values || Values.AsSpan().SequenceEqual(other.Values));
 
     public override int GetHashCode() => HashCode.Combine(Dimension, Count);
 }

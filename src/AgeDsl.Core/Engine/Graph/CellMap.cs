@@ -7,9 +7,12 @@ internal readonly record struct CellRun(int Start, int Target, int Length, bool 
 internal delegate int LabelMatch(Axis own, Axis target, int index);
 
 /// <summary>For each cell of one array, a cell of another or none. It is kept as runs.</summary>
-internal sealed class CellMap(CellRun[] runs)
+internal sealed class CellMap(CellRun[] runs) : IEquatable<CellMap>
 {
     public CellRun[] Runs => runs;
+
+    /// <param name="targetOf">-1 for none.</param>
+    public static CellMap Of(int count, Func<int, int> targetOf) => new(RunsOf([.. Enumerable.Range(0, count).Select(targetOf)]));
 
     /// <summary>The dimensions of <paramref name="target"/> must be among those of <paramref name="own"/>.</summary>
     public static CellMap Between(Axis[] own, Axis[] target, LabelMatch match)
@@ -36,6 +39,12 @@ internal sealed class CellMap(CellRun[] runs)
 
         return offsets;
     }
+
+    public bool Equals(CellMap? other) => other is not null && runs.AsSpan().SequenceEqual(other.Runs);
+
+    public override bool Equals(object? obj) => Equals(obj as CellMap);
+
+    public override int GetHashCode() => runs is [.., var last] ? HashCode.Combine(runs.Length, runs[0], last) : 0;
 
     private static int[] Steps(Axis axis, Axis[] target, LabelMatch match)
     {

@@ -14,6 +14,9 @@ internal static class Elementwise
     /// <summary>A product that is 0 wherever a factor is, even if the other is undefined.</summary>
     public static Term Chain(Term left, Term right) => Zip(ZipFunction.Chain, left, right);
 
+    /// <summary>1 / (1 + exp(-x)).</summary>
+    public static Term Logistic(Term operand) => Map(MapFunction.Logistic, operand);
+
     /// <summary>Makes a negative value undefined, so that a search steps back from it.</summary>
     public static Term NotNegative(Term operand) => Map(MapFunction.NotNegative, operand);
 

@@ -8,7 +8,29 @@ internal sealed record Constant(double[] Values) : Primitive;
 /// <summary>Parameters or data, which each workspace sets for itself.</summary>
 internal sealed record Input(double[] Start) : Primitive;
 
-internal enum MapFunction { Negate, Reciprocal, Exp, Log, Sqrt, NotNegative, NormalBelow, NormalDensity }
+internal enum MapFunction
+{
+    Negate,
+    Reciprocal,
+    Exp,
+    Log,
+    Sqrt,
+    NotNegative,
+    NormalBelow,
+    NormalDensity,
+
+    /// <summary>The approximation of <see cref="RoughNormal"/>.</summary>
+    RoughBelow,
+    RoughDensity,
+    RoughDensitySlope,
+    Logistic,
+
+    /// <summary>(1 - exp(-x)) / x.</summary>
+    MeanSurvival,
+    LogGamma,
+    Digamma,
+    Trigamma,
+}
 
 /// <summary>A function of each value.</summary>
 internal sealed record Map(MapFunction Function) : Primitive;

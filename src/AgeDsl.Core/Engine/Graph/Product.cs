@@ -34,6 +34,17 @@ internal sealed record Product(int Batches, int Rows, int Inner, int Columns, Tr
         var product = new Product(batches, rows.Count / (batches * inner), inner, columns, Transposed.Neither);
         return Term.Apply(product, [.. rows.Axes[..^1], matrix.Axes[^1]], rows, matrix);
     }
+
+    /// <summary>The same with the sum over the matrix's last axis.</summary>
+    public static Term OfTransposed(Term rows, Term matrix)
+    {
+        rows = rows.Over(Elementwise.Union(rows.Axes, [.. matrix.Axes[..^2], matrix.Axes[^1]]));
+        int inner = matrix.Axes[^1].Count;
+        int columns = matrix.Axes[^2].Count;
+        int batches = matrix.Count / (inner * columns);
+        var product = new Product(batches, rows.Count / (batches * inner), inner, columns, Transposed.Right);
+        return Term.Apply(product, [.. rows.Axes[..^1], matrix.Axes[^2]], rows, matrix);
+    }
 }
 
 /// <summary>A product of the result's adjoint and the other operand.</summary>

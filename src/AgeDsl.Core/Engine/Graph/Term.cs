@@ -93,6 +93,11 @@ public sealed class Term
 
     public static Term If(Term condition, Term then, Term otherwise)
     {
+        if (condition.Is(1) || condition.Is(0))
+        {
+            return condition.Is(1) ? then : otherwise;
+        }
+
         Term whereTrue = Elementwise.Zip(ZipFunction.Keep, condition, then);
         Term whereFalse = Elementwise.Zip(ZipFunction.Keep, Equal(condition, 0), otherwise);
         return whereTrue + whereFalse;

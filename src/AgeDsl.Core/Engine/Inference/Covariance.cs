@@ -4,7 +4,11 @@ namespace AgeDsl.Core.Inference;
 /// The inverse of the Hessian at a minimum, with held parameters taken as known and flat directions left out.
 /// After construction it allocates nothing.
 /// </summary>
-internal sealed class Covariance(int size)
+/// <param name="stiffest">
+/// A parameter's own curvature counts as no more than this when the Hessian is scaled. Otherwise a few very stiff
+/// parameters that trade off against each other would pass for a ridge, although the data determine each.
+/// </param>
+internal sealed class Covariance(int size, double stiffest = double.PositiveInfinity)
 {
     // A parameter with less curvature of its own is undetermined, whatever the others do.
     private const double LeastCurvature = 1e-10;
@@ -143,7 +147,7 @@ internal sealed class Covariance(int size)
             }
             else if (!isHeld[i])
             {
-                scales[freeCount] = Math.Sqrt(row[i]);
+                scales[freeCount] = Math.Sqrt(Math.Min(row[i], stiffest));
                 free[freeCount++] = i;
             }
         }

@@ -12,16 +12,19 @@ internal sealed class DeltaMethod(Quantities quantities, int parameterCount, int
     private readonly double[] flat = new double[parameterCount];
     private readonly double[] centre = new double[quantityCount];
     private readonly double[] moved = new double[quantityCount];
+    private readonly double[] slopes = new double[quantityCount];
     private readonly double[] drifts = new double[quantityCount];
 
     /// <summary>NaN for a quantity that changes along a flat direction.</summary>
-    public void StandardErrors(ReadOnlySpan<double> estimates, Covariance covariance, Span<double> errors)
+    /// <param name="onRoot">Told of each root of the covariance, with the slopes of the quantities along it.</param>
+    public void StandardErrors(ReadOnlySpan<double> estimates, Covariance covariance, Span<double> errors, Action<int, double[]>? onRoot = null)
     {
         quantities(estimates, centre);
         errors.Clear();
         for (int root = 0; root < covariance.RootCount; root++)
         {
             AddSquaredSlopes(estimates, covariance.Root(root), errors);
+            onRoot?.Invoke(root, slopes);
         }
 
         Array.Clear(drifts);
@@ -51,8 +54,8 @@ internal sealed class DeltaMethod(Quantities quantities, int parameterCount, int
         quantities(point, moved);
         for (int index = 0; index < sums.Length; index++)
         {
-            double slope = (moved[index] - centre[index]) / length;
-            sums[index] += slope * slope;
+            slopes[index] = (moved[index] - centre[index]) / length;
+            sums[index] += slopes[index] * slopes[index];
         }
     }
 }

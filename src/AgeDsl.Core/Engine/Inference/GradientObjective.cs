@@ -5,4 +5,7 @@ internal abstract class GradientObjective : Objective
 {
     /// <summary>At the point last evaluated.</summary>
     public abstract void Gradient(Span<double> gradient);
+
+    /// <summary>A coordinate, this or an earlier one, in which the objective curves about as much as in this.</summary>
+    public virtual int CurvesLike(int coordinate) => coordinate;
 }

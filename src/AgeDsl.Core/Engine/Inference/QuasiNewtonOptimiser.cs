@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace AgeDsl.Core.Inference;
 
 /// <summary>
@@ -111,6 +113,12 @@ internal sealed class QuasiNewtonOptimiser(GradientObjective objective)
                 continue;
             }
 
+            if (objective.CurvesLike(i) is var like && !double.IsNaN(curvatures[like]))
+            {
+                curvatures[i] = curvatures[like];
+                continue;
+            }
+
             double sign = parameters[i] + 1e-4 < objective.Upper[i] ? 1 : -1;
             double step = sign * 1e-6 * Math.Max(1, 0.1 * Math.Abs(parameters[i]));
             trial[i] = Math.Clamp(parameters[i] + step, objective.Lower[i], objective.Upper[i]);
@@ -144,6 +152,7 @@ internal sealed class QuasiNewtonOptimiser(GradientObjective objective)
     }
 
     /// <returns>The first parameter that would pass a bound on which it stands, or -1.</returns>
+    [MethodImpl(Jit.AtOnce)]
     private int WriteDirection(ReadOnlySpan<double> parameters)
     {
         for (int i = 0; i < size; i++)
@@ -162,6 +171,7 @@ internal sealed class QuasiNewtonOptimiser(GradientObjective objective)
         move < 0 ? parameters[i] <= objective.Lower[i] : parameters[i] >= objective.Upper[i];
 
     // The inverse Hessian of the others is the Schur complement.
+    [MethodImpl(Jit.AtOnce)]
     private void Hold(int held)
     {
         Row(held).CopyTo(image);
@@ -220,6 +230,7 @@ internal sealed class QuasiNewtonOptimiser(GradientObjective objective)
     }
 
     // Moves to `trial`, and makes the BFGS update of the inverse Hessian.
+    [MethodImpl(Jit.AtOnce)]
     private void Learn(Span<double> parameters)
     {
         Span<double> moved = direction;

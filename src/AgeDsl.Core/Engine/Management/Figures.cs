@@ -9,13 +9,17 @@ internal enum Output
     Abundance,
     CarryingCapacity,
     CatchLimit,
+    OverfishingLimit,
+    TargetSsb,
     B40,
     FishingMortality,
     MeanFishingMortality,
+    Fbar,
     AnnualMortality,
     NaturalMortality,
     TargetF,
     F40,
+    Depletion,
 }
 
 /// <summary>The values of each <see cref="Output"/>: by year, by age, or just one.</summary>
@@ -28,6 +32,7 @@ internal sealed record StockFigures(double[][] Values)
         int LengthOf(Output output) => output switch
         {
             Output.CatchLimit or Output.B40 or Output.TargetF or Output.F40 => 1,
+            Output.OverfishingLimit or Output.Depletion or Output.TargetSsb => 1,
             Output.NaturalMortality => ages,
             _ => years,
         };

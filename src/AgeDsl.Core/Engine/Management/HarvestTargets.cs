@@ -3,43 +3,53 @@ using MathNet.Numerics.RootFinding;
 namespace AgeDsl.Core.Management;
 
 /// <summary>
-/// Finds the F that meets a target, and the catch at it. F is that of the most heavily fished age, and NaN where a
-/// target cannot be met. Nothing here allocates.
+/// Finds the F that meets a target. F is that of the most heavily fished age, or the mean over some ages, and NaN where
+/// a target cannot be met. Nothing here allocates.
 /// </summary>
 /// <param name="natural">M of each sex, by age.</param>
 /// <param name="patterns">Its last pattern of F.</param>
-internal sealed class HarvestTargets(Evaluator evaluator, Cells multiplier, Watched spawning, Watched yield, Watched[] natural, Watched[] patterns)
+/// <param name="meanAges">The places of the ages over which F is averaged. Null for the most heavily fished.</param>
+internal sealed class HarvestTargets(Evaluator evaluator, Cells multiplier, Watched spawning, Watched[] natural, Watched[] patterns, Range? meanAges)
 {
     private const double FirstTriedF = 0.125;
     private const double HighestF = 50;
 
-    private double heaviest;
     private double logTarget;
+
+    /// <summary>The F of the last pattern.</summary>
+    public double LastF { get; private set; }
 
     private Func<double, double> ExcessSpawning => field ??= fishing => Math.Log(SpawningPerRecruit(fishing)) - logTarget;
 
-    public static HarvestTargets Of(Evaluator evaluator, Projection future, double spawningTime, int yearsAhead)
+    public static HarvestTargets Of(Evaluator evaluator, Projection future, Range? meanAges = null)
     {
-        Watched spawning = evaluator.Watch(future.SpawningPerRecruit(spawningTime));
-        Watched yield = evaluator.Watch(future.Catch(yearsAhead));
+        Watched spawning = evaluator.Watch(future.SpawningPerRecruit);
         Watched[] natural = [.. future.Sexes.Select(sex => evaluator.Watch(sex.NaturalMortality))];
         Watched[] patterns = [.. future.Sexes.Select(sex => evaluator.Watch(sex.FishingPattern))];
-        return new HarvestTargets(evaluator, evaluator.CellsOf(future.Multiplier), spawning, yield, natural, patterns);
+        return new HarvestTargets(evaluator, evaluator.CellsOf(future.Multiplier), spawning, natural, patterns, meanAges);
     }
 
     /// <summary>Takes up the present parameters. Call it before the rest.</summary>
     public void Update()
     {
-        heaviest = 0;
+        LastF = 0;
         foreach (Watched pattern in patterns)
         {
-            heaviest = Math.Max(heaviest, Vectors.Max(pattern.Read()));
+            ReadOnlySpan<double> counted = pattern.Read()[meanAges ?? Range.All];
+            LastF = meanAges is null ? Math.Max(LastF, Vectors.Max(counted)) : LastF + (Vectors.Sum(counted) / counted.Length / patterns.Length);
         }
     }
 
-    public double SpawningPerRecruit(double fishing) => At(fishing, spawning);
+    /// <summary>Has the stock settle under this F.</summary>
+    public void Settle(double fishing) => evaluator.Set(multiplier, 0, MultiplierOf(fishing));
 
-    public double Catch(double fishing) => heaviest > 0 ? At(fishing, yield) : double.NaN;
+    public void Fish(ProjectedYear year, double fishing) => evaluator.Set(year.Multiplier, 0, LastF > 0 ? MultiplierOf(fishing) : double.NaN);
+
+    public double SpawningPerRecruit(double fishing)
+    {
+        Settle(fishing);
+        return spawning.Read()[0];
+    }
 
     public double FAtSpawningRatio(double ratio)
     {
@@ -49,7 +59,7 @@ internal sealed class HarvestTargets(Evaluator evaluator, Cells multiplier, Watc
         }
 
         logTarget = Math.Log(ratio * SpawningPerRecruit(0));
-        if (!(heaviest > 0 && double.IsFinite(logTarget)))
+        if (!(LastF > 0 && double.IsFinite(logTarget)))
         {
             return double.NaN;
         }
@@ -76,7 +86,7 @@ internal sealed class HarvestTargets(Evaluator evaluator, Cells multiplier, Watc
             {
                 if (pattern[age] > 0)
                 {
-                    greatest = Math.Min(greatest, (highestZ - mortality[age]) * heaviest / pattern[age]);
+                    greatest = Math.Min(greatest, (highestZ - mortality[age]) * LastF / pattern[age]);
                 }
             }
         }
@@ -84,9 +94,5 @@ internal sealed class HarvestTargets(Evaluator evaluator, Cells multiplier, Watc
         return Math.Max(0, greatest);
     }
 
-    private double At(double fishing, Watched figure)
-    {
-        evaluator.Set(multiplier, 0, fishing == 0 ? 0 : fishing / heaviest);
-        return figure.Read()[0];
-    }
+    private double MultiplierOf(double fishing) => fishing == 0 ? 0 : fishing / LastF;
 }

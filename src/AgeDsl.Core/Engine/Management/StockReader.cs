@@ -2,21 +2,20 @@ namespace AgeDsl.Core.Management;
 
 /// <summary>Reads a stock's figures and its advice under the present parameters. It allocates nothing.</summary>
 /// <param name="series">In the order of the first outputs.</param>
-internal sealed class StockReader(Schedule schedule, Cells[] series, StockReader.Mortality[] sexes, StockAdviser adviser)
+internal sealed class StockReader(Schedule schedule, Cells[] series, StockReader.Mortality[] sexes, Range fbarAges, IAdviser adviser)
 {
+    public IAdviser Adviser => adviser;
+
     public static StockReader Of(Stock stock, ModelContext model)
     {
-        Term Summed(Func<SexHistory, Term> byAge) => Term.Total(stock.Sexes.Select(sex => byAge(sex).Sum(Dimension.Age)));
-
-        double spawningTime = model.Specification.SpawningTime;
-        Term recruits = Summed(sex => sex.Numbers.At(model.Ages.Only(model.Ages.First)));
+        Population population = stock.Population;
         Term[] series =
         [
-            Summed(sex => sex.AllYears.NumbersAt(spawningTime) * sex.Biology.Spawning),
-            recruits,
-            Summed(sex => sex.Numbers * sex.Biology.Weight.AtAge),
+            population.Spawners,
+            population.Recruits,
+            population.Summed(sex => sex.Numbers * sex.Biology.Weight.AtAge),
             model.Abundance(stock.Sexes.Select(sex => sex.Numbers)),
-            (stock.Capacity ?? double.NaN).Over(model.Years),
+            (population.Recruitment.Capacity ?? double.NaN).Over(model.Years),
         ];
         Term[] natural = [.. stock.Sexes.Select(sex => sex.Biology.Mortality.Over(model.Years, model.Ages))];
         Term[] fishing = [.. stock.Sexes.Select(sex => sex.FishingMortality)];
@@ -24,7 +23,8 @@ internal sealed class StockReader(Schedule schedule, Cells[] series, StockReader
         Evaluator evaluator = model.Evaluator;
         Schedule schedule = evaluator.Schedule([.. series, .. natural, .. fishing]);
         Mortality[] sexes = [.. natural.Zip(fishing, (m, f) => new Mortality(evaluator.CellsOf(m), evaluator.CellsOf(f)))];
-        return new StockReader(schedule, [.. series.Select(evaluator.CellsOf)], sexes, StockAdviser.Of(stock, recruits, model));
+        IAdviser adviser = stock.Future is null ? StockAdviser.Of(stock, model) : Forecaster.Of(stock, model);
+        return new StockReader(schedule, [.. series.Select(evaluator.CellsOf)], sexes, model.FbarPlaces, adviser);
     }
 
     public void Read(StockFigures figures)
@@ -50,6 +50,7 @@ internal sealed class StockReader(Schedule schedule, Cells[] series, StockReader
         double highestF = 0;
         double highestZ = 0;
         double sumOfF = 0;
+        double sumOfFbar = 0;
         foreach (Mortality sex in sexes)
         {
             ReadOnlySpan<double> fishing = sex.Fishing.Values.Slice(year * ages, ages);
@@ -61,10 +62,12 @@ internal sealed class StockReader(Schedule schedule, Cells[] series, StockReader
             }
 
             sumOfF += Vectors.Sum(fishing);
+            sumOfFbar += Vectors.Sum(fishing[fbarAges]) / fishing[fbarAges].Length;
         }
 
         figures[Output.FishingMortality][year] = highestF;
         figures[Output.MeanFishingMortality][year] = sumOfF / (ages * sexes.Length);
+        figures[Output.Fbar][year] = sumOfFbar / sexes.Length;
         figures[Output.AnnualMortality][year] = 1 - Math.Exp(-highestZ);
     }
 

@@ -12,12 +12,4 @@ internal static class LognormalSeries
     /// <summary>log(observed + floor) - log(predicted + floor).</summary>
     public static Term Residuals(Term observed, Term predicted, double floor) =>
         Term.Log(observed + floor) - Term.Log(predicted + floor);
-
-    public static void Draw(ReadOnlySpan<double> predicted, ReadOnlySpan<double> sd, ref RandomStream random, Span<double> drawn)
-    {
-        for (int year = 0; year < drawn.Length; year++)
-        {
-            drawn[year] = predicted[year] * Math.Exp(random.NextNormal() * sd[year]);
-        }
-    }
 }

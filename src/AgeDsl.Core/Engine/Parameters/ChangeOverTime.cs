@@ -22,6 +22,10 @@ internal static class ChangeOverTime
         return Term.Constant([years], [.. years.Values.Select(year => IsInBlock(year) ? 1.0 : 0)]);
     }
 
+    /// <summary>1 from the first year to the last, and 0 in the others.</summary>
+    public static Term Within(Axis years, double first, double last) =>
+        Term.Constant([years], [.. years.Values.Select(year => year >= first && year <= last ? 1.0 : 0)]);
+
     /// <summary>A change multiplies a level on the log scale, and is added to any other.</summary>
     public static Term Applied(Term level, Term change, bool isLog) => isLog ? level * Term.Exp(change) : level + change;
 }

@@ -5,6 +5,15 @@ namespace AgeDsl.Core.Parameters;
 /// <param name="Searched">Its coordinates, which are an input of the graph.</param>
 internal sealed record EstimatedParameter(ParameterId Id, string Family, Term Searched, Transform Transform, SearchRange Range)
 {
+    /// <summary>The value from which each of its coordinates starts.</summary>
+    public required double[] Starts { get; init; }
+
+    /// <summary>The stage of a search from which it moves. Null unless it is stated.</summary>
+    public int? Phase { get; init; }
+
+    /// <summary>Whether it is the numbers or the F of a state-space model.</summary>
+    public bool IsState { get; init; }
+
     public bool IsSeries => Searched.Axes.Length > 0;
 
     public IEnumerable<Slot> Slots
@@ -17,7 +26,7 @@ internal sealed record EstimatedParameter(ParameterId Id, string Family, Term Se
                 names = [.. names.SelectMany(name => axis.Values.Select(label => Invariant($"{name}_{label}")))];
             }
 
-            return names.Select(name => new Slot(name, this));
+            return names.Zip(Starts, (name, start) => new Slot(name, this, start));
         }
     }
 }
@@ -26,7 +35,7 @@ internal sealed record EstimatedParameter(ParameterId Id, string Family, Term Se
 internal readonly record struct SearchRange(double Start, double Min, double Max);
 
 /// <summary>One coordinate of a fit.</summary>
-internal sealed record Slot(string Name, EstimatedParameter Parameter)
+internal sealed record Slot(string Name, EstimatedParameter Parameter, double Start)
 {
     public Transform Transform => Parameter.Transform;
 

@@ -9,6 +9,9 @@ internal sealed class ParameterTable
     /// <summary>In the order of a fit's coordinates, which is also their order in a shard.</summary>
     public List<EstimatedParameter> Estimated { get; } = [];
 
+    /// <summary>Those that are integrated out.</summary>
+    public List<EstimatedParameter> Random { get; } = [];
+
     /// <summary>Every name by which a case could replace a quantity.</summary>
     public IReadOnlyCollection<string> Labels => idsByLabel.Keys;
 

@@ -20,7 +20,7 @@ internal sealed class FitSummary(ReaderDesign design, BoundModel model, double[]
 
     public Covariance Covariance => covariance;
 
-    public static FittedReaders Describe(ReaderFit fit, int starts)
+    public static FittedReaders Describe(ReaderFit fit)
     {
         FitSummary summary = Of(fit);
         AgeRange trueAges = fit.Design.TrueAges;
@@ -43,7 +43,8 @@ internal sealed class FitSummary(ReaderDesign design, BoundModel model, double[]
             Warnings = [],
             Summary = summary,
         };
-        return result with { Warnings = [.. ReaderWarnings.OfFit(fit, result, starts)] };
+        string? flaw = double.IsFinite(result.Objective) ? new ReaderFlaws(fit, result).Find() : null;
+        return result with { Flaw = flaw, Warnings = [.. ReaderWarnings.OfFit(fit, result)] };
     }
 
     /// <summary>One reader as an error model, at the estimates or at other values of the parameters.</summary>
@@ -67,6 +68,7 @@ internal sealed class FitSummary(ReaderDesign design, BoundModel model, double[]
             Distribution = bound.Distribution,
             Cells = bound.Cells,
             Below = below ?? bound.Below,
+            Exact = bound.Scale == ReadingScale.WholeAges ? model.Exact.ValueAt(parameters) : 0,
         };
     }
 
@@ -77,7 +79,7 @@ internal sealed class FitSummary(ReaderDesign design, BoundModel model, double[]
         return [.. model.Unknowns.Select((unknown, index) => Math.Clamp(estimates[index] + deviation[index], unknown.Min, unknown.Max))];
     }
 
-    private static FitSummary Of(ReaderFit fit)
+    public static FitSummary Of(ReaderFit fit)
     {
         int size = fit.Estimates.Length;
         double[] hessian = new double[size * size];
@@ -106,7 +108,7 @@ internal sealed class FitSummary(ReaderDesign design, BoundModel model, double[]
         return isHeld;
     }
 
-    private ParameterEstimate EstimateOf(int index) => new(estimates[index], isHeld[index] ? null : covariance.StandardError(index), isHeld[index]);
+    public ParameterEstimate EstimateOf(int index) => new(estimates[index], isHeld[index] ? null : covariance.StandardError(index), isHeld[index]);
 
     private ReaderCurves CurvesOf(BoundReader? reader, int[] ages)
     {

@@ -13,7 +13,7 @@ public sealed record FittedErrorModel : ErrorModel
     /// <summary>By default the selected one.</summary>
     public string? Model { get; init; }
 
-    /// <summary>Whether the uncertainty of the estimates is carried into intervals. That of a catch limit always has it.</summary>
+    /// <summary>Whether the uncertainty of the estimates, and of which model is right, is carried into intervals. That of a catch limit always has it.</summary>
     public bool Uncertainty { get; init; }
 
     /// <summary>In place of the fit's own, for an assessment whose read ages start later than the readings do.</summary>
@@ -60,7 +60,8 @@ public sealed record FittedErrorModel : ErrorModel
         random = new RandomStream(random.NextBits() ^ Fitted.RandomKey, 0);
         for (int attempt = 0; attempt < MostAttempts; attempt++)
         {
-            CurveErrorModel drawn = Fit.Summary.ErrorModel(ReaderIndex, Name, Below, Fit.Summary.Draw(ref random));
+            FitSummary fit = DrawModel(ref random).Summary;
+            CurveErrorModel drawn = fit.ErrorModel(DrawReader(fit.Model, ref random), Name, Below, fit.Draw(ref random));
             if (drawn.IsPossibleOver(trueAges, year: null))
             {
                 return drawn;
@@ -68,5 +69,29 @@ public sealed record FittedErrorModel : ErrorModel
         }
 
         throw new UnusableInputException($"'{Name}' is so uncertain over the ages {trueAges} that hardly any draw of it is possible.");
+    }
+
+    // By its weight, unless the scenario names one.
+    private FittedReaders DrawModel(ref RandomStream random)
+    {
+        double left = random.NextUniform();
+        foreach (FittedReaders rival in Model is null ? Fitted.Models.Values : [])
+        {
+            left -= rival.Weight;
+            if (left < 0)
+            {
+                return rival;
+            }
+        }
+
+        return Fit;
+    }
+
+    // Readers who are alike in the selected model may differ in another. Then any of them may be meant.
+    private int DrawReader(BoundModel drawn, ref RandomStream random)
+    {
+        int[] erring = [.. Enumerable.Range(0, drawn.Readers.Length).Where(reader => drawn.Readers[reader] is not null)];
+        int any = erring[(int)(random.NextUniform() * erring.Length)];
+        return Reader is null ? any : ReaderIndex;
     }
 }

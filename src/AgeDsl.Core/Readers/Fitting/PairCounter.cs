@@ -1,21 +1,22 @@
 namespace AgeDsl.Core;
 
 /// <summary>Sets the observed numbers of each pair of readings beside those that a fit predicts, as in Figure 9 of Punt et al. (2008).</summary>
-internal sealed class PairCounter(ReaderFit fit)
+internal sealed class PairCounter(ReaderFit fit, WholeAgeChances chances, IReadOnlySet<ReaderTurn> tieBreakers)
 {
     private const int MostPairs = 6;
     private const double LeastPredicted = 0.2;
 
-    private readonly double[] ages = fit.Table.Ages;
     private readonly Dictionary<AgeMixture, double[]> shares = fit.Table.Groups.ToDictionary(group => group, group => group.Proportions());
-    private readonly Dictionary<BoundReader, double[][]> chances = [];
+
+    // A known age with an SD has no matrix.
+    private IEnumerable<FishPattern> Patterns => fit.Table.Patterns.Where(pattern => pattern.Example.Readings.All(reading => reading.Sd == 0));
 
     public PairedCounts[] CommonestPairs()
     {
         static string ReadersOf(FishPattern pattern) => new(Array.ConvertAll(pattern.Example.Readings, reading => (char)reading.Reader));
 
         Dictionary<(ReaderTurn First, ReaderTurn Second), double> shared = [];
-        foreach (IGrouping<string, FishPattern> alike in fit.Table.Patterns.GroupBy(ReadersOf))
+        foreach (IGrouping<string, FishPattern> alike in Patterns.GroupBy(ReadersOf))
         {
             double fish = alike.Sum(pattern => pattern.Count);
             foreach ((ReaderTurn, ReaderTurn) pair in ReaderTurn.Pairs(alike.First().Example))
@@ -24,90 +25,89 @@ internal sealed class PairCounter(ReaderFit fit)
             }
         }
 
-        IEnumerable<(ReaderTurn First, ReaderTurn Second)> commonest = shared.Keys.Order().OrderByDescending(pair => shared[pair]);
+        var predictable = shared.Keys.Where(pair => !tieBreakers.Contains(pair.First) && !tieBreakers.Contains(pair.Second));
+        IEnumerable<(ReaderTurn First, ReaderTurn Second)> commonest = predictable.Order().OrderByDescending(pair => shared[pair]);
         return [.. commonest.Take(MostPairs).Select(pair => Count(pair.First, pair.Second))];
+    }
+
+    private static void AddIndependent(double[,] predicted, double weight, double[] fishAtAge, double[][] byFirst, double[][] bySecond)
+    {
+        double[] readSo = new double[fishAtAge.Length];
+        for (int row = 0; row < byFirst.Length && weight > 0; row++)
+        {
+            Vectors.Multiply(readSo, fishAtAge, byFirst[row]);
+            for (int column = 0; column < bySecond.Length; column++)
+            {
+                predicted[row, column] += weight * Vectors.Dot(readSo, bySecond[column]);
+            }
+        }
     }
 
     private PairedCounts Count(ReaderTurn first, ReaderTurn second)
     {
-        (AgeRange rows, AgeRange columns) = (ReadAgesOf(first), ReadAgesOf(second));
-        double[] fishAtAge = new double[ages.Length], readSo = new double[ages.Length];
+        AgeRange rows = chances.ReadAgesOf(first.Reader);
+        AgeRange columns = chances.ReadAgesOf(second.Reader);
+        FishPattern[] patterns = [.. Patterns.Where(pattern => first.AgeOf(pattern.Example) is not null && second.AgeOf(pattern.Example) is not null)];
         double[,] observed = new double[rows.Count, columns.Count];
-        foreach (FishPattern pattern in fit.Table.Patterns)
+        double[,] predicted = new double[rows.Count, columns.Count];
+        foreach (FishPattern pattern in patterns)
         {
-            if ((first.AgeOf(pattern.Example), second.AgeOf(pattern.Example)) is ({ } one, { } other))
-            {
-                observed[rows.PooledIndex(one), columns.PooledIndex(other)] += pattern.Count;
-                Vectors.AddScaled(pattern.Group is null ? fishAtAge.AsSpan(pattern.KnownAge, 1) : fishAtAge,
-                    pattern.Group is null ? [1] : shares[pattern.Group], pattern.Count);
-            }
+            observed[rows.PooledIndex(first.AgeOf(pattern.Example)!.Value), columns.PooledIndex(second.AgeOf(pattern.Example)!.Value)] += pattern.Count;
         }
 
-        (List<int> firstAges, List<int> secondAges, List<double> seen, List<double> expected) = ([], [], [], []);
-        (double[][] byFirst, double[][] bySecond) = (ChancesOf(first), ChancesOf(second));
-        for (int row = 0; row < rows.Count; row++)
+        foreach (IGrouping<ReaderTurn?, FishPattern> alike in patterns.GroupBy(pattern => chances.LeadOf(pattern.Example)))
         {
-            Vectors.Multiply(readSo, fishAtAge, byFirst[row]);
-            for (int column = 0; column < columns.Count; column++)
-            {
-                if (Vectors.Dot(readSo, bySecond[column]) is var predicted && (predicted >= LeastPredicted || observed[row, column] > 0))
-                {
-                    firstAges.Add(rows.First + row);
-                    secondAges.Add(columns.First + column);
-                    seen.Add(observed[row, column]);
-                    expected.Add(predicted);
-                }
-            }
+            Predict(predicted, FishAtAge(alike), first, second, lead: alike.Key);
         }
 
-        return new PairedCounts(first.NameIn(fit.Design.Data), second.NameIn(fit.Design.Data), firstAges, secondAges, seen, expected);
+        (int Row, int Column)[] cells =
+        [
+            .. from row in Enumerable.Range(0, rows.Count)
+               from column in Enumerable.Range(0, columns.Count)
+               where predicted[row, column] >= LeastPredicted || observed[row, column] > 0
+               select (row, column),
+        ];
+        return new PairedCounts(
+            first.NameIn(fit.Design.Data),
+            second.NameIn(fit.Design.Data),
+            [.. cells.Select(cell => rows.First + cell.Row)],
+            [.. cells.Select(cell => columns.First + cell.Column)],
+            [.. cells.Select(cell => observed[cell.Row, cell.Column])],
+            [.. cells.Select(cell => predicted[cell.Row, cell.Column])]);
     }
 
-    private AgeRange ReadAgesOf(ReaderTurn turn) => fit.Model.Readers[turn.Reader] is null ? fit.Design.TrueAges : fit.Design.ReadAges;
-
-    // By read age and then true age.
-    private double[][] ChancesOf(ReaderTurn turn)
+    private double[] FishAtAge(IEnumerable<FishPattern> patterns)
     {
-        if (fit.Model.Readers[turn.Reader] is not { } reader)
+        double[] fish = new double[fit.Table.Ages.Length];
+        foreach (FishPattern pattern in patterns)
         {
-            return [.. fit.Design.TrueAges.ToArray().Select(read => Array.ConvertAll(ages, age => age == read ? 1.0 : 0))];
-        }
-
-        if (!chances.TryGetValue(reader, out double[][]? table))
-        {
-            table = Tabulate(reader, turn);
-            chances[reader] = table;
-        }
-
-        return table;
-    }
-
-    // For every read age, and not only those that the fit needed; but only at true ages that this reader's fish may have.
-    private double[][] Tabulate(BoundReader reader, ReaderTurn turn)
-    {
-        bool[] occurs = new bool[ages.Length];
-        foreach (FishPattern pattern in fit.Table.Patterns.Where(
-            pattern => Array.Exists(pattern.Readings, reading => reading.Matrix == fit.Table.MatrixOfReader[turn.Reader])))
-        {
-            (pattern.Group is null ? occurs.AsSpan(pattern.KnownAge, 1) : occurs).Fill(true);
-        }
-
-        var matrix = ReaderMatrix.Of(reader, fit.Model.Outliers, ages, fit.Design);
-        double[][] table = [.. fit.Design.ReadAges.ToArray().Select(_ => new double[ages.Length])];
-        void ForEachCell(Action<int, int> use)
-        {
-            for (int cell = 0; cell < table.Length * ages.Length; cell++)
+            if (pattern.Group is { } group)
             {
-                if (occurs[cell % ages.Length])
-                {
-                    use(cell / ages.Length, cell % ages.Length);
-                }
+                Vectors.AddScaled(fish, shares[group], pattern.Count);
+            }
+            else
+            {
+                fish[pattern.KnownAge] += pattern.Count;
             }
         }
 
-        ForEachCell((read, age) => matrix.Need(read, age));
-        matrix.TryEvaluate(fit.Estimates);
-        ForEachCell((read, age) => table[read][age] = Math.Exp(matrix.LogChances(read)[age]));
-        return table;
+        return fish;
+    }
+
+    // Each of the two readings is either its reader's own, or the lead's.
+    private void Predict(double[,] predicted, double[] fishAtAge, ReaderTurn first, ReaderTurn second, ReaderTurn? lead)
+    {
+        double firstCopies = chances.ChanceOfCopy(first, lead);
+        double secondCopies = chances.ChanceOfCopy(second, lead);
+        double[][] byFirst = chances.Of(first.Reader);
+        double[][] bySecond = chances.Of(second.Reader);
+        double[][] byLead = chances.Of((lead ?? first).Reader);
+        AddIndependent(predicted, (1 - firstCopies) * (1 - secondCopies), fishAtAge, byFirst, bySecond);
+        AddIndependent(predicted, firstCopies * (1 - secondCopies), fishAtAge, byLead, bySecond);
+        AddIndependent(predicted, (1 - firstCopies) * secondCopies, fishAtAge, byFirst, byLead);
+        for (int read = 0; read < byLead.Length && firstCopies * secondCopies > 0; read++)
+        {
+            predicted[read, read] += firstCopies * secondCopies * Vectors.Dot(fishAtAge, byLead[read]);
+        }
     }
 }

@@ -2,8 +2,13 @@ namespace AgeDsl.Core;
 
 public sealed record ReaderErrorResult
 {
-    /// <summary>The converged model with the lowest criterion, or the lowest of all if none converged.</summary>
+    /// <summary>The sound model with the lowest criterion. If none is sound, the best that converged, or else the best of all.</summary>
     public required string Selected { get; init; }
+
+    /// <summary>Whether the selected model fails its test at the 1% level.</summary>
+    public bool LackOfFit => FitTest?.P < ReaderFitTest.Level;
+
+    public ReaderFitTest? FitTest { get; init; }
 
     /// <summary>The fish in the selected model's likelihood.</summary>
     public required double Fish { get; init; }
@@ -38,8 +43,11 @@ public sealed record FittedReaders
 
     public required double Bic { get; init; }
 
-    /// <summary>Its share of the evidence among the converged models, by the chosen criterion.</summary>
+    /// <summary>Its share of the evidence among the sound models, by the chosen criterion.</summary>
     public double Weight { get; init; }
+
+    /// <summary>Why it is not selected over a sound model. Null if it is sound.</summary>
+    public string? Flaw { get; init; }
 
     public required int StartsAtBest { get; init; }
 

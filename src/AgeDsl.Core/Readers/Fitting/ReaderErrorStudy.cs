@@ -50,9 +50,9 @@ public sealed record ReaderErrorStudy : Study<ReaderErrorResult>
 
     internal ReaderDesign Design()
     {
-        var data = Readings.Join(Data);
+        Readings data = Readings.Join(Data).Collapsed();
         data.RequireRepeats();
-        int[] read = [.. data.Fish.SelectMany(fish => fish.Readings).Select(reading => reading.Age)];
+        HashSet<int> read = [.. data.Fish.SelectMany(fish => fish.Readings).Select(reading => reading.Age)];
         AgeRange? stated = Ages ?? data.Ages;
         AgeRange ages = stated ?? new(read.Min(), read.Max());
 
@@ -65,10 +65,10 @@ public sealed record ReaderErrorStudy : Study<ReaderErrorResult>
 
     internal KeyValuePair<string, ReaderModel>[] Candidates(Readings data)
     {
-        IEnumerable<KeyValuePair<string, ReaderModel>> candidates = this switch
+        IEnumerable<KeyValuePair<string, ReaderModel>> candidates = KnownReader(data) switch
         {
-            { Models.Count: > 0 } => Models,
-            { Known: { } known } => StandardCandidates.Against(data.Readers, data.Readers[data.IndexOf(known)]),
+            _ when Models.Count > 0 => Models,
+            { } known => StandardCandidates.Against(data.Readers, data.Readers[data.IndexOf(known)]),
             _ => StandardCandidates.Around(data.Readers, Anchor(data)),
         };
         ReaderModel WithOutliers(ReaderModel model) => model with { Outliers = model.Outliers ?? Outliers };
@@ -76,16 +76,28 @@ public sealed record ReaderErrorStudy : Study<ReaderErrorResult>
         return [.. candidates.Select(candidate => KeyValuePair.Create(candidate.Key, WithOutliers(candidate.Value)))];
     }
 
-    /// <summary>The reader whom the standard candidates take as unbiased.</summary>
-    internal string Anchor(Readings data) =>
-        data.Readers[Unbiased is null ? data.Fish.SelectMany(fish => fish.Readings).Min(reading => reading.Reader) : data.IndexOf(Unbiased)];
+    /// <summary>For the standard candidates: the reader of known ages, if there is one.</summary>
+    internal string? KnownReader(Readings data) => Known ?? (Unbiased is null && data.WithOwnSd is [var first, ..] ? first : null);
+
+    /// <summary>The reader whom the standard candidates take as unbiased. By default it is the first who counts rings.</summary>
+    internal string Anchor(Readings data)
+    {
+        IEnumerable<int> present = data.Fish.SelectMany(fish => fish.Readings).Select(reading => reading.Reader).Distinct();
+        return data.Readers[Unbiased is null ? present.MinBy(reader => (data.IsContinuous(data.Readers[reader]), reader)) : data.IndexOf(Unbiased)];
+    }
 
     internal override void Check()
     {
         ReaderDesign design = Design();
         foreach ((string name, ReaderModel model) in Candidates(design.Data).Take(Math.Max(1, Models.Count)))
         {
-            PatternTable table = new PatternSorter(design, BoundModel.Of(model, design.Data, design.TrueAges.Last), model.TrueAge).Sort();
+            var bound = BoundModel.Of(model, design.Data, design.TrueAges.Last);
+            if (design.Data.WithOwnSd.FirstOrDefault(reader => bound.Readers[design.Data.IndexOf(reader)] is not null) is { } erring)
+            {
+                throw new UnusableInputException($"The data give '{erring}' a 'known_sd', so '{name}' must take that reader's ages as known.");
+            }
+
+            PatternTable table = new PatternSorter(design, bound, model.TrueAge).Sort();
             if (table.Patterns.Count == 0)
             {
                 throw new UnusableInputException($"Under '{name}' every reading is a known age, so there is no error to estimate.");
@@ -105,8 +117,6 @@ public sealed record ReaderErrorStudy : Study<ReaderErrorResult>
     internal override ReaderErrorResult Run(StudyContext context)
     {
         ReaderDesign design = Design();
-        KeyValuePair<string, ReaderModel>[] candidates = Candidates(design.Data);
-        ReaderFit[] fits = context.Map(candidates, candidate => ReaderFit.Of(design, candidate.Value).Search(Starts, Optimum));
-        return ReaderRanking.Of([.. candidates.Select(candidate => candidate.Key)], fits, this, context);
+        return ReaderRanking.Of(new CandidateSearch(this, design, context).Run(), this, design, context);
     }
 }

@@ -3,7 +3,7 @@ namespace AgeDsl.Core;
 /// <summary>One model fitted to one set of readings, from several starts. A search allocates nothing.</summary>
 internal sealed class ReaderFit(ReaderDesign design, BoundModel model, PatternTable table, ReaderLikelihood likelihood)
 {
-    private const double SameOptimum = 1e-3;
+    public const double SameOptimum = 1e-3;
 
     private readonly NewtonOptimiser optimiser = new(likelihood);
     private readonly ReaderStarts starts = new(design, model.Unknowns, table, likelihood);
@@ -24,6 +24,8 @@ internal sealed class ReaderFit(ReaderDesign design, BoundModel model, PatternTa
     public Minimum Best { get; private set; } = NotFitted;
 
     public int StartsAtBest { get; private set; }
+
+    public int StartsTried { get; private set; }
 
     /// <summary>The lowest objective reached, if that is not the one kept.</summary>
     public double? BetterOptimum { get; private set; }
@@ -49,10 +51,16 @@ internal sealed class ReaderFit(ReaderDesign design, BoundModel model, PatternTa
 
     private static Minimum NotFitted => new(double.PositiveInfinity, IsConverged: false, 0);
 
-    public static ReaderFit Of(ReaderDesign design, ReaderModel stated)
+    /// <summary>All that a search leaves, as plain numbers that can be kept on disk.</summary>
+    public double[] Numbers =>
+        [Best.Value, Best.IsConverged ? 1 : 0, StartsAtBest, StartsTried, BetterOptimum ?? double.NaN, likelihood.PenalisesRatios ? 1 : 0, .. Estimates];
+
+    public static ReaderFit Of(ReaderDesign design, ReaderModel stated) =>
+        Of(design, BoundModel.Of(stated, design.Data, design.TrueAges.Last), stated.TrueAge);
+
+    public static ReaderFit Of(ReaderDesign design, BoundModel model, TrueAge trueAge)
     {
-        var model = BoundModel.Of(stated, design.Data, design.TrueAges.Last);
-        PatternTable table = new PatternSorter(design, model, stated.TrueAge).Sort();
+        PatternTable table = new PatternSorter(design, model, trueAge).Sort();
         var fit = new ReaderFit(design, model, table, ReaderLikelihood.Of(table, model.Unknowns));
         fit.starts.Write(start: 0, fit.Estimates);
         return fit;
@@ -68,6 +76,8 @@ internal sealed class ReaderFit(ReaderDesign design, BoundModel model, PatternTa
     public ReaderFit Search(int starts, OptimumChoice choice = OptimumChoice.Best)
     {
         Best = NotFitted;
+        StartsTried = starts;
+        likelihood.PenalisesRatios = false;
         reached.Clear();
         this.starts.Write(start: 0, Estimates);
         for (int start = 0; start < starts; start++)
@@ -88,6 +98,37 @@ internal sealed class ReaderFit(ReaderDesign design, BoundModel model, PatternTa
             AddRatioPenalty();
         }
 
+        likelihood.Evaluate(Estimates);
+        return this;
+    }
+
+    /// <summary>Takes up an earlier search from its <see cref="Numbers"/>.</summary>
+    public ReaderFit Restore(double[] numbers)
+    {
+        Best = new Minimum(numbers[0], IsConverged: numbers[1] > 0, Steps: 0);
+        StartsAtBest = (int)numbers[2];
+        StartsTried = (int)numbers[3];
+        BetterOptimum = double.IsNaN(numbers[4]) ? null : numbers[4];
+        likelihood.PenalisesRatios = numbers[5] > 0;
+        numbers.AsSpan()[^Estimates.Length..].CopyTo(Estimates);
+        likelihood.Evaluate(Estimates);
+        return this;
+    }
+
+    /// <summary>Searches from more starts, and keeps the optimum that it had unless they do as well.</summary>
+    public ReaderFit SearchFurther(int starts, OptimumChoice choice)
+    {
+        double[] earlier = Numbers;
+        double value = Best.Value;
+        return Search(starts, choice).Best.Value < value + SameOptimum ? this : Restore(earlier);
+    }
+
+    /// <summary>Goes downhill from a point that is already better than the best so far.</summary>
+    public ReaderFit SearchFrom(double[] start)
+    {
+        start.CopyTo(Estimates, 0);
+        Best = optimiser.Minimise(Estimates);
+        StartsAtBest = 1;
         likelihood.Evaluate(Estimates);
         return this;
     }

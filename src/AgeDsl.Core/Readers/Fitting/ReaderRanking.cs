@@ -1,36 +1,50 @@
 namespace AgeDsl.Core;
 
-/// <summary>Chooses among fitted models.</summary>
+/// <summary>Chooses among fitted models, and tests the one that it chooses.</summary>
 internal static class ReaderRanking
 {
-    public static ReaderErrorResult Of(string[] names, ReaderFit[] fits, ReaderErrorStudy study, StudyContext context)
+    public static ReaderErrorResult Of(IReadOnlyList<Candidate> candidates, ReaderErrorStudy study, ReaderDesign design, StudyContext context)
     {
-        FittedReaders[] models = context.Map(fits, fit => FitSummary.Describe(fit, study.Starts));
-        double[] criteria = [.. fits.Select(fit => fit.Criterion(study.SelectBy))];
-        IEnumerable<int> possible = Enumerable.Range(0, fits.Length).Where(index => double.IsFinite(criteria[index]));
-        int best = possible.OrderBy(index => (!models[index].Converged, criteria[index])).FirstOrDefault(-1);
-        if (best < 0)
-        {
-            throw new UnusableInputException("No model makes the readings possible at any start. An SD may be negative at some age, "
-                + "or 0 where readers disagree: with age 0, write max(age, 1) for age.");
-        }
+        Candidate best = Candidate.Ranked(candidates, study.SelectBy).FirstOrDefault() ?? throw new UnusableInputException(
+            "No model makes the readings possible at any start. An SD may be negative at some age, "
+            + "or 0 where readers disagree: with age 0, write max(age, 1) for age.");
 
-        double[] support =
-            [.. criteria.Select((criterion, index) => index == best || models[index].Converged ? Math.Exp((criteria[best] - criterion) / 2) : 0)];
-        SurprisingFish[] surprising = Surprises.Of(fits[best]);
-        string[] unconverged = [.. names.Where((_, index) => index != best && !models[index].Converged)];
-        List<string> warnings = [.. models[best].Warnings, .. ReaderWarnings.OfData(fits[best])];
-        warnings.AddRange(ReaderWarnings.OfOutliers(surprising, fits[best].Fish));
-        warnings.AddRange(ReaderWarnings.OfRanking(unconverged, fits));
+        ReaderFit fit = ReaderFit.Of(design, best.Stated).Restore(best.Search);
+        var chances = new WholeAgeChances(fit);
+        HashSet<ReaderTurn> tieBreakers = TieBreakers.In(design.Data);
+        ReaderFitTest test = new ReadingBootstrap(fit, chances, tieBreakers).Run(context);
+        SurprisingFish[] surprising = Surprises.Of(fit);
+
+        Dictionary<string, FittedReaders> models = Weighted(candidates, best, study.SelectBy);
+        models[best.Name] = models[best.Name] with { Warnings = [.. best.Fit.Warnings, .. ReaderWarnings.OfTest(test)] };
         return new ReaderErrorResult
         {
-            Selected = names[best],
-            Fish = fits[best].Fish,
-            Models = names.Index().ToDictionary(name => name.Item, name => models[name.Index] with { Weight = support[name.Index] / support.Sum() }),
-            Counts = new PairCounter(fits[best]).CommonestPairs(),
+            Selected = best.Name,
+            FitTest = test,
+            Fish = fit.Fish,
+            Models = models,
+            Counts = new PairCounter(fit, chances, tieBreakers).CommonestPairs(),
             Surprising = surprising,
             RandomKey = context.RandomFor(0).NextBits(),
-            Warnings = [.. warnings],
+            Warnings =
+            [
+                .. models[best.Name].Warnings,
+                .. ReaderWarnings.OfData(fit),
+                .. ReaderWarnings.OfTieBreakers(tieBreakers, design),
+                .. ReaderWarnings.OfOutliers(surprising, fit.Fish),
+                .. ReaderWarnings.OfRanking(candidates, best),
+            ],
         };
+    }
+
+    // Each weight is in proportion to exp(-criterion / 2), among the models that are as sound as the best.
+    private static Dictionary<string, FittedReaders> Weighted(IReadOnlyList<Candidate> candidates, Candidate best, InformationCriterion criterion)
+    {
+        bool IsRival(Candidate each) => each == best || (each.Fit.Converged && (each.Fit.Flaw is null || best.Fit.Flaw is not null));
+
+        double Support(Candidate each) => IsRival(each) ? Math.Exp((best.Criterion(criterion) - each.Criterion(criterion)) / 2) : 0;
+
+        double total = candidates.Sum(Support);
+        return candidates.ToDictionary(each => each.Name, each => each.Fit with { Weight = Support(each) / total });
     }
 }

@@ -58,15 +58,25 @@ internal sealed class ReaderStarts(ReaderDesign design, List<Unknown> unknowns, 
 
         foreach (FishPattern pattern in table.Patterns)
         {
-            if (pattern.Group is not { } group)
+            if (pattern.Group is { } group)
             {
-                continue;
+                AddShares(pattern, group, point.Slice(group.FirstShare, group.ShareCount));
             }
+        }
+    }
 
-            double shareOfReading = (1 - EvenShare) * pattern.Count / (pattern.Readings.Length * group.Fish);
-            foreach ((_, int read) in pattern.Readings)
+    private void AddShares(FishPattern pattern, AgeMixture group, Span<double> shares)
+    {
+        double shareOfReading = (1 - EvenShare) * pattern.Count / (pattern.Readings.Length * group.Fish);
+        foreach (MatrixColumn column in pattern.Readings)
+        {
+            if (column.Age is { } age)
             {
-                point[group.FirstShare + group.ShareOf(design.ReadAges.First + read - design.TrueAges.First)] += shareOfReading;
+                shares[group.ShareOf(age - design.TrueAges.First)] += shareOfReading;
+            }
+            else
+            {
+                Vectors.AddToEach(shares, shareOfReading / shares.Length);
             }
         }
     }

@@ -3,9 +3,7 @@ namespace AgeDsl.Core;
 /// <summary>Says where a fit of reader error should not be taken at face value.</summary>
 internal static class ReaderWarnings
 {
-    private const int FewFish = 10;
-
-    public static IEnumerable<string> OfFit(ReaderFit fit, FittedReaders result, int starts)
+    public static IEnumerable<string> OfFit(ReaderFit fit, FittedReaders result)
     {
         if (!double.IsFinite(result.Objective))
         {
@@ -33,30 +31,33 @@ internal static class ReaderWarnings
             yield return Invariant(
                 $"This is a local optimum (objective {result.Objective:F2}): another start reached {better:F2}. Remove 'optimum: from_start' to have the better one.");
         }
-        else if (result.StartsAtBest == 1 && starts > 1)
+        else if (result.StartsAtBest == 1 && fit.StartsTried > 1)
         {
-            yield return FitDoubts.ReachedOnce(starts);
+            yield return FitDoubts.ReachedOnce(fit.StartsTried);
         }
     }
 
     public static IEnumerable<string> OfData(ReaderFit fit)
     {
-        int[] sparse = SparseAges(fit);
-        int[] sampled = [.. fit.Design.TrueAges.ToArray().Except(sparse)];
+        int[] sampled = SampleAges.WellSampled(fit);
+        int[] sparse = [.. fit.Design.TrueAges.ToArray().Except(sampled)];
         string?[] warnings = [OfSparseAges(sparse), OfWildSd(fit, sampled), OfStrayReadings(fit)];
         return warnings.OfType<string>();
     }
 
-    private static int[] SparseAges(ReaderFit fit)
-    {
-        AgeRange ages = fit.Design.TrueAges;
-        long[] fishAtAge = new long[ages.Count];
-        foreach (ReadFish fish in fit.Design.Data.Fish.Where(fish => fish.Readings.Length > 1))
-        {
-            fishAtAge[ages.PooledIndex(AgeOf(fish, fit.Model))] += fish.Count;
-        }
+    public static IEnumerable<string> OfTest(ReaderFitTest test) => test.Faults.Count == 0
+        ? []
+        : [Invariant($"The selected model does not fit the readings (p = {test.P:G2}). {string.Join(' ', test.Faults)}")];
 
-        return [.. ages.ToArray().Where(age => fishAtAge[age - ages.First] < FewFish)];
+    public static IEnumerable<string> OfTieBreakers(HashSet<ReaderTurn> turns, ReaderDesign design)
+    {
+        if (turns.Count > 0)
+        {
+            string effect = design.Grouping is AgeGrouping.Pooled or AgeGrouping.ByDataSet
+                ? "The fit uses them, but the test of the fit leaves them out."
+                : "Grouping the fish by their readers then biases the fit: use 'age_grouping: pooled'.";
+            yield return $"{TieBreakers.InWords(turns, design.Data)}. {effect}";
+        }
     }
 
     private static string? OfSparseAges(int[] sparse)
@@ -67,27 +68,17 @@ internal static class ReaderWarnings
         string ages = $"{(sparse.Length == 1 ? "age" : "each of the ages")} {string.Join(", ", runs)}";
         return sparse.Length == 0
             ? null
-            : Invariant($"Fewer than {FewFish} fish were read twice at {ages}. There the curves rest on their form more than on data.");
+            : Invariant($"Fewer than {SampleAges.FewFish} fish were read twice at {ages}. There the curves rest on their form more than on data.");
     }
 
-    // A curve that few fish hold down can swing far, and the matrix with it.
-    private static string? OfWildSd(ReaderFit fit, int[] sampledAges)
-    {
-        int last = fit.Design.TrueAges.Last;
-        IEnumerable<Curve> sds = fit.Model.Readers.OfType<BoundReader>().Select(reader => reader.Sd.At(fit.Estimates));
-        if (sampledAges is not [.., var sampled] || sds.FirstOrDefault(each => IsWild(each, sampled, last)) is not { } sd)
-        {
-            return null;
-        }
-
-        return Invariant($"An SD goes from {sd.At(sampled):F2} at age {sampled}, the last with enough fish, to {sd.At(last):F2} at age {last}. ")
-            + "Do not trust the matrix there: look for stray old readings, add 'outliers: estimate', narrow 'ages', or fit a simpler form.";
-    }
+    private static string? OfWildSd(ReaderFit fit, int[] sampledAges) => SampleAges.WildSd(fit, sampledAges) is { } wild
+        ? $"An SD goes {wild}. Do not trust the matrix there: look for stray old readings, add 'outliers: estimate', narrow 'ages', or fit a simpler form."
+        : null;
 
     private static string? OfStrayReadings(ReaderFit fit)
     {
         AgeRange readAges = fit.Design.ReadAges;
-        bool IsStray(AgeReading reading) => fit.Model.Readers[reading.Reader] is not null && !readAges.Contains(reading.Age);
+        bool IsStray(AgeReading reading) => fit.Model.Readers[reading.Reader] is { Scale: ReadingScale.WholeAges } && !readAges.Contains(reading.Age);
 
         long strays = fit.Design.Data.Fish.Sum(fish => (long)fish.Count * fish.Readings.Count(IsStray));
         return strays == 0 ? null : Invariant($"{strays} readings lie outside the read ages {readAges}, and are counted in the nearest of them.");
@@ -103,22 +94,20 @@ internal static class ReaderWarnings
         }
     }
 
-    public static IEnumerable<string> OfRanking(string[] unconverged, ReaderFit[] fits)
+    public static IEnumerable<string> OfRanking(IReadOnlyList<Candidate> candidates, Candidate best)
     {
+        static (string, bool) TrueAgesOf(Candidate each) =>
+            (string.Concat(each.Fit.Summary.Model.Readers.Select(reader => reader is null)), each.Fit.TrueAgeShares.Count == 0);
+
+        string[] unconverged = [.. candidates.Where(each => each != best && !each.Fit.Converged).Select(each => each.Name)];
         if (unconverged.Length > 0)
         {
             yield return $"These models did not converge, and were not ranked: {FitDoubts.Some(unconverged)}.";
         }
 
-        if (fits.Select(fit => (string.Concat(fit.Model.Readers.Select(reader => reader is null)), fit.Table.Groups.Count == 0)).Distinct().Count() > 1)
+        if (candidates.DistinctBy(TrueAgesOf).Count() > 1)
         {
             yield return "The models differ in which ages they take as true, so their likelihoods are of different data and the ranking means nothing.";
         }
     }
-
-    private static bool IsWild(Curve sd, int sampled, int last) =>
-        sd.At(last) / sd.At(sampled) is var ratio && (ratio < 1.0 / 3 || ratio > 2.0 * last / Math.Max(1, sampled));
-
-    private static int AgeOf(ReadFish fish, BoundModel model) =>
-        (int)Math.Round(fish.MeanAge(reader => model.Readers[reader] is null) ?? fish.Readings.Average(reading => reading.Age));
 }

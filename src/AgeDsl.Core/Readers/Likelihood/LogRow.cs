@@ -5,7 +5,7 @@ namespace AgeDsl.Core;
 /// <see cref="Reading"/>, but a gross misreading keeps its digits here instead of underflowing.
 /// </summary>
 /// <param name="isSoftened">Whether a standardised edge z becomes <c>20 tanh(z / 20)</c>, as in AgeingError.</param>
-internal sealed class LogRow(ReadingDistribution distribution, ReadingCells cells, LowerTail below, AgeRange readAges, bool isSoftened)
+internal sealed class LogRow(ReadingDistribution distribution, ReadingCells cells, LowerTail below, AgeRange readAges, bool isSoftened) : ChanceRow
 {
     private const double Negligible = -40;
 
@@ -16,9 +16,7 @@ internal sealed class LogRow(ReadingDistribution distribution, ReadingCells cell
 
     private bool IsDensity => cells == ReadingCells.Density && !reading.IsExact;
 
-    /// <summary>False if no reading can have this mean and SD.</summary>
-    /// <param name="isNeeded">Which read ages will be asked for.</param>
-    public bool TrySet(double mean, double sd, ReadOnlySpan<bool> isNeeded)
+    public override bool TrySet(double mean, double sd, ReadOnlySpan<bool> isNeeded)
     {
         reading = new Reading(distribution, mean, sd);
         if (!reading.IsPossible)
@@ -48,7 +46,7 @@ internal sealed class LogRow(ReadingDistribution distribution, ReadingCells cell
 
     private Jet LogAboveFirstEdge() => readAges.First - 0.5 > reading.Mean ? terms[0] : (1 - terms[0].Exp()).Log();
 
-    public double LogChance(int read)
+    public override double LogChance(int read)
     {
         if (IsDensity)
         {
@@ -67,8 +65,7 @@ internal sealed class LogRow(ReadingDistribution distribution, ReadingCells cell
         return far - near > Negligible ? near + Math.Log(1 - Math.Exp(far - near)) : near;
     }
 
-    /// <summary>The same with its derivatives, where the chance is above 0.</summary>
-    public Jet Differentiate(int read)
+    public override Jet Differentiate(int read)
     {
         if (IsDensity)
         {
@@ -109,7 +106,7 @@ internal sealed class LogRow(ReadingDistribution distribution, ReadingCells cell
 
     private Jet LogDensity(double age)
     {
-        if (age <= 0 && distribution != ReadingDistribution.Normal)
+        if (age <= 0 && Reading.IsPositive(distribution))
         {
             return double.NegativeInfinity;
         }
@@ -121,12 +118,17 @@ internal sealed class LogRow(ReadingDistribution distribution, ReadingCells cell
         }
 
         Jet z = Standardised(age);
+        if (distribution == ReadingDistribution.HeavyTailed)
+        {
+            return HeavyTails.LogDensity(z);
+        }
+
         return z.Through((-0.5 * z.Value * z.Value) - (distribution == ReadingDistribution.Lognormal ? Math.Log(age) : 0), -z.Value, -1);
     }
 
     private Jet LogTail(double edge)
     {
-        if (reading.IsExact || (edge <= 0 && distribution != ReadingDistribution.Normal))
+        if (reading.IsExact || (edge <= 0 && Reading.IsPositive(distribution)))
         {
             return double.NegativeInfinity;
         }
@@ -138,6 +140,11 @@ internal sealed class LogRow(ReadingDistribution distribution, ReadingCells cell
         }
 
         Jet z = (upper ? 1.0 : -1.0) * Standardised(edge);
+        if (distribution == ReadingDistribution.HeavyTailed)
+        {
+            return HeavyTails.LogAbove(z);
+        }
+
         if (isSoftened)
         {
             double tanh = 1 - (2 / (Math.Exp(z.Value / 10) + 1)), slope = 1 - (tanh * tanh);
@@ -150,7 +157,7 @@ internal sealed class LogRow(ReadingDistribution distribution, ReadingCells cell
     private Jet Standardised(double age)
     {
         double inverse = 1 / reading.Sd;
-        if (distribution == ReadingDistribution.Normal)
+        if (!Reading.IsPositive(distribution))
         {
             double z = (age - reading.Mean) * inverse;
             return new Jet(z, M: -inverse, S: -z * inverse, MM: 0, MS: inverse * inverse, SS: 2 * z * inverse * inverse);

@@ -10,7 +10,7 @@ internal sealed class PatternSorter(ReaderDesign design, BoundModel model, TrueA
         UsedFish[] used = [.. design.Data.Sets.SelectMany(Used)];
         IEnumerable<double> whole = design.TrueAges.ToArray().Select(age => (double)age);
         double[] ages = [.. whole.Union(used.Select(each => each.Age).OfType<double>()).Union(design.OtherTrueAges).Order()];
-        ReaderMatrix?[] matrices = Matrices(ages);
+        var matrices = new ReadingMatrices(design, model, ages);
 
         List<AgeMixture> groups = [];
         List<FishPattern> patterns = [];
@@ -26,7 +26,7 @@ internal sealed class PatternSorter(ReaderDesign design, BoundModel model, TrueA
                 nextParameter += group.Tails.Length;
             }
 
-            IEnumerable<IGrouping<string, UsedFish>> alike = members.GroupBy(KeyOf).OrderBy(rows => rows.Key, StringComparer.Ordinal);
+            IEnumerable<IGrouping<string, UsedFish>> alike = members.GroupBy(each => each.Fish.Key()).OrderBy(rows => rows.Key, StringComparer.Ordinal);
             patterns.AddRange(alike.Select(rows => Pattern(rows, group, ages, matrices)));
         }
 
@@ -56,13 +56,7 @@ internal sealed class PatternSorter(ReaderDesign design, BoundModel model, TrueA
         }
     }
 
-    private static IEnumerable<AgeReading> InOrder(ReadFish fish) => fish.Readings.OrderBy(reading => (reading.Reader, reading.Repeat));
-
-    // Two characters for each reading: a compact key that sorts.
-    private static string KeyOf(UsedFish used) =>
-        new([.. InOrder(used.Fish).SelectMany(reading => new[] { (char)reading.Reader, (char)reading.Age })]);
-
-    private bool IsKnown(AgeReading reading) => model.Readers[reading.Reader] is null;
+    private bool IsKnown(AgeReading reading) => model.IsTrueAge(reading);
 
     private IEnumerable<UsedFish> Used(ReadingSet set)
     {
@@ -75,7 +69,7 @@ internal sealed class PatternSorter(ReaderDesign design, BoundModel model, TrueA
             // One reading says nothing of its distance from its own mean.
             if (erring > (takesMean ? 1 : 0))
             {
-                yield return new UsedFish(set, fish, takesMean ? fish.Readings.Average(reading => reading.Age) : age);
+                yield return new UsedFish(set, fish, takesMean ? fish.Readings.Average(reading => reading.Value) : age);
             }
         }
     }
@@ -91,13 +85,6 @@ internal sealed class PatternSorter(ReaderDesign design, BoundModel model, TrueA
         return age;
     }
 
-    private ReaderMatrix?[] Matrices(double[] ages)
-    {
-        Dictionary<BoundReader, ReaderMatrix> matrices = model.Readers.OfType<BoundReader>().Distinct()
-            .ToDictionary(reader => reader, reader => ReaderMatrix.Of(reader, model.Outliers, ages, design));
-        return [.. model.Readers.Select(reader => reader is null ? null : matrices[reader])];
-    }
-
     // Null for a fish whose age is taken as known.
     private string? GroupName(UsedFish used)
     {
@@ -111,12 +98,10 @@ internal sealed class PatternSorter(ReaderDesign design, BoundModel model, TrueA
         };
     }
 
-    private FishPattern Pattern(IEnumerable<UsedFish> alike, AgeMixture? group, double[] ages, ReaderMatrix?[] matrices)
+    private static FishPattern Pattern(IEnumerable<UsedFish> alike, AgeMixture? group, double[] ages, ReadingMatrices matrices)
     {
         UsedFish example = alike.First();
-        IEnumerable<AgeReading> erring = InOrder(example.Fish).Where(reading => !IsKnown(reading));
-        (ReaderMatrix Matrix, int Read)[] readings =
-            [.. erring.Select(reading => (matrices[reading.Reader]!, design.ReadAges.PooledIndex(reading.Age)))];
+        MatrixColumn[] readings = matrices.ColumnsOf(example.Fish.Readings.OrderBy(ReaderTurn.Of));
         IEnumerable<int> slopes = group?.Tails.Select(tail => tail.Slope) ?? [];
         int[] parameters = [.. readings.SelectMany(reading => reading.Matrix.Parameters).Union(slopes).Order()];
         var pattern = new FishPattern(example.Fish, group, readings, parameters)

@@ -3,7 +3,7 @@ namespace AgeDsl.Core;
 /// <summary>Fish that the likelihood cannot tell apart.</summary>
 /// <param name="Group">Null where the true age is known.</param>
 /// <param name="Parameters">Those of its readers and its group's slopes, in order.</param>
-internal sealed record FishPattern(ReadFish Example, AgeMixture? Group, (ReaderMatrix Matrix, int Read)[] Readings, int[] Parameters)
+internal sealed record FishPattern(ReadFish Example, AgeMixture? Group, MatrixColumn[] Readings, int[] Parameters)
 {
     public double Count { get; set; }
 
@@ -24,10 +24,7 @@ internal sealed record FishPattern(ReadFish Example, AgeMixture? Group, (ReaderM
 /// <param name="Ages">The true ages, and any between them that stand for a mean of readings.</param>
 /// <param name="CurveParameterCount">The model's parameters and the slopes of the tails, which come before the shares.</param>
 internal sealed record PatternTable(
-    double[] Ages, ReaderMatrix?[] MatrixOfReader, List<AgeMixture> Groups, List<FishPattern> Patterns, int CurveParameterCount)
+    double[] Ages, ReadingMatrices Matrices, List<AgeMixture> Groups, List<FishPattern> Patterns, int CurveParameterCount)
 {
     public int ParameterCount { get; } = CurveParameterCount + Groups.Sum(group => group.ShareCount);
-
-    /// <summary>Readers who err alike share one.</summary>
-    public ReaderMatrix[] Matrices { get; } = [.. MatrixOfReader.OfType<ReaderMatrix>().Distinct()];
 }

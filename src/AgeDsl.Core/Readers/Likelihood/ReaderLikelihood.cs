@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace AgeDsl.Core;
 
 /// <summary>
@@ -9,7 +11,10 @@ internal sealed class ReaderLikelihood(PatternTable table, double[] lower, doubl
     // An age is skipped for a fish whose readings it makes this much less likely than they are.
     private const double NegligibleRatio = 1e-13;
 
-    private readonly ReaderMatrix[] matrices = table.Matrices;
+    // An age that is this unlikely for a fish counts only towards the gradient of its own share.
+    private const double NegligibleChance = 1e-11;
+
+    private readonly List<ReaderMatrix> matrices = table.Matrices.All;
     private readonly double[] point = new double[table.ParameterCount];
     private readonly double[] ratios = new double[table.Ages.Length];
     private readonly double[] shareRatios = new double[table.Ages.Length];
@@ -67,6 +72,7 @@ internal sealed class ReaderLikelihood(PatternTable table, double[] lower, doubl
 
     /// <summary>Of one fish at the point last evaluated, without the reading <paramref name="skipped"/>.</summary>
     /// <param name="total">The likelihood on the scale of <see cref="ratios"/>.</param>
+    [MethodImpl(Jit.AtOnce)]
     public double LogLikelihood(FishPattern pattern, int skipped, out double total)
     {
         Span<double> logs = pattern.Group is null ? ratios.AsSpan(pattern.KnownAge, 1) : ratios;
@@ -137,6 +143,7 @@ internal sealed class ReaderLikelihood(PatternTable table, double[] lower, doubl
     }
 
     // Fills the lower triangle with all but the curvature of the cells, which the matrices sum.
+    [MethodImpl(Jit.AtOnce)]
     private void AddFish(FishPattern pattern, Span<double> gradient, Span<double> hessian)
     {
         if (pattern.Group is not { } group)
@@ -158,6 +165,11 @@ internal sealed class ReaderLikelihood(PatternTable table, double[] lower, doubl
                 double chance = ratio * group.ShareAtAge[age];
                 (first, last) = (Math.Min(first, share), share);
                 shareRatios[share] += ratio;
+                if (chance < NegligibleChance)
+                {
+                    continue;
+                }
+
                 SetScore(pattern, age, pattern.Count * chance);
                 SubtractScore(pattern, meanScore, score, -chance);
                 SubtractScore(pattern, Row(hessian, group.FirstShare + share), score, pattern.Count * ratio);

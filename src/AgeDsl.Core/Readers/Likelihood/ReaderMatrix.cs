@@ -1,27 +1,24 @@
+using System.Runtime.CompilerServices;
+
 namespace AgeDsl.Core;
 
 /// <summary>One reader's error matrix during a fit. A cell is differentiated only when a fish gives it weight.</summary>
-internal sealed class ReaderMatrix(CurveTable mean, CurveTable sd, CurveInput outliers, LogRow[] rows, int readAges)
+/// <param name="admixtures">At most two.</param>
+internal sealed class ReaderMatrix(CurveTable mean, CurveTable sd, Admixture[] admixtures, ChanceRow[] rows, int readAges)
 {
     private readonly bool[] isReadAgeNeeded = new bool[readAges];
     private readonly bool[] isTrueAgeNeeded = new bool[rows.Length];
+    private readonly double[] shares = new double[admixtures.Length];
 
     // By read age, then true age, so that a fish adds whole vectors.
     private readonly double[] logChances = new double[readAges * rows.Length];
-    private readonly Cell[] cells = new Cell[readAges * rows.Length];
-    private double outlierShare;
+    private double ownShare;
 
-    private enum Role { Mean, Sd, Outliers }
+    /// <summary>The mean's, the SD's, and then the admixtures' shares.</summary>
+    public int[] Parameters { get; } =
+        [.. mean.Parameters, .. sd.Parameters, .. admixtures.Select(each => each.Share.Parameter).OfType<int>()];
 
-    /// <summary>The mean's, the SD's, and then the outlier share.</summary>
-    public int[] Parameters { get; } = [.. mean.Parameters, .. sd.Parameters, .. new[] { outliers.Parameter }.OfType<int>()];
-
-    public static ReaderMatrix Of(BoundReader reader, CurveInput outliers, double[] trueAges, ReaderDesign design)
-    {
-        bool isSoftened = design.Convention == ReaderConvention.Ageingerror;
-        LogRow[] rows = [.. trueAges.Select(_ => new LogRow(reader.Distribution, reader.Cells, reader.Below, design.ReadAges, isSoftened))];
-        return new ReaderMatrix(CurveTable.Of(reader.Mean, trueAges), CurveTable.Of(reader.Sd, trueAges), outliers, rows, design.ReadAges.Count);
-    }
+    private Cell[] Cells => field ??= new Cell[logChances.Length];
 
     public void NeedNothing()
     {
@@ -38,44 +35,39 @@ internal sealed class ReaderMatrix(CurveTable mean, CurveTable sd, CurveInput ou
 
     public ReadOnlySpan<double> LogChances(int read) => logChances.AsSpan(read * rows.Length, rows.Length);
 
+    [MethodImpl(Jit.AtOnce)]
     public bool TryEvaluate(ReadOnlySpan<double> parameters)
     {
         mean.Evaluate(parameters);
         sd.Evaluate(parameters);
-        outlierShare = outliers.Parameter is { } index ? parameters[index] : outliers.Value;
+        for (int index = 0; index < shares.Length; index++)
+        {
+            shares[index] = admixtures[index].Share.ValueAt(parameters);
+        }
+
+        ownShare = 1 - Vectors.Sum(shares);
         for (int age = 0; age < rows.Length; age++)
         {
-            if (isTrueAgeNeeded[age] && !rows[age].TrySet(mean.Values[age], sd.Values[age], isReadAgeNeeded))
+            if (isTrueAgeNeeded[age] && !TryFillRow(age))
             {
                 return false;
             }
-
-            for (int read = 0; read < isReadAgeNeeded.Length && isTrueAgeNeeded[age]; read++)
-            {
-                if (isReadAgeNeeded[read])
-                {
-                    double log = rows[age].LogChance(read);
-                    logChances[(read * rows.Length) + age] = outlierShare == 0
-                        ? log
-                        : Math.Log(((1 - outlierShare) * Math.Exp(log)) + (outlierShare / isReadAgeNeeded.Length));
-                }
-            }
         }
 
-        return true;
+        return ownShare > 0;
     }
 
     public void BeginDerivatives()
     {
         mean.Differentiate();
         sd.Differentiate();
-        Array.Clear(cells);
+        Array.Clear(Cells);
     }
 
     /// <summary>Adds the gradient of a cell's log chance to <paramref name="score"/>, and gives the cell the weight of these fish.</summary>
     public void AddScore(int age, int read, double fish, Span<double> score)
     {
-        ref Cell cell = ref cells[(read * rows.Length) + age];
+        ref Cell cell = ref Cells[(read * rows.Length) + age];
         if (!cell.IsSet)
         {
             cell = Differentiate(age, read);
@@ -84,76 +76,32 @@ internal sealed class ReaderMatrix(CurveTable mean, CurveTable sd, CurveInput ou
         cell.Fish += fish;
         Scatter(score, mean.Parameters, mean.Slopes(age), cell.Log.M);
         Scatter(score, sd.Parameters, sd.Slopes(age), cell.Log.S);
-        if (outliers.Parameter is { } share)
+        for (int index = 0; index < admixtures.Length; index++)
         {
-            score[share] += cell.E;
+            if (admixtures[index].Share.Parameter is { } share)
+            {
+                score[share] += cell.SlopeInShare(index);
+            }
         }
     }
 
     /// <summary>Subtracts each cell's second derivatives, times its weight, from a full Hessian.</summary>
     public void SubtractCurvature(Span<double> hessian, int size)
     {
-        for (int age = 0; age < rows.Length; age++)
+        for (int age = 0; age < rows.Length && Parameters.Length > 0; age++)
         {
-            CellSums sums = SumsAt(age);
-            for (int i = 0; i < Parameters.Length && isTrueAgeNeeded[age]; i++)
+            if (!isTrueAgeNeeded[age])
             {
-                for (int j = 0; j <= i; j++)
-                {
-                    double curvature = Curvature(age, sums, i, j);
-                    hessian[(Parameters[i] * size) + Parameters[j]] -= curvature;
-                    hessian[(Parameters[j] * size) + Parameters[i]] -= i == j ? 0 : curvature;
-                }
+                continue;
+            }
+
+            SubtractOfCurves(hessian, size, age);
+            for (int index = 0; index < admixtures.Length; index++)
+            {
+                SubtractOfShare(hessian, size, age, index);
             }
         }
     }
-
-    private CellSums SumsAt(int age)
-    {
-        CellSums sums = default;
-        for (int index = age; index < cells.Length; index += rows.Length)
-        {
-            if (cells[index] is { Fish: > 0 and var fish } cell)
-            {
-                sums.Log += fish * cell.Log;
-                sums.EE -= fish * cell.E * cell.E;
-                sums.EM += fish * cell.EM;
-                sums.ES += fish * cell.ES;
-            }
-        }
-
-        return sums;
-    }
-
-    // The chain rule, for two of the parameters of which the second is not the later.
-    private double Curvature(int age, in CellSums sums, int i, int j)
-    {
-        int firstOfSd = mean.Parameters.Length;
-        double slopes = Slope(age, i) * Slope(age, j);
-        return (RoleOf(i), RoleOf(j)) switch
-        {
-            (Role.Mean, _) => (sums.Log.MM * slopes) + (sums.Log.M * mean.Curvature(age, i, j)),
-            (Role.Sd, Role.Mean) => sums.Log.MS * slopes,
-            (Role.Sd, _) => (sums.Log.SS * slopes) + (sums.Log.S * sd.Curvature(age, i - firstOfSd, j - firstOfSd)),
-            (_, Role.Mean) => sums.EM * slopes,
-            (_, Role.Sd) => sums.ES * slopes,
-            _ => sums.EE,
-        };
-    }
-
-    private Role RoleOf(int parameter) => (parameter - mean.Parameters.Length) switch
-    {
-        < 0 => Role.Mean,
-        var ofSd when ofSd < sd.Parameters.Length => Role.Sd,
-        _ => Role.Outliers,
-    };
-
-    private double Slope(int age, int parameter) => RoleOf(parameter) switch
-    {
-        Role.Mean => mean.Slopes(age)[parameter],
-        Role.Sd => sd.Slopes(age)[parameter - mean.Parameters.Length],
-        _ => 1,
-    };
 
     private static void Scatter(Span<double> score, int[] parameters, ReadOnlySpan<double> slopes, double factor)
     {
@@ -163,31 +111,137 @@ internal sealed class ReaderMatrix(CurveTable mean, CurveTable sd, CurveInput ou
         }
     }
 
-    private Cell Differentiate(int age, int read)
+    private static void SubtractPair(Span<double> hessian, int size, int one, int other, double curvature)
     {
-        if (outlierShare == 0)
-        {
-            return new Cell(rows[age].Differentiate(read), 0, 0, 0);
-        }
-
-        // The chance is (1 - e) p + e / (number of read ages), for an outlier share e.
-        double chance = Math.Exp(LogChances(read)[age]);
-        double relative = Math.Exp(rows[age].LogChance(read)) / chance;
-        double genuine = (1 - outlierShare) * relative;
-        double inShare = (1 / (isReadAgeNeeded.Length * chance)) - relative;
-        double cross = -relative - (genuine * inShare);
-        Jet log = relative > 0 ? rows[age].Differentiate(read) : 0;
-        return new Cell(log.Through(0, genuine, genuine * (1 - genuine)), inShare, cross * log.M, cross * log.S);
+        hessian[(one * size) + other] -= curvature;
+        hessian[(other * size) + one] -= curvature;
     }
 
-    /// <summary>The second derivatives of one true age's cells, summed by the fish in each.</summary>
-    private record struct CellSums(Jet Log, double EE, double EM, double ES);
+    private bool TryFillRow(int age)
+    {
+        if (!rows[age].TrySet(mean.Values[age], sd.Values[age], isReadAgeNeeded))
+        {
+            return false;
+        }
 
-    /// <summary>The derivatives of a log chance in the mean, the SD and the outlier share (E).</summary>
-    private record struct Cell(Jet Log, double E, double EM, double ES)
+        double logOwnShare = Math.Log(ownShare);
+        for (int read = 0; read < isReadAgeNeeded.Length; read++)
+        {
+            if (isReadAgeNeeded[read])
+            {
+                double own = rows[age].LogChance(read) + logOwnShare;
+                double stray = StrayChance(read, age);
+                logChances[(read * rows.Length) + age] = stray == 0 ? own : Math.Log(Math.Exp(own) + stray);
+            }
+        }
+
+        return true;
+    }
+
+    private double StrayChance(int read, int age)
+    {
+        double chance = 0;
+        for (int index = 0; index < shares.Length; index++)
+        {
+            chance += shares[index] * admixtures[index].ChanceOf(read, age);
+        }
+
+        return chance;
+    }
+
+    private Cell Differentiate(int age, int read)
+    {
+        if (admixtures.Length == 0)
+        {
+            return new Cell(rows[age].Differentiate(read), 0, 0);
+        }
+
+        // The slope of the log chance c in a share is (q - p) / c.
+        double logChance = LogChances(read)[age];
+        double relative = Math.Exp(rows[age].LogChance(read) - logChance);
+        double SlopeInShare(Admixture stray) => stray.ChanceOf(read, age) is > 0 and var q ? (q * Math.Exp(-logChance)) - relative : -relative;
+
+        double genuine = ownShare * relative;
+        Jet own = relative > 0 ? rows[age].Differentiate(read) : 0;
+        return new Cell(own.Through(0, genuine, genuine * (1 - genuine)), SlopeInShare(admixtures[0]), SlopeInShare(admixtures[^1]));
+    }
+
+    private void SubtractOfCurves(Span<double> hessian, int size, int age)
+    {
+        Jet sums = 0;
+        Cell[] cells = Cells;
+        for (int index = age; index < cells.Length; index += rows.Length)
+        {
+            sums = cells[index].Fish > 0 ? sums + (cells[index].Fish * cells[index].Log) : sums;
+        }
+
+        for (int i = 0; i < mean.Parameters.Length + sd.Parameters.Length; i++)
+        {
+            hessian[(Parameters[i] * size) + Parameters[i]] -= Curvature(age, sums, i, i);
+            for (int j = 0; j < i; j++)
+            {
+                SubtractPair(hessian, size, Parameters[i], Parameters[j], Curvature(age, sums, i, j));
+            }
+        }
+    }
+
+    // The chain rule, for two parameters of the curves of which the second is not the later.
+    private double Curvature(int age, in Jet sums, int i, int j)
+    {
+        int firstOfSd = mean.Parameters.Length;
+        double slopes = Slope(age, i) * Slope(age, j);
+        if (i < firstOfSd)
+        {
+            return (sums.MM * slopes) + (sums.M * mean.Curvature(age, i, j));
+        }
+
+        return j < firstOfSd ? sums.MS * slopes : (sums.SS * slopes) + (sums.S * sd.Curvature(age, i - firstOfSd, j - firstOfSd));
+    }
+
+    private double Slope(int age, int parameter) =>
+        parameter < mean.Parameters.Length ? mean.Slopes(age)[parameter] : sd.Slopes(age)[parameter - mean.Parameters.Length];
+
+    // A chance is linear in the shares, so all their second derivatives follow from the first.
+    private void SubtractOfShare(Span<double> hessian, int size, int age, int admixture)
+    {
+        if (admixtures[admixture].Share.Parameter is not { } share)
+        {
+            return;
+        }
+
+        (double withMean, double withSd, double withItself, double withFirst) = (0, 0, 0, 0);
+        Cell[] cells = Cells;
+        for (int index = age; index < cells.Length; index += rows.Length)
+        {
+            if (cells[index] is { Fish: > 0 and var fish } cell)
+            {
+                double slope = cell.SlopeInShare(admixture);
+                withMean -= fish * ((1 / ownShare) + slope) * cell.Log.M;
+                withSd -= fish * ((1 / ownShare) + slope) * cell.Log.S;
+                withItself -= fish * slope * slope;
+                withFirst -= fish * slope * cell.SlopeInShare(0);
+            }
+        }
+
+        hessian[(share * size) + share] -= withItself;
+        if (admixture > 0 && admixtures[0].Share.Parameter is { } first)
+        {
+            SubtractPair(hessian, size, share, first, withFirst);
+        }
+
+        for (int i = 0; i < mean.Parameters.Length + sd.Parameters.Length; i++)
+        {
+            SubtractPair(hessian, size, share, Parameters[i], Slope(age, i) * (i < mean.Parameters.Length ? withMean : withSd));
+        }
+    }
+
+    /// <summary>The derivatives of a log chance in the mean and the SD, and in the share of each admixture.</summary>
+    private record struct Cell(Jet Log, double InFirstShare, double InLastShare)
     {
         public bool IsSet { get; } = true;
 
         public double Fish { get; set; }
+
+        public readonly double SlopeInShare(int admixture) => admixture == 0 ? InFirstShare : InLastShare;
     }
 }

@@ -1,11 +1,24 @@
 namespace AgeDsl.Core;
 
 /// <summary>Where one input of a curve comes from: an estimated parameter, another curve, or else a fixed value.</summary>
-internal readonly record struct CurveInput(double Value = 0, int? Parameter = null, BoundCurve? Curve = null);
+internal readonly record struct CurveInput(double Value = 0, int? Parameter = null, BoundCurve? Curve = null)
+{
+    public bool IsZero => this is { Value: 0, Parameter: null, Curve: null };
+
+    /// <summary>Of an input that is not a curve.</summary>
+    public double ValueAt(ReadOnlySpan<double> parameters) => Parameter is { } index ? parameters[index] : Value;
+}
 
 /// <summary>A curve tied to a fit's parameters.</summary>
 internal sealed class BoundCurve(Curve curve, CurveInput[] inputs)
 {
+    public static BoundCurve Unbiased { get; } = new(Curve.Identity, []);
+
+    public static BoundCurve Zero { get; } = new(Curve.Constant(0), []);
+
+    /// <summary>The inputs with which a named form follows another curve of age, if it can.</summary>
+    public Func<Func<double, double>, double[]>? Matching { get; init; }
+
     public Curve Curve => curve;
 
     public CurveInput[] Inputs => inputs;

@@ -3,9 +3,6 @@ namespace AgeDsl.Core;
 /// <summary>Makes a <see cref="BoundModel"/>. An entry is a key under a model's <c>readers</c>: a name, or <c>all</c>.</summary>
 internal sealed class ModelBinder(ReaderModel model, Readings data, int lastAge)
 {
-    private static readonly BoundCurve Unbiased = new(Curve.Identity, []);
-    private static readonly BoundCurve Exact = new(Curve.Constant(0), []);
-
     // A curve that is being bound stands here as null, which shows a circle.
     private readonly Dictionary<(string Entry, string Role), BoundCurve?> curves = [];
     private readonly Dictionary<string, CurveInput> shared = [];
@@ -18,10 +15,15 @@ internal sealed class ModelBinder(ReaderModel model, Readings data, int lastAge)
 
     public BoundModel Bind()
     {
-        BoundReader?[] readers = [.. EntryOfReader.Select(ReaderOf)];
-        var usualOutliers = new Unknown("outlier_share", Guess: 0.01, Spread: 0.005, Min: 1e-6, Max: 0.5);
-        CurveInput outliers = model.Outliers is { } share ? Declare(usualOutliers, share) : default;
-        return new BoundModel(data, readers, outliers, unknowns);
+        BoundReader?[] readers = [.. EntryOfReader.Zip(data.Readers, ReaderOf)];
+        CurveInput ShareOf(Parameter? stated, Unknown usual) => stated is null ? default : Declare(usual, stated);
+
+        CurveInput outliers = ShareOf(model.Outliers, new Unknown("outlier_share", Guess: 0.01, Spread: 0.005, Min: 1e-6, Max: 0.5) { MayVanish = true });
+        return new BoundModel(data, readers, outliers, unknowns)
+        {
+            Exact = ShareOf(model.Exact, new Unknown("exact_share", Guess: 0.15, Spread: 0.1, Min: 1e-9, Max: 0.95)),
+            Copied = ShareOf(model.Copied, new Unknown("copied_share", Guess: 0.1, Spread: 0.1, Min: 1e-9, Max: 0.95)),
+        };
     }
 
     private string EntryName(string written) => written == ReaderModel.AllReaders ? written : data.Readers[data.IndexOf(written)];
@@ -37,13 +39,16 @@ internal sealed class ModelBinder(ReaderModel model, Readings data, int lastAge)
             $"A model says nothing of the reader '{reader}'. Name that reader or 'all' in it, or list the readers to use under the data's 'readers'.");
     }
 
-    private BoundReader? ReaderOf(string entry) => Entries[entry] is { Known: false } reader
-        ? new BoundReader(MeanOf(entry), SdOf(entry), reader.Distribution, reader.Cells, reader.Below)
-        : null;
+    private BoundReader? ReaderOf(string entry, string name)
+    {
+        Reader reader = Entries[entry];
+        ReadingScale scale = data.IsContinuous(name) ? ReadingScale.ContinuousAges : ReadingScale.WholeAges;
+        return reader.Known ? null : new BoundReader(MeanOf(entry), SdOf(entry), reader.Distribution, reader.Cells, reader.Below) { Scale = scale };
+    }
 
-    private BoundCurve MeanOf(string entry) => Entries[entry].Mean is { } stated ? CurveOf(entry, "mean", stated, MeanOf) : Unbiased;
+    private BoundCurve MeanOf(string entry) => Entries[entry].Mean is { } stated ? CurveOf(entry, "mean", stated, MeanOf) : BoundCurve.Unbiased;
 
-    private BoundCurve SdOf(string entry) => Entries[entry].Sd is { } stated ? CurveOf(entry, "sd", stated, SdOf) : Exact;
+    private BoundCurve SdOf(string entry) => Entries[entry].Sd is { } stated ? CurveOf(entry, "sd", stated, SdOf) : BoundCurve.Zero;
 
     private BoundCurve CurveOf(string entry, string role, ReaderCurve stated, Func<string, BoundCurve> sameAs)
     {
@@ -57,7 +62,7 @@ internal sealed class ModelBinder(ReaderModel model, Readings data, int lastAge)
         {
             { SameAs: { } other } => sameAs(EntryOf(EntryName(other))),
             { Formula: { } formula } => OfFormula(entry, formula),
-            { Form: null or ReaderForm.Unbiased } => Unbiased,
+            { Form: null or ReaderForm.Unbiased } => BoundCurve.Unbiased,
             { Form: { } form } => Named(entry, role, form, stated),
         };
         curves[(entry, role)] = curve;
@@ -83,7 +88,7 @@ internal sealed class ModelBinder(ReaderModel model, Readings data, int lastAge)
         var forms = new NamedForms(Math.Max(2, lastAge), rough, stated.Knots);
         Unknown[] parameters = forms.ParametersOf(form);
         Curve curve = forms.CurveOf(form, [.. parameters.Select(parameter => parameter.Name)]);
-        return new BoundCurve(curve, [.. parameters.Select(InputOf)]);
+        return new BoundCurve(curve, [.. parameters.Select(InputOf)]) { Matching = other => forms.Matching(form, other) };
     }
 
     private CurveInput Shared(string name)
@@ -100,19 +105,5 @@ internal sealed class ModelBinder(ReaderModel model, Readings data, int lastAge)
         return input;
     }
 
-    private CurveInput Declare(Unknown usual, Parameter stated)
-    {
-        if (stated.Value is { } value)
-        {
-            return new CurveInput(value);
-        }
-
-        // A usual bound gives way to what the scenario states.
-        double min = stated.Min ?? Math.Min(usual.Min, stated.Start ?? stated.Max ?? usual.Min);
-        double max = stated.Max ?? Math.Max(usual.Max, stated.Start ?? min);
-        double start = Math.Clamp(stated.Start ?? usual.Guess, min, max);
-        string name = unknowns.Exists(other => other.Name == usual.Name) ? Invariant($"{usual.Name}_{unknowns.Count}") : usual.Name;
-        unknowns.Add(new Unknown(name, Math.Clamp(usual.Guess, min, max), usual.Spread, min, max) { Start = start });
-        return new CurveInput(Parameter: unknowns.Count - 1);
-    }
+    private CurveInput Declare(Unknown usual, Parameter stated) => Unknown.Declare(unknowns, usual, stated);
 }

@@ -1,14 +1,5 @@
 namespace AgeDsl.Core;
 
-/// <summary>A parameter to estimate.</summary>
-/// <param name="Guess">A start that suits the data.</param>
-/// <param name="Spread">How far from the guess other starts may sensibly lie.</param>
-internal sealed record Unknown(string Name, double Guess, double Spread, double Min, double Max)
-{
-    /// <summary>The start that the scenario gives, or else the guess.</summary>
-    public double Start { get; init; } = Guess;
-}
-
 /// <summary>The named curves for a reader's mean and SD, with starts from the data. docs/readers.md gives their formulas.</summary>
 internal sealed class NamedForms(int lastAge, RoughError rough, IReadOnlyList<double> knots)
 {
@@ -20,6 +11,7 @@ internal sealed class NamedForms(int lastAge, RoughError rough, IReadOnlyList<do
     {
         ReaderForm.Unbiased => [],
         ReaderForm.Proportional => [Slope],
+        ReaderForm.Offset => [new("offset", 0, Spread: 0.3, -lastAge, lastAge)],
         ReaderForm.Linear => [new("intercept", 0, Spread: 0.3, -lastAge, lastAge), Slope],
         ReaderForm.Curvilinear => CurvilinearMean(),
         ReaderForm.Power => [Slope with { Name = "scale" }, new("power", 1, Spread: 0.05, Min: 0.01, Max: 5)],
@@ -36,24 +28,46 @@ internal sealed class NamedForms(int lastAge, RoughError rough, IReadOnlyList<do
     public Curve CurveOf(ReaderForm form, string[] names) => form switch
     {
         ReaderForm.Unbiased => Curve.Identity,
-        ReaderForm.Proportional => new WeightedSum("slope * (age + 0.5) - 0.5", names, -0.5, (age, _) => age + 0.5),
-        ReaderForm.Linear => new WeightedSum("intercept + slope * age", names, 0, (age, term) => term == 0 ? 1 : age),
+        ReaderForm.Proportional => new WeightedSum("slope * (age + 0.5) - 0.5", names, _ => -0.5, (age, _) => age + 0.5),
+        ReaderForm.Offset => new WeightedSum("age + offset", names, age => age, (_, _) => 1),
+        ReaderForm.Linear => new WeightedSum("intercept + slope * age", names, _ => 0, (age, term) => term == 0 ? 1 : age),
         ReaderForm.Curvilinear => new Curvilinear("curve(age)", names, lastAge, leastAge: 0, isCv: false),
         ReaderForm.Power => new PowerCurve("scale * age^power", names, leastAge: 0),
-        ReaderForm.ConstantSd => new WeightedSum("sd", names, 0, (_, _) => 1),
-        ReaderForm.ConstantCv => new WeightedSum("cv * max(age, 1)", names, 0, (age, _) => Math.Max(age, 1)),
-        ReaderForm.LinearSd => new WeightedSum("a line from low to high", names, 0, OnLine),
+        ReaderForm.ConstantSd => new WeightedSum("sd", names, _ => 0, (_, _) => 1),
+        ReaderForm.ConstantCv => new WeightedSum("cv * max(age, 1)", names, _ => 0, (age, _) => Math.Max(age, 1)),
+        ReaderForm.LinearSd => new WeightedSum("a line from low to high", names, _ => 0, OnLine),
         ReaderForm.LinearCv =>
-            new WeightedSum("max(age, 1) * a line from low to high", names, 0, (age, term) => Math.Max(age, 1) * OnLine(age, term)),
+            new WeightedSum("max(age, 1) * a line from low to high", names, _ => 0, (age, term) => Math.Max(age, 1) * OnLine(age, term)),
         ReaderForm.CurvilinearSd => new Curvilinear("curve(max(age, 1))", names, lastAge, leastAge: 1, isCv: false),
         ReaderForm.CurvilinearCv => new Curvilinear("max(age, 1) * curve(max(age, 1))", names, lastAge, leastAge: 1, isCv: true),
         ReaderForm.PowerSd => new PowerCurve("scale * max(age, 1)^power", names, leastAge: 1),
         _ => new KnotCurve(names, [.. knots], isSpline: form == ReaderForm.Spline),
     };
 
-    private static Unknown Sd(string name, double guess) => new(name, guess, Spread: 0.4 * guess, Min: 0.01, Max: 100);
+    /// <summary>The parameters with which a form meets another curve at age 1 and at the last age, without a bend.</summary>
+    public double[] Matching(ReaderForm form, Func<double, double> other)
+    {
+        double first = other(1);
+        double last = other(lastAge);
+        double slope = (last - first) / (lastAge - 1);
+        return form switch
+        {
+            ReaderForm.Proportional => [slope],
+            ReaderForm.Offset => [first - 1],
+            ReaderForm.Linear => [first - slope, slope],
+            ReaderForm.Power or ReaderForm.PowerSd => [first, Math.Log(last / first) / Math.Log(lastAge)],
+            ReaderForm.ConstantSd or ReaderForm.ConstantCv => [first],
+            ReaderForm.LinearSd => [first, last],
+            ReaderForm.LinearCv => [first, last / lastAge],
+            ReaderForm.Curvilinear or ReaderForm.CurvilinearSd => [first, 0, last],
+            ReaderForm.CurvilinearCv => [first, 0, last / lastAge],
+            _ => [.. knots.Select(knot => Math.Log(other(knot)))],
+        };
+    }
 
-    private static Unknown Cv(string name, double guess) => new(name, guess, Spread: 0.4 * guess, Min: 0.001, Max: 3);
+    private static Unknown Sd(string name, double guess) => new(name, guess, Spread: 0.4 * guess, Min: 0.01, Max: 100) { MayVanish = name == "low" };
+
+    private static Unknown Cv(string name, double guess) => new(name, guess, Spread: 0.4 * guess, Min: 0.001, Max: 3) { MayVanish = name == "low" };
 
     private Unknown LogSd(double knot, int index) =>
         new(Invariant($"log_sd_{index + 1}"), Math.Log(rough.SdAt(knot)), Spread: 0.4, Min: -10, Max: 10);
@@ -73,11 +87,11 @@ internal sealed class NamedForms(int lastAge, RoughError rough, IReadOnlyList<do
     }
 
     /// <param name="weight">Of each parameter, by age and index.</param>
-    private sealed class WeightedSum(string text, string[] names, double offset, Func<double, int, double> weight) : Curve(text, names, [])
+    private sealed class WeightedSum(string text, string[] names, Func<double, double> offset, Func<double, int, double> weight) : Curve(text, names, [])
     {
         internal override double Value(in FormulaPoint at, ReadOnlySpan<double> parameters)
         {
-            double sum = offset;
+            double sum = offset(at.Age);
             for (int term = 0; term < parameters.Length; term++)
             {
                 sum += parameters[term] * weight(at.Age, term);

@@ -16,6 +16,7 @@ public enum ReaderForm
     LinearCv,
     ConstantSd,
     PowerSd,
+    Offset,
 }
 
 /// <summary>What stands for the true age of a fish whose age is not known.</summary>
@@ -41,6 +42,12 @@ public sealed record ReaderModel
 
     /// <summary>The share of readings that are equally likely to be any age.</summary>
     public Parameter? Outliers { get; init; }
+
+    /// <summary>The share of whole readings that are the true age, whatever the curves say.</summary>
+    public Parameter? Exact { get; init; }
+
+    /// <summary>In place of <see cref="Exact"/>, the share of a fish's later readings that only repeat its first.</summary>
+    public Parameter? Copied { get; init; }
 
     public TrueAge TrueAge { get; init; }
 }

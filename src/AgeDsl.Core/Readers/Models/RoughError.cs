@@ -12,8 +12,8 @@ internal readonly record struct RoughError(double Ratio, double Sd, double Cv)
         double own = 1, anchored = 1, squares = 0, degrees = 0, squaredAges = 0;
         foreach (ReadFish fish in data.Fish.Where(fish => fish.Readings.Length > 1))
         {
-            double mean = fish.Readings.Average(reading => reading.Age);
-            squares += fish.Count * fish.Readings.Sum(reading => Math.Pow(reading.Age - mean, 2));
+            double mean = fish.Readings.Average(reading => reading.Value);
+            squares += fish.Count * fish.Readings.Sum(reading => Math.Pow(reading.Value - mean, 2));
             degrees += fish.Count * (fish.Readings.Length - 1.0);
             squaredAges += fish.Count * (fish.Readings.Length - 1.0) * Math.Pow(Math.Max(mean, 1), 2);
             if (fish.MeanAge(isAnchor) is { } anchor && fish.MeanAge(isReader) is { } read)

@@ -9,7 +9,7 @@ internal static class StandardCandidates
     /// <summary>Punt et al. (2008): one reader is unbiased, and the others may differ in bias and in SD.</summary>
     public static IEnumerable<KeyValuePair<string, ReaderModel>> Around(IReadOnlyList<string> readers, string unbiased)
     {
-        ReaderForm[] biases = [ReaderForm.Unbiased, ReaderForm.Proportional, ReaderForm.Curvilinear];
+        ReaderForm[] biases = [ReaderForm.Unbiased, ReaderForm.Proportional, ReaderForm.Curvilinear, ReaderForm.Offset];
         ReaderForm[] sds = [ReaderForm.ConstantCv, ReaderForm.LinearSd, ReaderForm.CurvilinearSd, ReaderForm.CurvilinearCv];
         foreach (ReaderForm bias in biases)
         {

@@ -3,37 +3,68 @@ using MathNet.Numerics.Statistics;
 namespace AgeDsl.Core;
 
 /// <summary>The agreement among the readings of one fish.</summary>
-/// <param name="Centre">Their mean or their median.</param>
-/// <param name="Tally">The count of each age, the commonest first. Among equals comes the nearest to the mean, and then the youngest.</param>
-internal sealed record FishAgreement(ReadFish Fish, double[] Ages, double Mean, double Centre, KeyValuePair<double, int>[] Tally)
+internal sealed record FishAgreement
 {
-    public int ModalAge => (int)Tally[0].Key;
+    private const double SameWeight = 1e-9;
 
-    public int AtMode => Tally[0].Value;
+    public required ReadFish Fish { get; init; }
 
-    /// <summary>How many ages tie for the most common.</summary>
-    public int Modes => Tally.Count(age => age.Value == AtMode);
+    public required double Mean { get; init; }
 
-    public int AgreeingPairs => Tally.Sum(age => Pairs(age.Value));
+    /// <summary>The mean of the readings, or their median.</summary>
+    public required double Centre { get; init; }
 
-    public int AllPairs => Pairs(Ages.Length);
+    /// <summary>In years.</summary>
+    public required double Sd { get; init; }
+
+    /// <summary>The ages that tie for most weight. The nearest to the mean comes first, and then the youngest.</summary>
+    public required int[] ModalAges { get; init; }
+
+    public required int AgreeingPairs { get; init; }
+
+    public int ReadingCount => Fish.Readings.Length;
+
+    public int ModalAge => ModalAges[0];
+
+    public int AtMode => Fish.Readings.Count(reading => reading.Age == ModalAge);
+
+    public int AllPairs => Pairs(ReadingCount);
+
+    /// <summary>The mean distance from their mean, in years.</summary>
+    public double AbsoluteDeviation => MeanDistanceFrom(Mean);
 
     /// <summary>The mean distance from the centre, in percent of it (Beamish and Fournier 1981).</summary>
-    public double Ape => Percent(Ages.Average(age => Math.Abs(age - Centre)));
+    public double Ape => Percent(MeanDistanceFrom(Centre));
 
     /// <summary>The SD, in percent of the centre (Chang 1982).</summary>
-    public double Cv => Percent(Ages.StandardDeviation());
+    public double Cv => Percent(Sd);
 
-    public static FishAgreement Of(ReadFish fish, PrecisionCentre about)
+    /// <summary>An SD alone would pick only old fish, and a CV only young ones.</summary>
+    public double Doubt => Sd / Math.Sqrt(Math.Max(1, Mean));
+
+    /// <param name="weights">Of each reader.</param>
+    public static FishAgreement Of(ReadFish fish, PrecisionCentre about, double[] weights)
     {
-        double[] ages = [.. fish.Readings.Select(reading => (double)reading.Age)];
+        AgeVotes VotesOf(IGrouping<int, AgeReading> alike) => new(alike.Key, alike.Count(), alike.Sum(reading => weights[reading.Reader]));
+
+        double[] ages = Array.ConvertAll(fish.Readings, reading => reading.Value);
         double mean = ages.Average();
-        KeyValuePair<double, int>[] tally = [.. ages.CountBy(age => age).OrderBy(age => (-age.Value, Math.Abs(age.Key - mean), age.Key))];
-        return new FishAgreement(fish, ages, mean, about == PrecisionCentre.Mean ? mean : ages.Median(), tally);
+        AgeVotes[] tally = [.. fish.Readings.GroupBy(reading => reading.Age).Select(VotesOf)];
+        double most = tally.Max(votes => votes.Weight);
+        IEnumerable<int> modal = tally.Where(votes => votes.Weight > most - SameWeight).Select(votes => votes.Age);
+        return new FishAgreement
+        {
+            Fish = fish,
+            Mean = mean,
+            Centre = about == PrecisionCentre.Mean ? mean : ages.Median(),
+            Sd = ages.StandardDeviation(),
+            ModalAges = [.. modal.OrderBy(age => Math.Abs(age - mean)).ThenBy(age => age)],
+            AgreeingPairs = tally.Sum(votes => Pairs(votes.Count)),
+        };
     }
 
     /// <summary>A tie is shared, so that it favours no reader.</summary>
-    public double ChanceOfBeingModal(int age) => Fish.Readings.Count(reading => reading.Age == age) == AtMode ? 1.0 / Modes : 0;
+    public double ChanceOfBeingModal(int age) => ModalAges.Contains(age) ? 1.0 / ModalAges.Length : 0;
 
     /// <summary>0 for a fish read as all zeros, and NaN where only its median is 0.</summary>
     public double Percent(double years) => this switch
@@ -44,4 +75,9 @@ internal sealed record FishAgreement(ReadFish Fish, double[] Ages, double Mean, 
     };
 
     private static int Pairs(int readings) => readings * (readings - 1) / 2;
+
+    private double MeanDistanceFrom(double age) => Fish.Readings.Average(reading => Math.Abs(reading.Value - age));
+
+    /// <summary>The readings that gave one whole age, with the sum of their readers' weights.</summary>
+    private sealed record AgeVotes(int Age, int Count, double Weight);
 }

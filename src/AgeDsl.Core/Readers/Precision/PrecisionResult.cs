@@ -24,38 +24,37 @@ public record Agreement
 
     public double Cv { get; private init; }
 
+    /// <summary>The mean over the fish of the SD of their readings, in years.</summary>
+    public double Sd { get; private init; }
+
+    /// <summary>The same for the mean distance of a fish's readings from their mean.</summary>
+    public double AbsoluteDeviation { get; private init; }
+
     internal static Agreement Of(FishAgreement[] fish)
     {
         double Total(Func<FishAgreement, double> amount) => fish.Sum(each => each.Fish.Count * amount(each));
 
-        double readings = Total(each => each.Ages.Length);
+        double readings = Total(each => each.ReadingCount);
         return new Agreement
         {
             Fish = (long)Total(_ => 1),
             Readings = (long)readings,
-            PercentAgreement = MeanOf(fish, each => each.AtMode == each.Ages.Length ? 100 : 0),
+            PercentAgreement = MeanOf(fish, each => each.AtMode == each.ReadingCount ? 100 : 0),
             ModalAgreement = 100 * Total(each => each.AtMode) / readings,
             PairAgreement = 100 * Total(each => each.AgreeingPairs) / Total(each => each.AllPairs),
             Ape = MeanOf(fish, each => each.Ape),
             Cv = MeanOf(fish, each => each.Cv),
+            Sd = MeanOf(fish, each => each.Sd),
+            AbsoluteDeviation = MeanOf(fish, each => each.AbsoluteDeviation),
         };
     }
 
     // Over the fish for which the figure is defined.
     private static double MeanOf(FishAgreement[] fish, Func<FishAgreement, double> figure)
     {
-        double sum = 0;
-        double count = 0;
-        foreach (FishAgreement each in fish)
-        {
-            if (figure(each) is var value and not double.NaN)
-            {
-                sum += each.Fish.Count * value;
-                count += each.Fish.Count;
-            }
-        }
-
-        return sum / count;
+        var mean = new RunningMean();
+        Array.ForEach(fish, each => mean.Add(figure(each), each.Fish.Count));
+        return mean.Value;
     }
 }
 
@@ -79,31 +78,14 @@ public sealed record PrecisionResult : Agreement
 
     /// <summary>Each two readers who share a fish, in the order of the readers.</summary>
     public required IReadOnlyList<ReaderPair> Pairs { get; init; }
+
+    internal IReadOnlyList<FishAgreement> DoubtfulFirst { get; init; } = [];
 }
 
 /// <param name="Ape">The mean distance of the reader's age from the fish's centre, in percent of it.</param>
 /// <param name="Cv">The same as a root mean square.</param>
 /// <param name="MeanDifference">In years, from the mean of the fish's other readings.</param>
-public sealed record ReaderAgreement(long Readings, double ModalAgreement, double Ape, double Cv, double MeanDifference)
-{
-    internal static ReaderAgreement Of((FishAgreement Fish, int Age)[] readings)
-    {
-        double MeanOf(Func<FishAgreement, int, double> figure)
-        {
-            (int Count, double Value)[] defined =
-                [.. readings.Select(each => (each.Fish.Fish.Count, Value: figure(each.Fish, each.Age))).Where(each => !double.IsNaN(each.Value))];
-            return defined.Sum(each => each.Count * each.Value) / defined.Sum(each => (double)each.Count);
-        }
-
-        // The distance from the mean of the fish's other readings.
-        static double Bias(FishAgreement fish, int age) => (age - fish.Mean) * fish.Fish.Readings.Length / (fish.Fish.Readings.Length - 1);
-
-        double modalAgreement = MeanOf((fish, age) => 100 * fish.ChanceOfBeingModal(age));
-        double ape = MeanOf((fish, age) => fish.Percent(Math.Abs(age - fish.Centre)));
-        double cv = Math.Sqrt(MeanOf((fish, age) => Math.Pow(fish.Percent(age - fish.Centre), 2)));
-        return new ReaderAgreement(readings.Sum(each => (long)each.Fish.Fish.Count), modalAgreement, ape, cv, MeanOf(Bias));
-    }
-}
+public sealed record ReaderAgreement(long Readings, double ModalAgreement, double Ape, double Cv, double MeanDifference);
 
 /// <summary>The second reader's ages against the first's.</summary>
 public sealed record ReaderPair

@@ -17,11 +17,19 @@ public sealed record PrecisionStudy : Study<PrecisionResult>
     /// <summary>The reader by whose age fish are classed, and who comes first in each pair. By default fish are classed by their modal age.</summary>
     public string? Reference { get; init; }
 
+    /// <summary>How much each reader counts towards a fish's modal age. One who is not named counts 1.</summary>
+    public IReadOnlyList<KeyValuePair<string, double>> Weights { get; init; } = [];
+
     internal override void Check()
     {
         Data.RequireRepeats();
         _ = ReferenceReader();
+        _ = WeightOfEachReader();
     }
+
+    internal override IEnumerable<string> Doubts() => TieBreakers.In(Data) is { Count: > 0 } turns
+        ? [$"{TieBreakers.InWords(turns, Data)}. Their agreement is therefore too low to compare with that of other readers."]
+        : [];
 
     internal override PrecisionResult Run(StudyContext context)
     {
@@ -35,15 +43,29 @@ public sealed record PrecisionStudy : Study<PrecisionResult>
             ByReader = ByReader(fish),
             ByGroup = Data.Groups.Index().ToDictionary(column => column.Item, IReadOnlyDictionary<string, Agreement> (column) => ByValue(column.Index)),
             Pairs = ReaderPairs.Of(Data, reference),
+            DoubtfulFirst = [.. fish.OrderByDescending(each => each.Doubt)],
         };
     }
 
     private ReaderTurn? ReferenceReader() => Reference is null ? null : new ReaderTurn(Data.IndexOf(Reference), 0);
 
-    private IEnumerable<FishAgreement> Repeated(IEnumerable<ReadFish> fish) =>
-        fish.Where(each => each.Readings.Length > 1 && each.Count > 0).Select(each => FishAgreement.Of(each, About));
+    private double[] WeightOfEachReader()
+    {
+        double[] weights = [.. Data.Readers.Select(_ => 1.0)];
+        foreach ((string reader, double weight) in Weights)
+        {
+            weights[Data.IndexOf(reader)] = weight;
+        }
 
-    // A column that describes the reader rather than the fish divides a fish's readings among its values.
+        return weights;
+    }
+
+    private IEnumerable<FishAgreement> Repeated(IEnumerable<ReadFish> fish)
+    {
+        double[] weights = WeightOfEachReader();
+        return fish.Where(each => each.Readings.Length > 1 && each.Count > 0).Select(each => FishAgreement.Of(each, About, weights));
+    }
+
     private static Dictionary<string, Agreement> ByAge(FishAgreement[] fish, ReaderTurn? reference)
     {
         ILookup<int?, FishAgreement> byAge = fish.ToLookup(each => reference is { } reader ? reader.AgeOf(each.Fish) : each.ModalAge);
@@ -53,11 +75,17 @@ public sealed record PrecisionStudy : Study<PrecisionResult>
 
     private Dictionary<string, ReaderAgreement> ByReader(FishAgreement[] fish)
     {
-        IEnumerable<(FishAgreement Fish, AgeReading Reading)> readings = fish.SelectMany(each => each.Fish.Readings, (each, reading) => (each, reading));
-        ILookup<int, (FishAgreement, int)> byReader = readings.ToLookup(each => each.Reading.Reader, each => (each.Fish, each.Reading.Age));
-        return byReader.OrderBy(own => own.Key).ToDictionary(own => Data.Readers[own.Key], own => ReaderAgreement.Of([.. own]));
+        ReaderTally[] tallies = [.. Data.Readers.Select(_ => new ReaderTally())];
+        foreach (FishAgreement each in fish)
+        {
+            Array.ForEach(each.Fish.Readings, reading => tallies[reading.Reader].Add(each, reading));
+        }
+
+        var agreements = Data.Readers.Zip(tallies, (reader, tally) => KeyValuePair.Create(reader, tally.Agreement));
+        return agreements.Where(reader => reader.Value.Readings > 0).ToDictionary();
     }
 
+    // A column that describes the reader rather than the fish divides a fish's readings among its values.
     private Dictionary<string, Agreement> ByValue(int column)
     {
         static string NumbersBySize(string label) => label.All(char.IsAsciiDigit) ? label.PadLeft(12) : label;

@@ -10,10 +10,14 @@ internal static class ReaderPairs
     public static ReaderPair[] Of(Readings data, ReaderTurn? reference)
     {
         // One turn's ages are laid out by fish, and each later turn is run past them.
-        Dictionary<ReaderTurn, List<TurnReading>> byTurn = ByTurn(data);
+        ReadFish[] fish = [.. data.Fish];
+        Dictionary<ReaderTurn, List<TurnReading>> byTurn = ByTurn(fish);
+        IEnumerable<AgeReading> fractions = fish.SelectMany(each => each.Readings).Where(reading => !double.IsInteger(reading.Value));
+        HashSet<ReaderTurn> withFractions = [.. fractions.Select(ReaderTurn.Of)];
         ReaderTurn[] turns = [.. byTurn.Keys.OrderBy(turn => (turn != reference, turn))];
         int width = 1 + byTurn.Values.Max(readings => readings.Max(reading => reading.Age));
-        int[] firstAges = new int[data.Fish.Count()];
+        int[] firstAges = new int[fish.Length];
+        int[] fishCounts = Array.ConvertAll(fish, each => each.Count);
         long[] table = new long[width * width];
         List<ReaderPair> pairs = [];
         foreach ((int place, ReaderTurn first) in turns.Index())
@@ -22,9 +26,11 @@ internal static class ReaderPairs
             byTurn[first].ForEach(reading => firstAges[reading.Fish] = reading.Age);
             foreach (ReaderTurn second in turns.Skip(place + 1))
             {
-                if (CrossTabulate(firstAges, byTurn[second], table, width) is [_, ..] counts)
+                if (CrossTabulate(firstAges, byTurn[second], fishCounts, table, width) is [_, ..] counts)
                 {
-                    pairs.Add(Compare(first.NameIn(data), second.NameIn(data), counts));
+                    bool areWhole = !withFractions.Contains(first) && !withFractions.Contains(second);
+                    AgePair[] ages = areWhole ? [.. counts.Select(cell => new AgePair(cell.First, cell.Second, cell.Fish))] : [.. Unrounded(fish, first, second)];
+                    pairs.Add(Compare(first.NameIn(data), second.NameIn(data), counts, ages));
                 }
             }
         }
@@ -32,16 +38,16 @@ internal static class ReaderPairs
         return [.. pairs];
     }
 
-    private static Dictionary<ReaderTurn, List<TurnReading>> ByTurn(Readings data)
+    private static Dictionary<ReaderTurn, List<TurnReading>> ByTurn(ReadFish[] all)
     {
         Dictionary<ReaderTurn, List<TurnReading>> byTurn = [];
-        foreach ((int index, ReadFish fish) in data.Fish.Index().Where(fish => fish.Item.Count > 0))
+        foreach ((int index, ReadFish fish) in all.Index().Where(fish => fish.Item.Count > 0))
         {
             foreach (AgeReading reading in fish.Readings)
             {
                 ref List<TurnReading>? readings = ref CollectionsMarshal.GetValueRefOrAddDefault(byTurn, ReaderTurn.Of(reading), out _);
                 readings ??= [];
-                readings.Add(new TurnReading(index, reading.Age, fish.Count));
+                readings.Add(new TurnReading(index, reading.Age));
             }
         }
 
@@ -49,7 +55,7 @@ internal static class ReaderPairs
     }
 
     /// <param name="table">Scratch space of zeros, which is left so.</param>
-    private static (int First, int Second, long Fish)[] CrossTabulate(int[] firstAges, List<TurnReading> seconds, long[] table, int width)
+    private static (int First, int Second, long Fish)[] CrossTabulate(int[] firstAges, List<TurnReading> seconds, int[] fishCounts, long[] table, int width)
     {
         List<int> used = [];
         foreach (TurnReading second in CollectionsMarshal.AsSpan(seconds))
@@ -65,7 +71,7 @@ internal static class ReaderPairs
                 used.Add(cell);
             }
 
-            table[cell] += second.Count;
+            table[cell] += fishCounts[second.Fish];
         }
 
         (int, int, long)[] counts = [.. used.Order().Select(cell => (cell / width, cell % width, table[cell]))];
@@ -86,12 +92,24 @@ internal static class ReaderPairs
     /// <summary>Half the width of the 95% interval of a mean.</summary>
     public static double HalfInterval(long count, double sd) => StudentT.InvCDF(0, 1, count - 1, 0.975) * sd / Math.Sqrt(count);
 
-    private static ReaderPair Compare(string first, string second, (int First, int Second, long Fish)[] counts)
+    private static IEnumerable<AgePair> Unrounded(ReadFish[] all, ReaderTurn first, ReaderTurn second)
     {
-        (long fish, double mean, double sd) = Moments(counts.Select(cell => ((double)(cell.Second - cell.First), cell.Fish)));
+        foreach (ReadFish fish in all)
+        {
+            if (fish.Count > 0 && first.ReadingOf(fish) is { } byFirst && second.ReadingOf(fish) is { } bySecond)
+            {
+                yield return new AgePair(byFirst.Value, bySecond.Value, fish.Count);
+            }
+        }
+    }
+
+    /// <param name="counts">In whole ages, which agreement and symmetry need.</param>
+    private static ReaderPair Compare(string first, string second, (int First, int Second, long Fish)[] counts, AgePair[] ages)
+    {
+        (long fish, double mean, double sd) = Moments(ages.Select(cell => (cell.Second - cell.First, cell.Fish)));
         double? error = fish > 1 ? sd / Math.Sqrt(fish) : null;
         double? t = error > 0 ? mean / error : null;
-        double ape = counts.Sum(cell => cell.Fish * PercentError(cell.First, cell.Second)) / fish;
+        double ape = ages.Sum(cell => cell.Fish * PercentError(cell.First, cell.Second)) / fish;
         return new ReaderPair
         {
             First = first,
@@ -113,7 +131,7 @@ internal static class ReaderPairs
     }
 
     // Beamish and Fournier (1981), for two readings.
-    private static double PercentError(int first, int second) => first == second ? 0 : 100.0 * Math.Abs(first - second) / (first + second);
+    private static double PercentError(double first, double second) => first + second <= 0 ? 0 : 100.0 * Math.Abs(first - second) / (first + second);
 
     // The three tests differ only in how they pool the disagreements (Evans and Hoenig 1998).
     private static SymmetryTest Symmetry<TPool>((int First, int Second, long Fish)[] counts, Func<int, int, TPool> pool)
@@ -149,5 +167,7 @@ internal static class ReaderPairs
 
     private static double? TwoSided(double? t, double degrees) => t is { } value ? 2 * StudentT.CDF(0, 1, degrees, -Math.Abs(value)) : null;
 
-    private readonly record struct TurnReading(int Fish, int Age, int Count);
+    private readonly record struct TurnReading(int Fish, int Age);
+
+    private readonly record struct AgePair(double First, double Second, long Fish);
 }

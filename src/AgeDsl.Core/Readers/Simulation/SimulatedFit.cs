@@ -24,7 +24,7 @@ internal sealed class SimulatedFit(ReaderFit fit, FishPattern[] patterns)
         List<FishPattern> bound = fit.Table.Patterns;
         bound.Clear();
         bound.EnsureCapacity(patterns.Length);
-        Array.ForEach(fit.Table.Matrices, static matrix => matrix.NeedNothing());
+        fit.Table.Matrices.All.ForEach(static matrix => matrix.NeedNothing());
         for (int row = 0; row < Math.Min(sample.RowCount, patterns.Length); row++)
         {
             Bind(patterns[row], sample.AgesOf(row), sample.CountOf(row));
@@ -37,14 +37,15 @@ internal sealed class SimulatedFit(ReaderFit fit, FishPattern[] patterns)
     private void Bind(FishPattern pattern, ReadOnlySpan<int> ages, int count)
     {
         int? known = null;
+        int? firstRead = null;
         int next = 0;
         double sum = 0;
         for (int reader = 0; reader < ages.Length; reader++)
         {
             sum += ages[reader];
-            if (fit.Table.MatrixOfReader[reader] is { } matrix)
+            if (fit.Model.Readers[reader] is { } curves)
             {
-                pattern.Readings[next++] = (matrix, fit.Design.ReadAges.PooledIndex(ages[reader]));
+                pattern.Readings[next++] = fit.Table.Matrices.OfWholeAge(curves, ages[reader], ref firstRead);
             }
             else
             {

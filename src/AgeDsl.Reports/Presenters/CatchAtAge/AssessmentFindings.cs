@@ -7,20 +7,33 @@ internal sealed class AssessmentFindings(NamedFit[] cases, Unit biomass)
 
     private NamedFit Baseline => cases[0];
 
-    public IEnumerable<string> All() => [.. Changes(), OfBaseline(), .. LeftOut(), .. Retrospectives(), .. BestFit()];
+    public IEnumerable<string> All() => [.. new StatusFindings(cases, biomass).All(), .. Changes(), OfBaseline(), .. LeftOut(), .. Retrospectives(), .. BestFit()];
 
     private static string Change(NamedFit each) => $"{Signed(each.Advice.ChangePercent, 1)}%";
 
-    private static string Interval(Cell low, Cell high, string unit = "") =>
-        double.IsFinite(high.Value ?? double.NaN) ? $" (95% interval {low}{unit} to {high}{unit})" : "";
+    private static string Rho(NamedFit each)
+    {
+        Retrospective peels = each.Fit.Retrospective!;
+        int fitted = peels.Ssb.Count(peel => peel.Count > 0);
+        string gaps = fitted < peels.Ssb.Count ? $" (from {(Cell)fitted} of the {(Cell)peels.Ssb.Count} shorter fits)" : "";
+        return $"{Signed(peels.MohnsRho, 2)} under {each.Quoted}{gaps}";
+    }
 
-    private string Limit(CatchAdvice advice) => biomass.Amount(Number(advice.CatchLimit)) + Interval(Number(advice.Low), Number(advice.High));
+    private string CutByRule(AssessmentCase fit)
+    {
+        const double SameF = 0.999;
+        return fit.Outlook?.CatchOptions.GetValueOrDefault("target") is { } full && fit.Advice.FishingMortality < SameF * full.FishingMortality
+            ? $" The rule lowers F from {Number(full.FishingMortality)}, which would take {biomass.Amount(Number(full.DeadCatch))}."
+            : "";
+    }
+
+    private string Limit(CatchAdvice advice) => biomass.Amount(Number(advice.CatchLimit)) + Intervals.Of(Number(advice.Low), Number(advice.High));
 
     // A baseline that fits far worse is still what the others are asked about: ignoring the error is often such a case.
     private IEnumerable<string> Changes()
     {
         NamedFit[] sound = [.. cases.Skip(1).Where(each => each.Doubt is null)];
-        bool hasBaseline = Baseline.Fit is { Converged: true, Singular: false };
+        bool hasBaseline = Baseline.HasEstimates;
         bool areFew = sound.Length <= MostCasesInWords;
         foreach (NamedFit each in areFew ? sound : sound[..1])
         {
@@ -38,7 +51,7 @@ internal sealed class AssessmentFindings(NamedFit[] cases, Unit biomass)
     private string FromBaseline(NamedFit each)
     {
         CatchAdvice advice = each.Advice;
-        string interval = Interval(Signed(advice.ChangeLowPercent, 1), Signed(advice.ChangeHighPercent, 1), "%");
+        string interval = Intervals.Of(Signed(advice.ChangeLowPercent, 1), Signed(advice.ChangeHighPercent, 1), "%");
         string change = $"Under {each.Quoted} the catch limit changes by {Change(each)}{interval} from {Baseline.Quoted}, to {Limit(advice)}.";
         return advice.LogSeFromErrorModel is { } error
             ? $"{change} The uncertainty of the fitted error model alone gives it a standard error of {Fixed(100 * error, 1)}%."
@@ -48,7 +61,7 @@ internal sealed class AssessmentFindings(NamedFit[] cases, Unit biomass)
     private string OfBaseline()
     {
         AssessmentCase fit = Baseline.Fit;
-        if (fit is { Converged: true, Singular: false, FarWorse: true })
+        if (Baseline.HasEstimates && fit.FarWorse)
         {
             return $"{Baseline.Quoted} fits far worse than the best case, by {Fixed(fit.AboveBest, 0)}. Its limit serves only for comparison.";
         }
@@ -62,20 +75,21 @@ internal sealed class AssessmentFindings(NamedFit[] cases, Unit biomass)
 
         string limit = $"the catch limit for {fit.Advice.Year} is {Limit(fit.Advice)} at F = {Number(fit.Advice.FishingMortality)}";
         string spawners = $"Spawning biomass in {fit.Series.Year[^1]} is {biomass.Amount(Number(fit.Series.Ssb[^1]))}";
-        return $"Under {Baseline.Quoted} {limit}. {spawners}, against a B40 of {biomass.Amount(Number(fit.Advice.B40))}.";
+        return $"Under {Baseline.Quoted} {limit}.{CutByRule(fit)} {spawners}, against a B40 of {biomass.Amount(Number(fit.Advice.B40))}.";
     }
 
     private IEnumerable<string> LeftOut()
     {
-        string[] doubtful = [.. cases.Skip(1).Where(each => each.Doubt is not null).Select(each => $"{each.Quoted} ({each.Doubt})")];
+        bool IsLeftOut(NamedFit each) => each.Doubt is not null && !(each.HasEstimates && each.Advice.OverfishingLimit is not null);
+
+        string[] doubtful = [.. cases.Skip(1).Where(IsLeftOut).Select(each => $"{each.Quoted} ({each.Doubt})")];
         return doubtful.Length == 0 ? [] : [$"These fits are left out of the findings: {Join(doubtful)}."];
     }
 
     private IEnumerable<string> Retrospectives()
     {
         NamedFit[] peeled = [.. cases.Where(each => each is { Doubt: null, Fit.Retrospective: not null })];
-        IEnumerable<string> rhos = peeled.Select(each => $"{Signed(each.Fit.Retrospective!.MohnsRho, 2)} under {each.Quoted}");
-        return peeled.Length == 0 ? [] : [$"Mohn's rho for spawning biomass is {Join(rhos)}."];
+        return peeled.Length == 0 ? [] : [$"Mohn's rho for spawning biomass is {Join(peeled.Select(Rho))}."];
     }
 
     private IEnumerable<string> BestFit()

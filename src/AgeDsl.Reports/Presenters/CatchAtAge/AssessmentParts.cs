@@ -24,6 +24,8 @@ internal sealed class AssessmentParts(Page page, NamedFit[] cases)
         table.With(words.Numbers.Heading("Abundance"), row => Number(row.Series.Abundance[row.Index]));
         table.With(words.Numbers.Heading("Carrying capacity"), row => IfAny(Number(row.Series.CarryingCapacity?[row.Index])));
         table.With("F", row => Number(row.Series.FishingMortality[row.Index]));
+        table.With("Fbar", row => Number(row.Series.Fbar[row.Index]));
+        table.With("Fbar's SE", row => StandardError(IfAny(Number(row.Series.FbarSe?[row.Index]))));
         table.With("Total annual mortality", row => Number(row.Series.AnnualMortality[row.Index]));
         return table;
     }
@@ -48,11 +50,13 @@ internal sealed class AssessmentParts(Page page, NamedFit[] cases)
     public void ShowSpawners() =>
         page.Show("biomass", $"Spawning biomass by case, {Band}.", History(Spawners, series => series.Ssb, series => series.SsbSe));
 
-    public void ShowOtherHistories()
+    public void ShowOtherHistories(AgeRange? fbarAges)
     {
         Chart recruits = History(Words.Numbers.Heading("Recruits"), series => series.Recruits, series => series.RecruitsSe);
         Chart mortality = History("Share that dies in the year", series => series.AnnualMortality, _ => null);
         page.Show("recruits", $"Recruits by case, {Band}.", recruits);
+        string ages = fbarAges is null ? "all ages" : $"the ages {fbarAges}";
+        page.Show("fbar", $"The mean F over {ages} by case, {Band}.", History("Fbar (per year)", series => series.Fbar, series => series.FbarSe));
         page.Show("mortality", "Total annual mortality by case, at the most vulnerable age.", mortality);
         page.Attach("series", "These series as a table.", SeriesTable(cases.Select(each => each.State), Words));
     }
@@ -70,26 +74,6 @@ internal sealed class AssessmentParts(Page page, NamedFit[] cases)
         }
 
         page.Show("selectivity", "Selectivity in each gear's last year.", chart);
-    }
-
-    public void ShowRetrospectives()
-    {
-        const string AllYears = "all years";
-        const string Caption = "The retrospective analysis. Mohn's rho is the mean relative difference of each shorter fit's last value from the full fit.";
-        var chart = new Chart(AllYears);
-        foreach (NamedFit each in cases.Where(each => each.Fit is { Converged: true, Retrospective: not null }))
-        {
-            StockSeries series = each.Fit.Series;
-            Retrospective peels = each.Fit.Retrospective!;
-            Panel panel = chart.Panel($"{each.Marked}: rho {Signed(peels.MohnsRho, 2)}", "Year", Spawners).FromZero();
-            panel.Line(AllYears, Plot.Pairs(series.Year, series.Ssb));
-            foreach (IReadOnlyList<double> peel in peels.Ssb.Where(peel => peel.Count > 0))
-            {
-                panel.Line($"to {series.Year[peel.Count - 1]}", Plot.Pairs(series.Year, peel));
-            }
-        }
-
-        page.Show("retrospective", Caption, chart);
     }
 
     public void ShowEstimates()
@@ -118,7 +102,7 @@ internal sealed class AssessmentParts(Page page, NamedFit[] cases)
     // Where a fit stopped on a ridge is chance, and differs between machines.
     private static Cell Estimate(ParameterEstimate found) => found.IsUndetermined ? "undetermined" : Number(found.Estimate);
 
-    private static Spread BandAt((int Year, double Value, double Error) point)
+    public static Spread BandAt((int Year, double Value, double Error) point)
     {
         var band = Spread.Lognormal(point.Year, point.Value, point.Error / point.Value);
         return band with { High = Math.Min(WidestBand * point.Value, band.High!.Value) };

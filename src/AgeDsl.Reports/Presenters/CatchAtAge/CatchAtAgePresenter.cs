@@ -6,20 +6,30 @@ internal sealed class CatchAtAgePresenter() : Presenter<CatchAtAgeStudy, CatchAt
     {
         NamedFit[] cases = NamedFit.AllOf(result.Cases, page.Words);
         page.Findings.AddRange(new AssessmentFindings(cases, page.Words.Biomass).All());
+        page.Findings.AddRange(study.Model.Fbar is null ? [] : new StatusFindings(cases, page.Words.Biomass).OfLastYear());
         page.Warnings.AddRange(NamedFit.WarningsOf(cases));
         page.Describe(study.Model, study.Cases, result.Cases.Values, study.StartCount);
 
         var parts = new AssessmentParts(page, cases);
+        var outlook = new OutlookParts(page, cases, study.Model);
+        outlook.ShowStatus();
         DrawLimits(page, cases);
         ListLimits(page, cases);
         parts.ShowSpawners();
         parts.ShowComponents();
 
         page.IsInDetail = true;
-        parts.ShowOtherHistories();
+        outlook.ShowPath();
+        outlook.ShowBenchmarks();
+        outlook.ShowOptions();
+        outlook.ShowForecast();
+        parts.ShowOtherHistories(study.Model.Fbar);
+        new AtAgeParts(page, cases).Show();
         parts.ShowSelectivity();
-        page.ShowFits(cases);
-        parts.ShowRetrospectives();
+        FittedData[][] fits = FittedData.AllOf(cases);
+        new FitParts(page, fits).Show();
+        new ResidualParts(page, fits).Show();
+        new RefitParts(page, cases).Show();
         parts.ShowEstimates();
     }
 
@@ -66,14 +76,14 @@ internal sealed class CatchAtAgePresenter() : Presenter<CatchAtAgeStudy, CatchAt
         table.With("Change (%)", each => cases.Length == 1 ? "" : Signed(each.Advice.ChangePercent, 1));
         table.With("Change, 95% low", each => IfAny(Signed(each.Advice.ChangeLowPercent, 1)));
         table.With("Change, 95% high", each => IfAny(Signed(each.Advice.ChangeHighPercent, 1)));
-        table.With("Target F (per year)", each => Number(each.Advice.FishingMortality));
+        table.With("Advised F (per year)", each => Number(each.Advice.FishingMortality));
         table.With("F40 (per year)", each => Number(each.Advice.F40));
         table.With(biomass.Heading("B40"), each => Number(each.Advice.B40));
         table.With(biomass.Heading("Last spawning biomass"), each => Number(each.Fit.Series.Ssb[^1]));
 
         string caption = $"The catch limit for {cases[0].Advice.Year}. Its interval allows for estimation error, "
             + "and for the uncertainty of a fitted error model, but not for future recruitment.";
-        string change = cases.Length > 1 ? " That of a change comes from draws of the data that both cases share." : "";
+        string change = cases.Length > 1 ? " That of a change allows for the sampling error that both cases share." : "";
         page.Show("advice", caption + change, table);
     }
 }

@@ -81,7 +81,8 @@ internal sealed class CatchAtAgeSimulationPresenter() : Presenter<CatchAtAgeSimu
 
     private static void ShowExactData(Page page, CatchAtAgeSimulationResult result, NamedFit[] estimators)
     {
-        page.Show("exact", "Estimates from exact data against the truth.", TrajectoryCharts.Of(result.Truth, estimators, page.Words));
+        string caption = estimators.Length > 0 ? "Estimates from exact data against the truth." : "The true stock, without any deviations that a replicate draws.";
+        page.Show("exact", caption, TrajectoryCharts.Of(result.Truth, estimators, page.Words));
 
         TableOf<NamedFit> table = Table.Of(estimators);
         table.With("Estimator", each => each.Cell);

@@ -16,7 +16,15 @@ internal static class ModelAssumptions
 
         Population(page, model);
         Recruits(page, model.Recruitment);
-        FirstYear(page, model);
+        if (model.HasStates)
+        {
+            page.State("Numbers at age").Add("random states, with the SD", model.SurvivalSd).Add("first year", "free");
+        }
+        else
+        {
+            FirstYear(page, model);
+        }
+
         page.Assume("Plus group", PlusGroup(model.PlusGroup));
         foreach ((string name, Area area) in model.Areas)
         {
@@ -39,10 +47,27 @@ internal static class ModelAssumptions
         }
 
         page.Describe(fits.SelectMany(fit => fit.ErrorModels).DistinctBy(used => used.Name), year: null);
-        Target(page, model);
+        Convention(page, model.Convention);
+        if (model.Forecast is { } forecast)
+        {
+            ForecastAssumptions.Describe(page, forecast);
+        }
+        else
+        {
+            Target(page, model);
+        }
     }
 
     public static Statement State(this Page page, string subject) => new(page, subject);
+
+    public static Statement AddTarget(this Statement row, Advice advice)
+    {
+        double? usualRatio = advice is { AnnualMortality: null, FishingMortality: null } ? UsualSpawningRatio : null;
+        row.Add("total annual mortality", advice.AnnualMortality).Add("F", advice.FishingMortality);
+        row.Add("spawning ratio", advice.SpawningRatio ?? usualRatio).Add("that of overfishing", advice.OverfishingRatio);
+        row.Add("rule", advice.Rule?.Formula ?? (object?)advice.Rule?.Form).Add("its trigger", advice.Rule?.Trigger);
+        return row.Add("years ahead", advice.YearsAhead);
+    }
 
     private static void Notes(Page page, PopulationModel model)
     {
@@ -50,7 +75,8 @@ internal static class ModelAssumptions
 
         page.Note("model", model.Note);
         IEnumerable<ModelTable?> compositions = model.Gears.SelectMany(each => CompositionsOf(each.Gear)).Select(each => each?.Data);
-        foreach (ModelTable table in model.Tables.Concat(compositions.OfType<ModelTable>()))
+        IEnumerable<ModelTable> samples = model.Gears.SelectMany(each => each.Gear.Samples).Select(set => set.Value.Data);
+        foreach (ModelTable table in model.Tables.Concat(compositions.OfType<ModelTable>()).Concat(samples))
         {
             page.Note(table.Name, table.Note);
         }
@@ -68,11 +94,46 @@ internal static class ModelAssumptions
         Statement biology = page.State("Biology").Add("natural mortality", model.NaturalMortality);
         biology.Add("weight", model.Weight ?? (object?)usualWeight).Add("in the catch", model.CatchWeight).Add("at spawning", model.SpawningWeight);
         biology.Add("maturity", model.Maturity).Add("length", model.Length).Add("availability", model.Availability);
-        biology.Add("share counted as spawners", model.FemaleShare).Add("spawning time", model.SpawningTime);
+        biology.Add("share counted as spawners", model.FemaleShare).Add("spawning time", model.BeforeSpawning is null ? model.SpawningTime : null);
+        biology.Add("F before spawning", model.BeforeSpawning?.Fishing).Add("M before spawning", model.BeforeSpawning?.Natural);
 
         if (model.Growth is { } growth)
         {
-            page.State("Growth").Add("Linf", growth.Linf).Add("K", growth.K).Add("t0", growth.T0).Add("SD", growth.Sd);
+            Growth(page.State("Growth"), growth);
+        }
+    }
+
+    private static void Growth(Statement row, LengthGrowth growth)
+    {
+        row.AddUnless("form", growth.Form, GrowthForm.VonBertalanffy).Add("Linf", growth.OldLength is null ? growth.Linf : null);
+        row.Add("K", growth.K).Add("shape", growth.Shape);
+        if (growth.YoungLength is null)
+        {
+            row.Add("t0", growth.T0);
+        }
+        else
+        {
+            row.Add($"length at age {Exact(growth.YoungAge)}", growth.YoungLength).Add($"length at age {growth.OldAge}", growth.OldLength);
+            row.Add("steps in a year", growth.Steps).Add("older fish of the plus group", growth.OlderFish);
+        }
+
+        if (growth.Spread is { } spread)
+        {
+            row.Add("spread as", spread.Measure).Add("when young", spread.Young).Add("when old", spread.Old).Add("joined by", spread.By);
+        }
+        else
+        {
+            row.Add("SD", growth.Sd);
+        }
+    }
+
+    private static void Convention(Page page, NumericalConvention? convention)
+    {
+        if (convention is not null)
+        {
+            Statement row = page.State("Convention").Add("the arithmetic of", convention.Of).Add("passes for F", convention.Passes);
+            row.Add("highest F", convention.HighestF).Add("soft bounds", convention.SoftBounds).Add("logs of SDs count", convention.LogSd);
+            row.AddUnless("constant", convention.Constant, 0);
         }
     }
 
@@ -81,12 +142,23 @@ internal static class ModelAssumptions
         bool hasSteepness = births is { Form: RecruitmentForm.Ricker or RecruitmentForm.BevertonHolt, Alpha: null, Beta: null };
         Quantity? usualSteepness = hasSteepness ? Recruitment.UsualSteepness : (Quantity?)null;
         Statement row = page.State("Recruitment").Add("curve", births.Formula ?? (object)births.Form);
-        row.Add("SD", births.Sd).Add("mean", births.Mean).Add("alpha", births.Alpha).Add("beta", births.Beta);
+        row.Add("SD", births.Sd).AddUnless("integrated out", births.Random, false).Add("mean", births.Mean).Add("alpha", births.Alpha).Add("beta", births.Beta);
         row.Add("steepness", births.Steepness ?? usualSteepness).Add("capacity", births.Capacity).Add("resilience", births.Resilience);
         row.Add("recruits", births.Recruits).Add("years", births.Years).Add("lag", births.Lag);
         row.Add("fecundity", births.Fecundity.Value == 1 ? null : births.Fecundity).Add("spawning time", births.SpawningTime);
-        row.Add("bias correction", births.BiasCorrection ? "yes" : "no");
+        row.Add("bias correction", births.BiasRamp is { } ramp ? RampOf(ramp) : births.BiasCorrection);
+        row.Add("correlation", births.Correlation.IsDefault ? null : births.Correlation).Add("shift", births.Shift);
+        row.AddUnless("arrival", births.Time, 0).AddUnless("females", births.Females, 0.5);
+        foreach ((string name, RecruitmentEra era) in births.Eras)
+        {
+            Statement own = page.State($"Recruitment: era '{name}'").Add("years", era.Years).Add("deviations", era.Deviations);
+            own.AddUnless("they sum to 0", era.SumToZero, false).AddUnless("bias correction", era.BiasCorrection, true);
+            own.AddUnless("emphasis", era.Emphasis, 1).AddUnless("extra emphasis", era.ExtraEmphasis, 0);
+        }
     }
+
+    private static string RampOf(BiasRamp ramp) =>
+        $"a ramp to {Exact(ramp.Top)}, with its corners at {Join(ramp.Years.Select(year => Exact(year).Text))}";
 
     private static void FirstYear(Page page, PopulationModel model)
     {
@@ -98,6 +170,7 @@ internal static class ModelAssumptions
         };
         Statement row = page.State("First year").Add("form", model.FirstYear.Form).Add("ages", model.FirstYear.Ages);
         row.Add("numbers", model.FirstYear.Numbers).Add("earlier F", model.FirstYear.FishingMortality).Add("its selectivity", selectivity);
+        row.AddUnless("on the curve", model.FirstYear.OnCurve, true).Add("shift", model.FirstYear.Shift);
     }
 
     private static string PlusGroup(PlusGroupRule? rule) => rule switch
@@ -116,15 +189,16 @@ internal static class ModelAssumptions
             row.Add(slot.Name, $"{Number(slot.Range.Start)} ({Number(slot.Range.Min)} to {Number(slot.Range.Max)})");
         }
 
-        page.Assume("Fitting", $"{starts} start(s); deviations are penalised, not integrated out; standard errors by the delta method");
+        string deviations = fits.Max(fit => (int?)fit.RandomEffects) is { } count and > 0
+            ? $"{count} random effects are integrated out by the Laplace approximation, and any other deviations are penalised"
+            : "deviations are penalised, not integrated out";
+        page.Assume("Fitting", $"{starts} start(s); {deviations}; standard errors by the delta method");
     }
 
     private static void Target(Page page, PopulationModel model)
     {
         Advice advice = model.Advice;
-        double? usualRatio = advice is { AnnualMortality: null, FishingMortality: null } ? UsualSpawningRatio : null;
-        Statement row = page.State("Advice").Add("total annual mortality", advice.AnnualMortality).Add("F", advice.FishingMortality);
-        row.Add("spawning ratio", advice.SpawningRatio ?? usualRatio).Add("years ahead", advice.YearsAhead);
+        Statement row = page.State("Advice").AddTarget(advice).Add("F is", model.Fbar is { } ages ? $"the mean over the ages {ages}" : null);
         row.Add("future recruits", $"the mean of {advice.RecruitYears ?? model.Years}").Add("spawning time", advice.SpawningTime);
         row.Add("biology and the pattern of F", "as in the last year");
     }

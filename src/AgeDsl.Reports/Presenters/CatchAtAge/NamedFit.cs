@@ -6,6 +6,11 @@ internal sealed record NamedState(Cell Name, PopulationState State);
 /// <summary>One case of an assessment, or one estimator of a simulation.</summary>
 internal sealed record NamedFit(string Name, string Label, AssessmentCase Fit)
 {
+    private const string Singular = "singular";
+
+    /// <summary>Whether it converged, and its advice rests on no undetermined parameter.</summary>
+    public bool HasEstimates => Fit.Converged && Doubt != Singular;
+
     public CatchAdvice Advice => Fit.Advice;
 
     public string Quoted => $"'{Label}'";
@@ -26,7 +31,7 @@ internal sealed record NamedFit(string Name, string Label, AssessmentCase Fit)
     public static string? DoubtOf(AssessmentCase fit) => fit switch
     {
         { Converged: false } => "failed",
-        { Singular: true } => "singular",
+        { Singular: true, Advice.Low: not > 0 } => Singular,
         { FarWorse: true } => "far worse",
         _ => null,
     };

@@ -16,11 +16,14 @@ internal sealed class Statement(Page page, string subject)
         return this;
     }
 
-    public Statement AddAll(IEnumerable<KeyValuePair<string, Quantity>> quantities)
+    /// <summary>Leaves out a value that changes nothing.</summary>
+    public Statement AddUnless<T>(string key, T value, T usual) => Add(key, EqualityComparer<T>.Default.Equals(value, usual) ? null : value);
+
+    public Statement AddAll(IEnumerable<KeyValuePair<string, Quantity>> quantities, string lead = "")
     {
         foreach ((string name, Quantity quantity) in quantities)
         {
-            Add(name, quantity);
+            Add(lead + name, quantity);
         }
 
         return this;
@@ -28,6 +31,7 @@ internal sealed class Statement(Page page, string subject)
 
     private static string InWords(object value) => value switch
     {
+        bool flag => flag ? "yes" : "no",
         Enum choice => Words.Of(choice),
         AgeingError { ByGear.Count: > 0 } error => Join(error.ByGear.Select(gear => $"{InWords(gear.Value)} for {gear.Key}")),
         AgeingError error => error.Model is { } model ? $"'{model.Name}'" : "none",
@@ -37,7 +41,7 @@ internal sealed class Statement(Page page, string subject)
 
     private static IEnumerable<string> Clauses(Quantity quantity)
     {
-        static string During(YearRange? years) => years is null ? "" : $" in {years}";
+        static string During(YearlyChange change) => (change.Years is null ? "" : $" in {change.Years}") + (change.Random ? " (integrated out)" : "");
 
         yield return quantity.ToString();
         if (quantity.By is [_, ..] keys)
@@ -47,22 +51,32 @@ internal sealed class Statement(Page page, string subject)
 
         if (quantity.Prior is { } prior)
         {
-            yield return $"prior {Number(prior.Mean, 4)} with SD {Number(prior.Sd, 4)}";
+            yield return $"{(prior.Form == PriorForm.Normal ? "" : Words.Of(prior.Form) + " ")}prior {Number(prior.Mean, 4)} with SD {Number(prior.Sd, 4)}";
         }
 
         if (quantity.Deviations is { } deviations)
         {
-            yield return $"deviations of SD {InWords(deviations.Sd)}{During(deviations.Years)}";
+            yield return $"deviations of SD {InWords(deviations.Sd)}{During(deviations)}";
         }
 
         if (quantity.RandomWalk is { } walk)
         {
-            yield return $"a random walk of SD {InWords(walk.Sd)}{During(walk.Years)}";
+            yield return $"a random walk of SD {InWords(walk.Sd)}{During(walk)}";
         }
 
         if (quantity.Blocks is { } blocks)
         {
             yield return $"new from {string.Join(", ", blocks)}";
+        }
+
+        foreach ((string years, Quantity own) in quantity.Periods ?? [])
+        {
+            yield return $"{own} in {years}";
+        }
+
+        foreach ((string ages, Quantity own) in quantity.AgeGroups ?? [])
+        {
+            yield return $"{own} at ages {ages}";
         }
 
         if (quantity.Trend is { } degree)

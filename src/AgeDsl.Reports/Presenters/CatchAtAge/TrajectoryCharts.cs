@@ -67,7 +67,7 @@ internal static class TrajectoryCharts
     private static IEnumerable<double> FirstShares(Observation data)
     {
         IEnumerable<int> bins = Enumerable.Range(0, data.Predicted.Axes[^1].Count);
-        double[] fish = [.. bins.Select(bin => ObservationParts.Fish(data, data.Observed.Values, year: 0, bin))];
+        double[] fish = [.. bins.Select(bin => FittedData.Fish(data, data.Observed.Values, year: 0, bin))];
         return fish.Select(count => count / fish.Sum());
     }
 }

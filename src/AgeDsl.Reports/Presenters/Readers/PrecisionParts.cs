@@ -1,7 +1,7 @@
 namespace AgeDsl.Reports;
 
 /// <summary>The charts and tables of how well readings repeat.</summary>
-internal sealed class PrecisionParts(Page page, PrecisionResult result)
+internal sealed class PrecisionParts(Page page, PrecisionResult result, Readings data)
 {
     private const int MostPairsShown = 6;
     private const int FewestForInterval = 5;
@@ -28,7 +28,7 @@ internal sealed class PrecisionParts(Page page, PrecisionResult result)
 
         ShowReaders();
         ShowPairs();
-
+        new FishParts(page, data).Show(result.DoubtfulFirst);
         page.IsInDetail = true;
         page.Show("counts", $"Reader against reader. The area of a disc is its number of fish.{which}", Counts(shown));
         page.Show("scatter", $"The SD of the second reader's ages at each age of the first, with its regression.{which}", Scatter(shown));
@@ -45,6 +45,8 @@ internal sealed class PrecisionParts(Page page, PrecisionResult result)
         table.With("Pairs agree (%)", row => Fixed(row.Value.PairAgreement, 1));
         table.With("APE (%)", row => Fixed(row.Value.Ape, 2));
         table.With("CV (%)", row => Fixed(row.Value.Cv, 2));
+        table.With("Mean SD (years)", row => Fixed(row.Value.Sd, 2));
+        table.With("Mean absolute deviation (years)", row => Fixed(row.Value.AbsoluteDeviation, 2));
         return table;
     }
 
@@ -150,18 +152,29 @@ internal sealed class PrecisionParts(Page page, PrecisionResult result)
         static int Pooled(int difference) => Math.Clamp(difference, -WidestDifference, WidestDifference);
         static string Heading(int years) => years switch { -WidestDifference => $"{years} or less", WidestDifference => $"{years} or more", _ => $"{years}" };
 
-        var rows = result.Pairs.SelectMany(pair => pair.Counts.GroupBy(cell => cell.First).Select(cells => (Pair: pair, Cells: cells)));
-        var table = Table.Of(rows);
-        table.With("First", row => Words.CellOf(row.Pair.First));
-        table.With("Second", row => Words.CellOf(row.Pair.Second));
-        table.With("Age", row => row.Cells.Key);
-        IEnumerable<int> differences = result.Pairs.SelectMany(pair => pair.Counts).Select(cell => Pooled(cell.Second - cell.First));
-        foreach (int years in differences.Distinct().Order())
+        int[] differences = [.. result.Pairs.SelectMany(pair => pair.Counts).Select(cell => Pooled(cell.Second - cell.First)).Distinct().Order()];
+        IReadOnlyList<Cell> RowOf(ReaderPair pair, IGrouping<int, (int First, int Second, long Fish)> atAge)
         {
-            table.With(Heading(years), row => row.Cells.Where(cell => Pooled(cell.Second - cell.First) == years).Sum(cell => cell.Fish));
+            long[] fish = new long[differences.Length];
+            foreach ((int first, int second, long count) in atAge)
+            {
+                fish[Array.IndexOf(differences, Pooled(second - first))] += count;
+            }
+
+            return [Words.CellOf(pair.First), Words.CellOf(pair.Second), atAge.Key, .. Array.ConvertAll(fish, count => (Cell)count)];
         }
 
-        page.Show("differences", "Numbers of fish by the first reader's age and the second reader's difference from it.", table);
+        const string Caption = "Numbers of fish by the first reader's age and the second reader's difference from it.";
+        string[] headings = ["First", "Second", "Age", .. differences.Select(Heading)];
+        IEnumerable<IReadOnlyList<Cell>> rows = result.Pairs.SelectMany(pair => pair.Counts.GroupBy(cell => cell.First), RowOf);
+        if (Table.IsTooLong(result.Pairs.Sum(pair => pair.Counts.DistinctBy(cell => cell.First).Count())))
+        {
+            page.Attach("differences.csv", Caption, Table.Csv(headings, rows));
+        }
+        else
+        {
+            page.Show("differences", Caption, new Table(headings, [.. rows]));
+        }
     }
 
     private sealed record DifferenceAtAge(double Age, long Fish, double Mean, double Sd);

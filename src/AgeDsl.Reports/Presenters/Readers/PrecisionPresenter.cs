@@ -10,7 +10,7 @@ internal sealed class PrecisionPresenter() : Presenter<PrecisionStudy, Precision
         page.Findings.AddRange(LeftOut(result));
         page.Findings.AddRange(result.Pairs is [var only] ? Diagnosis(only, page.Words) : ManyPairs(result, page.Words));
         Assume(page, study);
-        new PrecisionParts(page, result).Show(study.Reference);
+        new PrecisionParts(page, result, study.Data).Show(study.Reference);
     }
 
     protected override IEnumerable<Headline> Headlines(PrecisionResult result, Vocabulary words) =>
@@ -95,6 +95,9 @@ internal sealed class PrecisionPresenter() : Presenter<PrecisionStudy, Precision
         page.Note(study.Data.Name, study.Data.Note);
         page.Assume("APE and CV", indices, study.About == default);
         page.Assume("Fish are classed by", classing, study.Reference is null);
+        page.State("Weights for the modal age").AddAll(study.Weights.Select(each => KeyValuePair.Create(each.Key, (Quantity)each.Value)));
+        page.State("Ages that are not whole").Add(
+            "rounded for agreement, the modal age and the tests of symmetry", study.Data.Continuous.Count > 0 ? Join(study.Data.Continuous) : null);
         page.Assume("Tests of symmetry", "no continuity correction, and no allowance for testing many pairs");
     }
 }

@@ -7,8 +7,12 @@ internal sealed class ReaderErrorPresenter() : Presenter<ReaderErrorStudy, Reade
     protected override void Present(Page page, ReaderErrorStudy study, ReaderErrorResult result)
     {
         var selected = SelectedReaders.Of(study, result, page.Words);
+        page.Findings.AddRange(result.LackOfFit ? [Misfit(result.FitTest!)] : []);
         page.Findings.AddRange(Curves(selected));
+        page.Findings.AddRange(Shares(selected.Fit));
         page.Findings.Add(Selection(selected, page.Words));
+        page.Findings.AddRange(result is { LackOfFit: false, FitTest: { } test } ? [Passes(test)] : []);
+        page.Findings.AddRange(SetAside(selected, page.Words));
         page.Findings.AddRange(Caveats(selected, page.Words));
         page.Warnings.AddRange(result.Warnings);
         Assume(page, study, selected.Fit);
@@ -17,6 +21,11 @@ internal sealed class ReaderErrorPresenter() : Presenter<ReaderErrorStudy, Reade
 
     protected override IEnumerable<Headline> Headlines(ReaderErrorResult result, Vocabulary words) => result.Models.Select(
         model => new Headline(model.Key, ("Objective", Fixed(model.Value.Objective, 2))) { Doubt = model.Value.Converged ? null : "failed" });
+
+    private static string Misfit(ReaderFitTest test) =>
+        $"The selected model does not fit the readings (p = {Chance(test.P)}). Take its curves as rough. The warnings say what is wrong.";
+
+    private static string Passes(ReaderFitTest test) => $"The model passes the test of its fit, at the 1% level (p = {Chance(test.P)}).";
 
     private static IEnumerable<string> Curves(SelectedReaders selected)
     {
@@ -35,7 +44,7 @@ internal sealed class ReaderErrorPresenter() : Presenter<ReaderErrorStudy, Reade
     private static string Selection(SelectedReaders selected, Vocabulary words)
     {
         string name = words.Quoted(selected.Result.Selected);
-        if (selected.Ranked is not [_, { Value.Converged: true } next, ..])
+        if (selected.Ranked is not [_, { Value.Converged: true } next, ..] || selected.Behind(next.Value) < 0)
         {
             string ending = selected.Fit.Converged ? "converged" : "did not converge";
             return $"{name} is fitted to {Number(selected.Result.Fish)} fish, and {ending}.";
@@ -47,6 +56,25 @@ internal sealed class ReaderErrorPresenter() : Presenter<ReaderErrorStudy, Reade
             + $"The next is {words.Quoted(next.Key)}, {Fixed(lead, 1)} behind: {Evidence(lead)}.";
     }
 
+    private static IEnumerable<string> Shares(FittedReaders fit)
+    {
+        if (fit.Summary.Model.Exact.ValueAt(fit.Summary.Estimates) is > 0 and var exact)
+        {
+            yield return $"{Fixed(100 * exact, 0)}% of readings are exact, and those SDs are of the rest.";
+        }
+
+        if (fit.Summary.Model.Copied.ValueAt(fit.Summary.Estimates) is > 0 and var copied)
+        {
+            yield return $"{Fixed(100 * copied, 0)}% of later readings only repeat the first, as if they were not blind. Those SDs are of a reading made afresh.";
+        }
+    }
+
+    private static IEnumerable<string> SetAside(SelectedReaders selected, Vocabulary words) =>
+        from model in selected.Ranked.Where(model => model.Value.Converged).OrderBy(model => selected.Behind(model.Value)).Take(1)
+        where model.Key != selected.Result.Selected
+        let lead = Fixed(-selected.Behind(model.Value), 1)
+        select $"{words.Quoted(model.Key)} is {lead} ahead by {selected.Criterion}, but is set aside because it {model.Value.Flaw}.";
+
     private static IEnumerable<string> Caveats(SelectedReaders selected, Vocabulary words)
     {
         int sdCurves = selected.Readers.DistinctBy(reader => selected.Fit.Summary.Model.Readers[reader.Index]!.Sd).Count();
@@ -56,7 +84,7 @@ internal sealed class ReaderErrorPresenter() : Presenter<ReaderErrorStudy, Reade
         }
 
         Readings data = selected.Design.Data;
-        if (selected.Study is { Models.Count: 0, Known: null } study && data.Readers.Count > 1)
+        if (selected.Study is { Models.Count: 0 } study && study.KnownReader(data) is null && data.Readers.Count > 1)
         {
             string origin = study.Unbiased is null ? " only by default; 'unbiased' names another" : "";
             yield return $"Bias is relative to {words.Quoted(study.Anchor(data))}, who is taken as unbiased{origin}.";
@@ -111,13 +139,16 @@ internal sealed class ReaderErrorPresenter() : Presenter<ReaderErrorStudy, Reade
         page.Assume("True ages", design.TrueAges, study.Ages is null);
         page.Assume("Read ages", $"{design.ReadAges}, the last taking all older readings", study.ReadAges is null);
         page.Assume("Distribution of true ages", Words.Of(study.AgeGrouping) + tails, study.AgeGrouping == default);
-        page.Assume("Readings", "independent, given the true age; readers who err alike on a fish make the SDs too small");
+        string exception = best.Summary.Model.Copied.IsZero ? "" : "but for the copies, ";
+        page.Assume("Readings", exception + "independent, given the true age; readers who err alike on a fish make the SDs too small");
         page.Assume("Convention", convention, isStandard);
         page.Assume("Starts", $"{study.Starts} (optimum: {Words.Of(study.Optimum)})");
         if (study.Models.Count == 0)
         {
-            string anchor = study.Known is null ? $"'{study.Anchor(design.Data)}' taken as unbiased" : $"the ages of '{study.Known}' taken as true";
-            page.Assume("Models", $"the standard candidates, with {anchor}", isDefault: true);
+            string anchor = study.KnownReader(design.Data) is { } known
+                ? $"the ages of '{known}' taken as known"
+                : $"'{study.Anchor(design.Data)}' taken as unbiased";
+            page.Assume("Models", $"the standard candidates, with {anchor}", isDefault: study is { Known: null, Unbiased: null });
         }
 
         Cell outliers = best.Summary.Model.Outliers is { Parameter: null } share ? Exact(share.Value) : "estimated; it is not part of the matrices or exports";

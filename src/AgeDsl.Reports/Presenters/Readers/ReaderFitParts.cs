@@ -12,6 +12,7 @@ internal sealed class ReaderFitParts(Page page, SelectedReaders selected)
     public void Show()
     {
         ShowCurves();
+        ShowDifferences();
         ShowModels();
         ShowParameters();
         Export();
@@ -60,19 +61,39 @@ internal sealed class ReaderFitParts(Page page, SelectedReaders selected)
         page.Attach("curves", "Each reader's curves, with standard errors.", table);
     }
 
+    private void ShowDifferences()
+    {
+        const string Observed = "observed";
+        const string Expected = "expected";
+        const string Caption = "The difference between two readings of a fish, against what the model gives, with the range of 95% of its draws. "
+            + "The two ends take all larger differences.";
+        IReadOnlyList<DifferenceCount> counts = selected.Result.FitTest!.Differences;
+        static double? Root(double count) => Math.Sqrt(count);
+
+        var chart = new Chart(Observed);
+        Panel panel = chart.Panel("", "Later reading less earlier (years)", "Pairs of readings (square root)").FromZero();
+        panel.Band(Expected, counts.Select(count => new Spread(count.Difference, Root(count.Low), Root(count.High))));
+        panel.Line(Expected, counts.Select(count => ((double)count.Difference, Root(count.Expected))));
+        panel.Points(Observed, counts.Select(count => ((double)count.Difference, Root(count.Observed))));
+        page.Show("differences", Caption, chart);
+
+        TableOf<DifferenceCount> table = Table.Of(counts).With("Difference (years)", count => count.Difference);
+        table.With("Observed", count => Exact(count.Observed)).With("Expected", count => Number(count.Expected));
+        page.Attach("differences", "The same as a table.", table.With("95% low", count => Number(count.Low)).With("95% high", count => Number(count.High)));
+    }
+
     private void ShowModels()
     {
         var table = Table.Of(selected.Ranked);
         table.With("Model", model => Words.CellOf(model.Key));
         table.With("Parameters", model => model.Value.ParameterCount);
-        table.With("-log likelihood", model => Fixed(model.Value.NegativeLogLikelihood, 2));
+        table.With("Minus log likelihood", model => Fixed(model.Value.NegativeLogLikelihood, 2));
         table.With($"{selected.Criterion} above the best", model => Fixed(selected.Behind(model.Value), 1));
         table.With("Weight (%)", model => Fixed(100 * model.Value.Weight, 0));
         table.With("Converged", model => model.Value.Converged ? "yes" : "NO");
         table.With("Starts at this optimum", model => model.Value.StartsAtBest);
-        table.With("On a bound", model => model.Value.Parameters.Values.Count(found => found.OnBound));
-        table.With("Undetermined", model => model.Value.Parameters.Values.Count(found => found.IsUndetermined));
-        page.Show("models", "The models, best first.", table);
+        table.With("Flaw", model => model.Value.Flaw ?? "");
+        page.Show("models", "The models, best first. One with a flaw is not selected over a sound one.", table);
     }
 
     private void ShowParameters()
@@ -93,7 +114,7 @@ internal sealed class ReaderFitParts(Page page, SelectedReaders selected)
             var export = new ExportStudy { Ages = selected.Design.TrueAges, ErrorModels = models };
             ExportResult exported = export.Build();
             page.Export(exported);
-            page.Warnings.AddRange(exported.Definitions.Values.All(model => model.Sd is not null) ? export.Losses() : []);
+            page.Warnings.AddRange(export.Losses());
         }
         catch (UnusableInputException impossible)
         {

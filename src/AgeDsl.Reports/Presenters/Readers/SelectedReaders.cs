@@ -14,9 +14,9 @@ internal sealed record SelectedReaders(ReaderErrorStudy Study, ReaderErrorResult
 
     public string Criterion => Study.SelectBy.ToString().ToUpperInvariant();
 
-    /// <summary>The selected model first, and those that did not converge last.</summary>
+    /// <summary>The selected model first, and then the sound ones, the flawed ones and those that did not converge.</summary>
     public KeyValuePair<string, FittedReaders>[] Ranked =>
-        [.. Result.Models.OrderBy(model => (model.Key != Result.Selected, !model.Value.Converged, Behind(model.Value)))];
+        [.. Result.Models.OrderBy(model => (model.Key != Result.Selected, !model.Value.Converged, model.Value.Flaw is not null, Behind(model.Value)))];
 
     public static SelectedReaders Of(ReaderErrorStudy study, ReaderErrorResult result, Vocabulary words)
     {

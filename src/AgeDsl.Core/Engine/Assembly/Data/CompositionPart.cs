@@ -20,6 +20,11 @@ internal sealed class CompositionPart(string kind, Composition composition, IRea
         {
             new CompositionPart(kind, composition!, fish, at).Observe();
         }
+
+        if (gear.AtAge is not null)
+        {
+            new AtAgePart(gear, at).Observe(fish);
+        }
     }
 
     private void Observe()
@@ -45,7 +50,7 @@ internal sealed class CompositionPart(string kind, Composition composition, IRea
     {
         Term[] bySex = [.. fish.Select(sex => sex.AtAge(pooling.Years))];
         Term caught = Term.Total(bySex);
-        return new PredictedShares(Misread(caught, bySex, pooling), caught.Sum(Dimension.Age) + HardlyAnyFish);
+        return new PredictedShares(Misread(bySex, pooling), caught.Sum(Dimension.Age) + HardlyAnyFish);
     }
 
     private PredictedShares OfKeys(Pooling pooling)
@@ -54,7 +59,7 @@ internal sealed class CompositionPart(string kind, Composition composition, IRea
         LengthsAndAges[] bySex = [.. fish.Select(sex => sex.AtLengthAndAge(pooling.Years, classes))];
         Term[] caught = [.. bySex.Select(sex => sex.Fish)];
         Term atLength = Term.Total(bySex.Select(sex => sex.AtLength));
-        return new PredictedShares(Misread(Term.Total(caught), caught, pooling), atLength + HardlyAnyFish);
+        return new PredictedShares(Misread(caught, pooling), atLength + HardlyAnyFish);
     }
 
     private PredictedShares OfLengths(Pooling pooling)
@@ -72,22 +77,8 @@ internal sealed class CompositionPart(string kind, Composition composition, IRea
         return new PredictedShares(Product.Of(caught, lengthAtAge.Pool(classes)), caught.Sum(Dimension.Age));
     }
 
-    private Term Misread(Term caught, Term[] bySex, Pooling pooling)
-    {
-        var reading = new AgeReadings(at.Gear!, composition, pooling.Years, ReadAges(pooling));
-        Term read = Misreading.ByReadAge(caught, at.Model.Errors.Of(reading, at.Model.AgeRange));
-        foreach ((Encounter sex, Term own) in fish.Zip(bySex))
-        {
-            if (at.Model.Errors.StatedFor(reading) is not null && sex.Sex.PlusGroupShares is { } shares)
-            {
-                Axis older = shares.Axes[^1];
-                Term olderErrors = at.Model.Errors.Of(reading, new AgeRange((int)older.First, (int)older.Last));
-                read += Misreading.PlusGroupCorrection(own, shares.At(pooling.Years), olderErrors);
-            }
-        }
-
-        return read;
-    }
+    private Term Misread(Term[] bySex, Pooling pooling) =>
+        at.Model.Errors.Misread(new AgeReadings(at.Gear!, composition.AgeingError, pooling.Years, ReadAges(pooling)), fish, bySex);
 
     private Axis ModelLengths()
     {

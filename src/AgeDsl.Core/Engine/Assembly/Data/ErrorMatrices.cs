@@ -1,7 +1,8 @@
 namespace AgeDsl.Core.Assembly;
 
 /// <summary>The ages that one gear reads in some years.</summary>
-internal sealed record AgeReadings(string Gear, Composition Composition, Axis Years, AgeRange ReadAges);
+/// <param name="Own">The error that these data themselves name.</param>
+internal sealed record AgeReadings(string Gear, AgeingError? Own, Axis Years, AgeRange ReadAges);
 
 /// <summary>Error models as terms, by true age and read age, and by year where they change.</summary>
 internal sealed class ErrorMatrices(ModelContext model)
@@ -21,20 +22,63 @@ internal sealed class ErrorMatrices(ModelContext model)
     /// <summary>The models whose rows end too soon for the fish of a spread plus group.</summary>
     public HashSet<string> EndingAtPlusGroup { get; } = [];
 
-    /// <summary>The case's choice comes first, then the composition's, then the model's. Null for exact ages.</summary>
-    public ErrorModel? StatedFor(AgeReadings readings)
+    /// <summary>Whether any numbers at age are misread.</summary>
+    public bool MisreadsNumbers { get; private set; }
+
+    /// <summary>Null for exact ages.</summary>
+    public ErrorModel? StatedFor(AgeReadings readings) => StatedIn(readings, readings.Years.First) ?? StatedIn(readings, readings.Years.Last);
+
+    /// <summary>Whether every matrix is the identity, whatever model gives it.</summary>
+    public bool AreExact(AgeReadings readings)
     {
-        AgeingError? choice = model.Case.AgeingError?.For(readings.Gear)
-            ?? readings.Composition.AgeingError?.For(readings.Gear)
-            ?? model.Specification.AgeingError?.For(readings.Gear);
-        return choice?.Model;
+        if (StatedFor(readings) is null)
+        {
+            return true;
+        }
+
+        Term matrix = Of(readings, model.AgeRange);
+        Term offDiagonal = matrix * Term.NotEqual(Term.Of(matrix.Axes[^2]), Term.Of(matrix.Axes[^1]));
+        bool areExact = !matrix.IsVariable && model.ValuesOf(offDiagonal).All(chance => chance == 0);
+        MisreadsNumbers |= !areExact;
+        return areExact;
     }
 
     public Term Of(AgeReadings readings, AgeRange trueAges)
     {
-        ErrorModel errors = StatedFor(readings) is { } stated ? Adjusted(stated) : Exact;
-        Term[] byYear = [.. readings.Years.Values.Select(year => InYear(errors, (int)year, trueAges, readings.ReadAges))];
+        ErrorModel ErrorsIn(double year) => StatedIn(readings, year) is { } stated ? Adjusted(stated) : Exact;
+        Term[] byYear = [.. readings.Years.Values.Select(year => InYear(ErrorsIn(year), (int)year, trueAges, readings.ReadAges))];
         return byYear.All(matrix => matrix == byYear[0]) ? byYear[0] : Reshaping.Stack(readings.Years, byYear);
+    }
+
+    /// <summary>The fish of all these sexes, by read age.</summary>
+    /// <param name="bySex">Each one's, by true age.</param>
+    public Term Misread(AgeReadings readings, IReadOnlyList<Encounter> fish, Term[] bySex)
+    {
+        Term read = Misreading.ByReadAge(Term.Total(bySex), Of(readings, model.AgeRange));
+        foreach ((Encounter sex, Term own) in fish.Zip(bySex))
+        {
+            if (StatedFor(readings) is not null && sex.Sex.PlusGroupShares is { } shares)
+            {
+                Axis older = shares.Axes[^1];
+                Term olderErrors = Of(readings, new AgeRange((int)older.First, (int)older.Last));
+                read += Misreading.PlusGroupCorrection(own, shares.At(readings.Years), olderErrors);
+            }
+        }
+
+        return read;
+    }
+
+    // A closed loop's own error comes first, then the case's, then the composition's, then the model's.
+    private ErrorModel? StatedIn(AgeReadings readings, double year)
+    {
+        AgeingError?[] choices =
+        [
+            year > model.Setting.Present ? model.Setting.FutureError : null,
+            model.Case.AgeingError,
+            readings.Own,
+            model.Specification.AgeingError,
+        ];
+        return choices.Select(choice => choice?.For(readings.Gear)).FirstOrDefault(choice => choice is not null)?.Model;
     }
 
     private ErrorModel Adjusted(ErrorModel stated)
@@ -68,11 +112,16 @@ internal sealed class ErrorMatrices(ModelContext model)
     {
         AgeRange known = KnownPart(errors, trueAges);
         Axis[] axes = [Axis.Of(Dimension.Age, known.ToArray()), Axis.Of(Dimension.Bin, readAges.ToArray())];
-        Term matrix = Term.Constant(axes, [.. errors.ToMatrix(known, readAges, year).ToRows().SelectMany(row => row)]);
+        Term matrix = Term.Constant(axes, model.Habits.ErrorMatrix(errors, known, readAges, year));
         if (errors is CurveErrorModel curves && model.Case.ErrorParameters.Count > 0 && ArgumentsOf(curves).Length > 0)
         {
             var function = new Partial(new ReadingChances(curves, year, known, readAges), By: []);
             matrix = Term.Apply(function, axes, [.. ArgumentsOf(curves).Select(argument => argument.In(year).Over())]);
+            if (curves.Exact != 0)
+            {
+                Term exact = Term.Constant(axes, model.Habits.ErrorMatrix(Exact, known, readAges, year));
+                matrix = ((1 - curves.Exact) * matrix) + (curves.Exact * exact);
+            }
         }
 
         // The last row of a model stands for all older fish.

@@ -33,6 +33,9 @@ public sealed record ModelPoint
     /// <inheritdoc cref="Spawners"/>
     public Term Abundance => Parents?.Abundance ?? throw NoValue("abundance");
 
+    /// <summary>Only in the formula of a rule: spawning biomass over that at the target.</summary>
+    public Term Status => StockStatus ?? throw NoValue("status");
+
     internal ModelContext Model { get; }
 
     internal Axis Years { get; init; }
@@ -55,6 +58,8 @@ public sealed record ModelPoint
 
     internal Parents? Parents { get; init; }
 
+    internal Term? StockStatus { get; init; }
+
     internal Func<Term>? MeanLength { get; init; }
 
     public Term this[ModelParameter parameter] =>
@@ -71,6 +76,7 @@ public sealed record ModelPoint
         "length" => Length,
         "spawners" when Parents is not null => Spawners,
         "abundance" when Parents is not null => Abundance,
+        "status" when StockStatus is not null => Status,
         _ => Model.Quantities.Declared(new ModelParameter(name).Id, this) ?? this[ModelColumn.Parse(name)],
     };
 
@@ -106,6 +112,16 @@ public sealed record ModelPoint
     internal ModelPoint During(Axis years) => this with { Years = years, OwnYears = years };
 
     internal ModelPoint During(YearRange? years) => During(Years.Where(year => years?.Contains(year) ?? true));
+
+    /// <summary>The gears of this point's stock, each with its own point.</summary>
+    internal IEnumerable<(TGear Gear, ModelPoint At)> Own<TGear>(IReadOnlyList<KeyValuePair<string, TGear>> gears)
+        where TGear : Gear
+    {
+        foreach ((string name, TGear gear) in gears.Where(each => Model.Specification.StockOf(each.Value) == Stock))
+        {
+            yield return (gear, this with { Gear = name, Area = gear.Area });
+        }
+    }
 
     internal Stratum StratumBy(IReadOnlyList<ParameterKey> keys) => new(
         keys.Contains(ParameterKey.Stock) ? Stock : null,

@@ -53,6 +53,11 @@ internal sealed class TableLookup(string label, ModelTable table, int? column, M
 
     private Term ToTerm()
     {
+        if (table.LengthClassColumn >= 0 && column is { } index && at.Model.Lengths is { } classes)
+        {
+            return Term.Constant([classes], [.. classes.Values.Select(length => ValueAtLength(length, index))]);
+        }
+
         Axis? years = HasRowsByYear ? at.Years : null;
         Axis? ages = HasRowsByAge || column is null ? at.Ages : null;
         List<double> values = [];
@@ -70,6 +75,15 @@ internal sealed class TableLookup(string label, ModelTable table, int? column, M
 
     private UnusableInputException? FaultAt(double year, double age, string message) =>
         RowAt(year, age) is { } row ? table.Fault(message, row, Math.Max(0, ColumnAt(age))) : null;
+
+    private double ValueAtLength(double length, int index)
+    {
+        DataRow? row = Rows.FirstOrDefault(each => Math.Abs(each.Key.Length - length) < 1e-9).Value;
+        at.Model.Audit.Use(table, row, index);
+        return row is not null && table.Number(row, index) is var value and not double.NaN
+            ? value
+            : throw table.Fault(Invariant($"'{label}' has no value for the length class with the midpoint {length}."), row);
+    }
 
     private double ValueAt(double year, double age)
     {

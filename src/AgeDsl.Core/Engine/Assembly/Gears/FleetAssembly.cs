@@ -12,6 +12,11 @@ internal sealed class FleetAssembly(Fleet fleet, Biology[] sexes, ModelPoint all
     /// <summary>Null if it fishes in none of the model's years.</summary>
     public FleetPart? Build()
     {
+        if (fleet is { Timing: CatchTiming.MidYear, IsDriven: true })
+        {
+            throw new UnusableInputException($"The fleet '{at.Gear}' fishes in the middle of the year, so its rate must follow from its catch.");
+        }
+
         Term? landed = Catch();
         Term? effort = fleet.Effort is null ? null : at.Require(at.OfGear("effort"), Domain.NotNegative, fleet.Effort).Over(at.Years);
         LabelledArray? catches = Audited("catch", landed);
@@ -23,8 +28,9 @@ internal sealed class FleetAssembly(Fleet fleet, Biology[] sexes, ModelPoint all
         }
 
         GearSelection[] selections = [.. sexes.Select(sex => GearSelection.Of(fleet, sex, fishing))];
-        bool isFromCatch = fleet.IsCatchExact || (Model.Setting.IsTruth && !fleet.IsDriven);
+        bool isFromCatch = fleet.IsCatchExact || (Model.Setting.IsTruth && !fleet.IsDriven && landed is not null);
         Term? rate = isFromCatch ? null : Rate(effort, fishing);
+        landed = fleet.IsCatchExact ? Model.Future.Told("catch", landed!, at) : landed;
         return new FleetPart(fleet, fishing, selections, landed, rate);
     }
 
@@ -34,6 +40,11 @@ internal sealed class FleetAssembly(Fleet fleet, Biology[] sexes, ModelPoint all
         {
             ModelPoint during = at with { AllowsGaps = fleet.IsDriven };
             return during.Require(at.OfGear("catch"), Domain.NotNegative, fleet.Catch).Over(at.Years);
+        }
+
+        if (fleet.AtAge is not null)
+        {
+            return null;
         }
 
         if (!Model.Setting.IsSimulated)
@@ -70,12 +81,25 @@ internal sealed class FleetAssembly(Fleet fleet, Biology[] sexes, ModelPoint all
         return fished;
     }
 
-    private Term Rate(Term? effort, ModelPoint fishing) =>
-        effort is null ? FreeRate(fishing) : RateFromEffort(effort.At(fishing.Years), fishing);
+    private Term Rate(Term? effort, ModelPoint fishing)
+    {
+        if (effort is null)
+        {
+            // F at age stands in the place of the selectivity.
+            Term own = fleet.FishingAtAge is null ? FreeRate(fishing) : Model.Folded(((Term)1).Over(fishing.Years));
+            return Model.Future.Imposed(own, fishing.Years);
+        }
+
+        Term spent = Model.Future.Told("effort", effort, at).At(fishing.Years);
+        Term rate = RateFromEffort(spent, fishing);
+        Term imposed = Model.Future.Imposed(rate, fishing.Years);
+        Model.Future.Record("effort", () => spent * imposed / rate, at);
+        return imposed;
+    }
 
     private Term FreeRate(ModelPoint fishing)
     {
-        Quantity usual = fleet.Timing == CatchTiming.StartOfYear
+        Quantity usual = fleet.Timing != CatchTiming.Continuous
             ? Quantity.Positive(0.01, 1e-8, 1, ParameterKey.Sex)
             : Quantity.Positive(UsualF, 1e-8, 10, ParameterKey.Sex);
         if (fleet.FishingMortality is not { ChangesOverTime: true })
@@ -98,6 +122,7 @@ internal sealed class FleetAssembly(Fleet fleet, Biology[] sexes, ModelPoint all
 
         Term sd = fishing.Require(at.OfGear("effort_sd"), Domain.NotNegative, fleet.EffortSd, Quantity.Positive(0.2));
         ParameterId id = at.OfGear("effort").In(new Stratum(Sex: at.Sex)).Part("deviation");
-        return expected * Term.Exp(Model.Quantities.Deviations(id, fishing.Years, sd, fishing, $"{at.Gear}_effort"));
+        var stated = new Quantity { IsRandom = fleet.RandomEffort };
+        return expected * Term.Exp(Model.Quantities.Deviations(id, fishing.Years, sd, fishing, $"{at.Gear}_effort", stated));
     }
 }

@@ -14,33 +14,39 @@ internal sealed class FleetPart(Fleet fleet, ModelPoint at, GearSelection[] sele
 
     public IReadOnlyList<GearSelection> Selections => selections;
 
-    public bool IsAtStart => fleet.Timing == CatchTiming.StartOfYear;
+    public CatchTiming Timing => fleet.Timing;
 
     public bool IsFromCatch => statedRate is null;
 
     /// <summary>Whether its rate is stated or estimated, in a truth as in its estimators.</summary>
     public bool HasOwnRate => fleet.IsDriven || !(IsFromCatch || at.Model.Setting.IsSimulated);
 
-    // Where it follows from the catch, ask only once every year has its own.
-    private Term Rate => field ??= statedRate ?? Reshaping.Stack(Years, [.. Years.Values.Select(year => solvedRates[year])]);
+    /// <summary>By its own years. Where it follows from the catch, ask only once every year has its own.</summary>
+    public Term Rate => field ??= statedRate ?? Reshaping.Stack(Years, [.. Years.Values.Select(year => solvedRates[year])]);
 
-    private Term[] Units => field ??=
-        [.. selections.Select(each => fleet.Units == CatchUnits.Weight ? each.MeanOf(each.Biology.CatchWeight) : 1)];
+    public double[] CatchesAtAge => field ??= fleet.AtAge is null ? [] : new AtAgePart(fleet, at).Values;
 
     public bool Fishes(Biology sex) => selections.Any(selection => selection.Biology == sex);
 
     public GearSelection SelectionOf(Biology sex) => selections.First(selection => selection.Biology == sex);
 
+    /// <summary>For the first sex. F at age is scaled to a peak of 1.</summary>
+    public Term Selectivity()
+    {
+        Term share = selections[0].Share(CatchPart.All, Years);
+        return fleet.FishingAtAge is null ? share : share / share.Greatest();
+    }
+
     public Term RateIn(double year) => statedRate?.In(year) ?? solvedRates[year];
 
     public void SetRate(double year, Term rate) => solvedRates[year] = rate;
 
-    /// <summary>Its rate on one sex, by its own years and by age.</summary>
+    /// <summary>The rate at which it kills one sex, by its own years and by age.</summary>
     public Term AtAge(Biology sex)
     {
         if (!ratesAtAge.TryGetValue(sex.Sex ?? "", out Term? rates))
         {
-            rates = (Rate * SelectionOf(sex).AtAge).Over(Years, at.Ages);
+            rates = (Rate * SelectionOf(sex).Share(CatchPart.Dead, Years)).Over(Years, at.Ages);
             ratesAtAge[sex.Sex ?? ""] = rates;
         }
 
@@ -48,14 +54,25 @@ internal sealed class FleetPart(Fleet fleet, ModelPoint at, GearSelection[] sele
     }
 
     /// <param name="sexes">All those of the stock.</param>
-    public Exposure[] ExposuresIn(double year, Biology[] sexes) =>
-        [.. selections.Zip(Units, (each, unit) => new Exposure(Array.IndexOf(sexes, each.Biology), each.AtAge.In(year), unit.In(year)))];
+    public Exposure[] ExposuresIn(double year, Biology[] sexes)
+    {
+        Exposure Of(GearSelection each) => new(
+            Array.IndexOf(sexes, each.Biology),
+            each.Share(CatchPart.Dead, Years).In(year),
+            each.Amount(CatchPart.Retained, fleet.Units, each.Biology.CatchWeight, Years).In(year));
+        return [.. selections.Select(Of)];
+    }
 
     public CatchOrder OrderIn(double year, Biology[] sexes) => new(landed!.In(year), ExposuresIn(year, sexes));
 
     /// <summary>The mean catch in numbers, roughly, from which a search takes the size of the stock.</summary>
     public double TypicalCatch()
     {
+        if (landed is null && CatchesAtAge.Length > 0)
+        {
+            return CatchesAtAge.Sum() / Years.Count;
+        }
+
         double[]? simulated = fleet.IsCatchExact ? null : at.Model.Likelihood.SimulatedSeries(DataKind.Catches, at);
         double[] catches = simulated ?? (landed is null ? [] : at.Model.ValuesOf(landed));
         double meanUnit = fleet.Units == CatchUnits.Weight ? at.Model.ValuesOf(selections[0].Biology.CatchWeight.AtAge).Average() : 1;
@@ -65,17 +82,16 @@ internal sealed class FleetPart(Fleet fleet, ModelPoint at, GearSelection[] sele
     /// <param name="sexes">All those of the stock.</param>
     public void Observe(IReadOnlyList<SexHistory> sexes)
     {
-        Encounter Meet(GearSelection selection)
+        Encounter[] fish = Meet(sexes);
+        if (fleet.IsCatchExact)
         {
-            SexHistory sex = sexes.First(each => each.Biology == selection.Biology);
-            Term exposed = IsAtStart ? sex.Numbers : sex.AllYears.MeanNumbers;
-            return new Encounter(Rate * exposed.At(Years), selection, sex);
+            at.Model.Future.Record("catch", () => Term.Total(fish.Select(sex => sex.Amount(Years, fleet.Units, sex.Sex.Biology.CatchWeight))), at);
         }
 
-        Encounter[] fish = [.. selections.Select(Meet)];
         LabelledArray? catches = landed is null ? null : at.Model.Evaluator.Evaluate(landed);
         Axis counted = Years.Where(year => catches is null || !double.IsNaN(catches.In(year)));
-        if (!fleet.IsCatchExact && counted.Count > 0)
+        bool hasTotals = fleet.Catch is not null || fleet.AtAge is null;
+        if (hasTotals && (!fleet.IsCatchExact || fleet.Sd is not null) && counted.Count > 0)
         {
             ObserveCatch(fish, at with { Years = counted });
         }
@@ -83,17 +99,46 @@ internal sealed class FleetPart(Fleet fleet, ModelPoint at, GearSelection[] sele
         CompositionPart.ObserveAll(fleet, fish, at);
     }
 
+    /// <summary>In weight, by its own years.</summary>
+    public Term DeadCatch(IReadOnlyList<SexHistory> sexes) =>
+        Term.Total(Meet(sexes, CatchPart.Dead).Select(sex => sex.Amount(Years, CatchUnits.Weight, sex.Sex.Biology.CatchWeight)));
+
+    private Encounter[] Meet(IReadOnlyList<SexHistory> sexes, CatchPart part = CatchPart.Retained)
+    {
+        Encounter Of(GearSelection selection)
+        {
+            SexHistory sex = sexes.First(each => each.Biology == selection.Biology);
+            return new Encounter(Rate * sex.Exposed(Timing).At(Years), selection, sex, part);
+        }
+
+        return [.. selections.Select(Of)];
+    }
+
     private void ObserveCatch(Encounter[] fish, ModelPoint counted)
     {
-        Term predicted = Term.Total(fish.Zip(Units, (sex, unit) => sex.Amount(counted.Years, unit)));
+        ModelContext model = at.Model;
+        Term predicted = Term.Total(fish.Select(sex => sex.Amount(counted.Years, fleet.Units, sex.Sex.Biology.CatchWeight)));
         Term sd = counted.Require(at.OfGear("catch_sd"), Domain.AboveZero, fleet.Sd ?? Quantity.Default(Fleet.UsualSd), Quantity.Positive(0.1));
-        at.Model.Audit.AtMost($"The SD of the log catch of '{Name}'", at.Model.Evaluator.Evaluate(sd), Implausible.HighestSpread);
+        model.Audit.AtMost($"The SD of the log catch of '{Name}'", model.Evaluator.Evaluate(sd), Implausible.HighestSpread);
         if (fleet.Floor == 0 && landed is not null)
         {
             // Its log is taken.
             counted.Require(at.OfGear("catch"), Domain.AboveZero, fleet.Catch);
         }
 
-        at.Model.Likelihood.AddSeries(DataKind.Catches, predicted, landed, sd, counted);
+        Term emphasis = counted.Require(at.OfGear("emphasis"), Domain.NotNegative, fleet.Emphasis);
+        string component = Likelihood.ComponentOf(DataKind.Catches, at);
+        if (fleet.IsCatchExact)
+        {
+            // What a recipe for F leaves of an exact catch is a penalty, and no sampling error.
+            model.Likelihood.Add(component, emphasis * (model.Habits.CatchCost(landed!.At(counted.Years), predicted, sd) ?? 0));
+            return;
+        }
+
+        string name = Likelihood.NameOf(component, at);
+        var data = new SeriesData(name, Name, DataKind.Catches, predicted, model.Likelihood.DataOf(name, landed, counted.Years), sd.Over(counted.Years));
+        Term costs = model.Habits.CatchCost(data.Values, predicted, data.Sd)
+            ?? data.Errors.Cost(data, fleet.Floor, model.Habits.CountsLogSd(sd, fleet.WithConstant));
+        model.Likelihood.AddData(component, data, costs, emphasis);
     }
 }

@@ -1,91 +1,54 @@
 namespace AgeDsl.Core.Assembly;
 
-/// <summary>Gives a selectivity curve its parameters.</summary>
-internal sealed class SelectivityAssembly(Selectivity stated, ModelPoint at)
+/// <summary>Finds the curve that a gear has, its own or another's, and gives it its years and its limits.</summary>
+internal static class SelectivityAssembly
 {
     /// <summary>By age or by length, and by year if it changes.</summary>
-    public static Term CurveOf(Gear gear, ModelPoint at)
+    /// <param name="curveOf">Which of a gear's two curves is meant.</param>
+    /// <param name="key">Its key.</param>
+    public static Term CurveOf(Gear gear, Func<Gear, Selectivity?> curveOf, string key, ModelPoint at)
     {
         PopulationModel model = at.Model.Specification;
         string owner = at.Gear!;
         HashSet<string> visited = [owner];
-        while (gear.Selectivity.SameAs is { } other)
+        List<Selectivity> chain = [curveOf(gear)!];
+        while (chain[^1].SameAs is { } other)
         {
-            gear = model.GearNamed(other) is { } source && visited.Add(other)
+            gear = model.GearNamed(other) is { } source && curveOf(source) is not null && visited.Add(other)
                 ? source
-                : throw new UnusableInputException($"The selectivity of '{at.Gear}' is 'same_as' no gear that has one of its own.") { Subject = other };
+                : throw new UnusableInputException($"The {key} of '{at.Gear}' is 'same_as' no gear that has one of its own.") { Subject = other };
             owner = other;
+            chain.Add(curveOf(gear)!);
         }
 
-        // A curve's parameters span the years of its own gear, and hold their last values outside them.
+        Term curve = InOwnYears(gear, chain[^1], key, at with { Gear = owner });
+        SelectivityBasis basis = curve.Has(Dimension.Length) ? SelectivityBasis.Length : chain[^1].Of;
+        return Enumerable.Reverse(chain).Aggregate(curve, (limited, stated) => Limited(limited, stated, basis, at));
+    }
+
+    // A curve's parameters span the years of its own gear, and hold their last values outside them.
+    private static Term InOwnYears(Gear gear, Selectivity stated, string key, ModelPoint at)
+    {
         Axis span = at.Model.Years.Where(year => gear.Years?.Contains(year) ?? true);
         span = span.Count == 0 ? at.Model.Years : span;
-        Term curve = new SelectivityAssembly(gear.Selectivity, (at with { Gear = owner }).During(span)).Build();
-        return curve.Take(at.Years, index => span.PooledIndex(at.Years.Values[index]));
+        double Nearest(double year) => year > span.Last && span.Last == at.Model.Years.Last ? year : Math.Clamp(year, span.First, span.Last);
+
+        Axis needed = span with { Values = [.. at.Years.Values.Select(Nearest).Distinct()] };
+        return new SelectivityForms(stated, key, at.During(span) with { Years = needed }).Build().Held(at.Years);
     }
 
-    private Term Build()
+    private static Term Limited(Term curve, Selectivity stated, SelectivityBasis basis, ModelPoint at)
     {
-        if (stated.Formula is not null)
+        if (stated is { From: null, To: null })
         {
-            return at.Require(at.OfGear("selectivity"), Domain.NotNegative, stated.Formula, Quantity.Positive(1));
+            return curve;
         }
 
-        if (stated.Form == SelectivityForm.Free)
-        {
-            return Free();
-        }
+        Term size = basis == SelectivityBasis.Length || stated.Of == SelectivityBasis.Length ? at.Length : at.Age;
+        Term isWithin = Term.GreaterOrEqual(size, stated.From ?? double.MinValue) * Term.LessOrEqual(size, stated.To ?? double.MaxValue);
 
-        Term size = stated.Of == SelectivityBasis.Age ? at.Age : at.Length;
-        double[] sizes = at.Model.ValuesOf(size);
-        Func<Term, Term> curve = Named(new SizeRange(sizes.Min(), sizes.Max()));
-        return stated.Reference is { } reference ? curve(size) / curve(reference) : curve(size);
-    }
-
-    private Term Free()
-    {
-        Axis younger = at.Ages.Where(age => age < (stated.Reference ?? at.Ages.Last));
-        Quantity usual = Quantity.Positive(0.5, 1e-6, 100, ParameterKey.Age);
-        return (at with { Ages = younger }).Get(at.OfGear("selectivity"), stated: null, usual).At(at.Ages, fill: 1);
-    }
-
-    private Func<Term, Term> Named(SizeRange sizes)
-    {
-        if (stated.Form == SelectivityForm.Dome)
-        {
-            Term peak = Place("peak", stated.Peak, sizes, share: 0.5);
-            Term right = Width("right", stated.Right, sizes, share: 0.5);
-            Term left = Width("left", stated.Left, sizes, share: 0.2);
-            return x => SelectivityCurves.Dome(x, peak, left, right);
-        }
-
-        Term midpoint = Place("midpoint", stated.Midpoint, sizes, share: 0.25);
-        Term width = Width("width", stated.Width, sizes, share: 0.15);
-        if (stated.Form == SelectivityForm.Logistic)
-        {
-            return x => SelectivityCurves.Rising(x, midpoint, width);
-        }
-
-        Term declineMidpoint = Place("decline_midpoint", stated.DeclineMidpoint, sizes, share: 0.9);
-        Term declineWidth = Width("decline_width", stated.DeclineWidth, sizes, share: 0.5);
-        return x => SelectivityCurves.Rising(x, midpoint, width) * SelectivityCurves.Falling(x, declineMidpoint, declineWidth);
-    }
-
-    /// <param name="share">How far along the sizes a search starts.</param>
-    private Term Place(string key, Quantity? given, SizeRange sizes, double share)
-    {
-        var usual = new Quantity { Start = sizes.Least + (share * sizes.Span), Min = sizes.Least - sizes.Span, Max = sizes.Most + sizes.Span };
-        return at.Get(at.OfGear($"selectivity_{key}"), given, usual);
-    }
-
-    private Term Width(string key, Quantity? given, SizeRange sizes, double share)
-    {
-        Quantity usual = Quantity.Positive(share * sizes.Span, 0.01 * sizes.Span, 5 * sizes.Span);
-        return at.Require(at.OfGear($"selectivity_{key}"), Domain.AboveZero, given, usual);
-    }
-
-    private readonly record struct SizeRange(double Least, double Most)
-    {
-        public double Span => Most - Least;
+        // Outside its limits another gear's curve keeps its shape.
+        Term outside = stated.SameAs is null ? stated.Outside : stated.Outside * curve;
+        return Term.If(at.Model.Folded(isWithin), curve, outside);
     }
 }

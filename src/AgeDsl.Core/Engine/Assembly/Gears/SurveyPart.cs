@@ -1,24 +1,26 @@
 namespace AgeDsl.Core.Assembly;
 
 /// <summary>Predicts a survey's index and compositions, for the sexes that it counts together.</summary>
-internal sealed class SurveyPart(Survey survey, SexHistory[] sexes, ModelPoint at)
+internal sealed class SurveyPart(Survey survey, Population population, SexHistory[] sexes, ModelPoint at)
 {
     private ModelContext Model => at.Model;
 
-    /// <returns>Its selectivity for the first sex; null if it has no year.</returns>
-    public static GearSelection? Observe(Survey survey, IReadOnlyList<SexHistory> sexes, ModelPoint at)
+    private double? UsualTime => survey is { Fleet: not null, StatedTime: null } ? null : Model.Specification.TimeOf(survey);
+
+    /// <returns>Its selectivity for the first sex; null if it has no year, or none of its own.</returns>
+    public static Term? Observe(Survey survey, Population population, ModelPoint at)
     {
-        GearSelection? first = null;
-        foreach (IGrouping<string?, SexHistory> together in sexes.GroupBy(sex => survey.BySex ? sex.Biology.Sex : null))
+        Term? first = null;
+        foreach (IGrouping<string?, SexHistory> together in population.Sexes.GroupBy(sex => survey.BySex ? sex.Biology.Sex : null))
         {
-            GearSelection? selection = new SurveyPart(survey, [.. together], at.During(survey.Years) with { Sex = together.Key }).Observe();
-            first ??= selection;
+            Term? selectivity = new SurveyPart(survey, population, [.. together], at.During(survey.Years) with { Sex = together.Key }).Observe();
+            first ??= selectivity;
         }
 
         return first;
     }
 
-    private GearSelection? Observe()
+    private Term? Observe()
     {
         Term? design = Design();
         LabelledArray? marks = design is null ? null : Model.Evaluator.Evaluate(design);
@@ -29,20 +31,18 @@ internal sealed class SurveyPart(Survey survey, SexHistory[] sexes, ModelPoint a
         }
 
         // Lengths are costly, so a survey without compositions is predicted only where it has an index.
-        ModelPoint predicted = at with { Years = survey.Compositions.Any() ? at.Years : indexed };
-        if (predicted.Years.Count == 0)
-        {
-            return null;
-        }
-
-        Encounter[] fish = [.. sexes.Select(sex => Meet(sex, predicted))];
+        bool isSampled = survey.Compositions.Any() || survey.Samples.Count > 0 || survey.AtAge is not null;
+        ModelPoint predicted = at with { Years = isSampled ? at.Years : indexed };
+        bool selects = predicted.Years.Count > 0 && (isSampled || survey.Of == IndexSubject.SelectedFish);
+        Encounter[] fish = selects ? Meet(UsualTime, predicted) : [];
         if (indexed.Count > 0)
         {
-            AddIndex(fish, survey.Index is null ? null : design!.At(indexed), at with { Years = indexed });
+            Term subject = survey.Of == IndexSubject.SelectedFish ? Selected(fish, predicted, indexed) : population.SubjectOf(survey).At(indexed);
+            new IndexPart(survey, at with { Years = indexed }).Observe(subject, survey.Index is null ? null : design!.At(indexed));
         }
 
         CompositionPart.ObserveAll(survey, fish, predicted);
-        return fish[0].Selection;
+        return selects && survey.Fleet is null ? fish[0].Selection.Share(CatchPart.All, predicted.Years) : null;
     }
 
     // What has a value in the years with an index: the index itself, or in a simulation its spread.
@@ -55,43 +55,35 @@ internal sealed class SurveyPart(Survey survey, SexHistory[] sexes, ModelPoint a
         }
 
         ParameterId key = at.OfGear(survey.Index is null ? "sd" : "index");
-        Domain domain = survey.Floor > 0 ? Domain.NotNegative : Domain.AboveZero;
+        Domain domain = survey switch
+        {
+            { Distribution: SeriesDistribution.Normal, Index: not null } => new Domain(double.MinValue),
+            { Floor: > 0 } => Domain.NotNegative,
+            _ => Domain.AboveZero,
+        };
         return (at with { AllowsGaps = true }).Require(key, domain, marker).Over(at.Years);
     }
 
-    private Encounter Meet(SexHistory sex, ModelPoint during)
+    private Encounter[] Meet(double? time, ModelPoint during)
     {
-        Term present = sex.AllYears.NumbersAt(Model.Specification.TimeOf(survey)).At(during.Years);
-        return new Encounter(present, GearSelection.Of(survey, sex.Biology, during), sex);
+        Gear gear = Model.Specification.GearNamed(survey.Fleet) ?? survey;
+        return [.. sexes.Select(sex => Encounter.Of(gear, sex, time, CatchPart.Retained, during with { Gear = survey.Fleet ?? at.Gear }))];
     }
 
-    // I = q times the area's share of what the survey selects.
-    private void AddIndex(Encounter[] fish, Term? observed, ModelPoint indexed)
+    // The area's share of what the survey selects, at each year's own time.
+    private Term Selected(Encounter[] usual, ModelPoint predicted, Axis indexed)
     {
-        Term Selected(Encounter sex) =>
-            sex.Amount(indexed.Years, survey.Units == CatchUnits.Weight ? sex.Selection.MeanOf(sex.Sex.Biology.Weight) : 1);
+        ModelPoint during = at with { Years = indexed };
+        double[]? times = survey.Times is null ? null : Model.ValuesOf(during.Require(at.OfGear("times"), Domain.Share, survey.Times).Over(indexed));
+        Term selected = 0;
+        foreach (IGrouping<double?, double> alike in indexed.Values.GroupBy(year => times?[indexed.IndexOf(year)]))
+        {
+            Axis years = indexed with { Values = [.. alike] };
+            Encounter[] fish = alike.Key is null ? usual : Meet(alike.Key, predicted);
+            selected += Term.Total(fish.Select(sex => sex.Amount(years, survey.Units, sex.Sex.Biology.Weight))).At(indexed);
+        }
 
-        Term present = AreaShare().At(indexed.Years) * Term.Total(fish.Select(Selected));
-        LabelledArray? given = observed is null ? null : Model.Evaluator.Evaluate(observed);
-        double[]? seen = Model.Likelihood.SimulatedSeries(DataKind.Indices, at) ?? given?.Values;
-        double ratio = seen is null ? 1 : seen.Sum() / Model.ValuesOf(present).Sum();
-        Quantity usual = Quantity.Positive(ratio > 0 && double.IsFinite(ratio) ? ratio : 1);
-        Term catchability = indexed.Get(at.OfGear("catchability"), survey.Catchability, usual);
-
-        Term sd = SdOfLog(indexed);
-        Model.Audit.Series($"The index of '{at.Gear}'", given ?? new LabelledArray([], []), SeriesKind.Amount);
-        Term extra = indexed.Require(at.OfGear("extra_sd"), Domain.NotNegative, survey.ExtraSd, Quantity.Positive(0.1, 1e-4));
-        Model.Likelihood.AddSeries(DataKind.Indices, catchability * present, observed, LognormalSeries.WithExtraSd(sd, extra), indexed);
-    }
-
-    private Term SdOfLog(ModelPoint indexed)
-    {
-        bool isCv = survey.Cv is not null;
-        Quantity stated = survey.Cv ?? survey.Sd ?? throw new UnusableInputException($"The survey '{at.Gear}' needs a 'cv' or an 'sd'.");
-        Term spread = indexed.Require(at.OfGear(isCv ? "cv" : "sd"), Domain.AboveZero, stated, Quantity.Positive(0.3));
-        string subject = $"The {(isCv ? "CV" : "SD of the log")} of '{at.Gear}'";
-        Model.Audit.AtMost(subject, Model.Evaluator.Evaluate(spread), Implausible.HighestSpread);
-        return isCv ? LognormalSeries.SdOfLog(spread) : spread;
+        return AreaShare().At(indexed) * selected;
     }
 
     private Term AreaShare()

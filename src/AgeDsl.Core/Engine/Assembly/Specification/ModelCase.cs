@@ -7,8 +7,13 @@ public sealed record AgeingError
 
     public IReadOnlyList<KeyValuePair<string, AgeingError>> ByGear { get; init; } = [];
 
+    /// <summary>For the gears that it does not name.</summary>
+    internal AgeingError? Otherwise { get; init; }
+
+    internal IEnumerable<ErrorModel> Models => Model is null ? ByGear.SelectMany(each => each.Value.Models) : [Model];
+
     /// <summary>Null if it says nothing of this gear.</summary>
-    internal AgeingError? For(string gear) => ByGear.Count == 0 ? this : ByGear.FirstOrDefault(each => each.Key == gear).Value;
+    internal AgeingError? For(string gear) => ByGear.Count == 0 ? this : ByGear.FirstOrDefault(each => each.Key == gear).Value ?? Otherwise?.For(gear);
 }
 
 /// <summary>One set of assumptions under which a population model is fitted, or data are generated from it.</summary>

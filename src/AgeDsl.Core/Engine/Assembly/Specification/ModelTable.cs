@@ -46,6 +46,9 @@ public sealed class ModelTable
 
     internal string? Note { get; init; }
 
+    /// <summary>-1 unless it has a row for each length class, and for nothing else.</summary>
+    internal int LengthClassColumn => Find("year") < 0 && Find("age") < 0 ? Find("length_class") : -1;
+
     /// <summary>-1 if there is no such column.</summary>
     internal int Find(string column)
     {
@@ -61,6 +64,16 @@ public sealed class ModelTable
         return -1;
     }
 
+    internal ModelTable WithRows(IReadOnlyList<DataRow> rows) => new(Name, File, HeaderLine, Columns, rows)
+    {
+        Bins = Bins,
+        Headings = Headings,
+        FilteredColumns = FilteredColumns,
+        Timing = Timing,
+        HoldsEstimates = HoldsEstimates,
+        Note = Note,
+    };
+
     internal UnusableInputException Fault(string message, DataRow? row = null, int column = 0) =>
         new(message) { At = (row?.File ?? File, row?.Line ?? HeaderLine, row?.Cells[column].Column ?? 1) };
 
@@ -74,7 +87,7 @@ public sealed class ModelTable
         Dictionary<int, string> labels = LabelsAt(at);
         bool IsWanted(DataRow row) => labels.All(label => row.Cells[label.Key].Text.Equals(label.Value, StringComparison.OrdinalIgnoreCase));
 
-        (int years, int lengths, int ages) = (Find("year"), Bins.Length > 0 ? Find("length") : -1, Find("age"));
+        (int years, int lengths, int ages) = (Find("year"), Bins.Length > 0 ? Find("length") : LengthClassColumn, Find("age"));
         Dictionary<RowKey, DataRow> found = [];
         foreach (DataRow row in Rows.Where(IsWanted))
         {

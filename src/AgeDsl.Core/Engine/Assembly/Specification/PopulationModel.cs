@@ -50,6 +50,15 @@ public sealed record PopulationModel
     /// <summary>As a part of the year.</summary>
     public double SpawningTime { get; init; }
 
+    /// <summary>In place of <see cref="SpawningTime"/>, in a state-space model.</summary>
+    public MortalityShares? BeforeSpawning { get; init; }
+
+    /// <summary>The SD of the log numbers at age about the survivors of the year before. It makes this a state-space model.</summary>
+    public Quantity? SurvivalSd { get; init; }
+
+    /// <summary>The ages over which F is averaged. With them, the advice's F is that mean too.</summary>
+    public AgeRange? Fbar { get; init; }
+
     /// <summary>By default the first age above 0.</summary>
     public int? AbundanceFromAge { get; init; }
 
@@ -66,6 +75,11 @@ public sealed record PopulationModel
 
     public Advice Advice { get; init; } = new();
 
+    /// <summary>In place of <see cref="Advice"/>.</summary>
+    public Forecast? Forecast { get; init; }
+
+    public NumericalConvention? Convention { get; init; }
+
     /// <summary>Other starts for some parameters, each of which is tried.</summary>
     public IReadOnlyList<IReadOnlyList<KeyValuePair<string, double>>> StartAt { get; init; } = [];
 
@@ -74,13 +88,15 @@ public sealed record PopulationModel
     internal IEnumerable<(string Name, Gear Gear)> Gears =>
         Fleets.Select(fleet => (fleet.Key, (Gear)fleet.Value)).Concat(Surveys.Select(survey => (survey.Key, (Gear)survey.Value)));
 
+    internal bool HasStates => SurvivalSd is not null;
+
     /// <summary>The tables that a formula names.</summary>
     internal IEnumerable<ModelTable> TablesIn(Quantity? quantity) => Tables.Where(table => quantity?.Mentions(table.Name) == true);
 
     /// <summary>When a survey's own data say that it takes place.</summary>
     internal SurveyTiming? TimingOf(Survey survey)
     {
-        IEnumerable<ModelTable?> tables = [.. TablesIn(survey.Index), .. survey.Compositions.Select(composition => composition.Data)];
+        IEnumerable<ModelTable?> tables = [.. TablesIn(survey.Index ?? survey.AtAge?.Data), .. survey.Compositions.Select(composition => composition.Data)];
         return tables.Select(table => table?.Timing).FirstOrDefault(timing => timing is not null);
     }
 
@@ -97,38 +113,4 @@ public sealed record Area
 
     /// <summary>Relative to the stock's other areas.</summary>
     public Quantity Share { get; init; } = Quantity.Default(1);
-}
-
-/// <summary>Von Bertalanffy growth with normal lengths about it. Where K changes by year, each cohort grows by that year's K.</summary>
-public sealed record LengthGrowth
-{
-    public required Quantity Linf { get; init; }
-
-    public required Quantity K { get; init; }
-
-    public Quantity T0 { get; init; } = Quantity.Default(0);
-
-    public required Quantity Sd { get; init; }
-
-    /// <summary>The midpoints of the length classes. The first and last take the tails.</summary>
-    public required IReadOnlyList<double> Lengths { get; init; }
-}
-
-/// <summary>The target from which the catch limit follows. By default 40% of unfished spawning per recruit.</summary>
-public sealed record Advice
-{
-    /// <summary>The share of the most vulnerable age that dies in a year.</summary>
-    public double? AnnualMortality { get; init; }
-
-    public double? FishingMortality { get; init; }
-
-    public double? SpawningRatio { get; init; }
-
-    /// <summary>The years between are fished as the last was.</summary>
-    public int YearsAhead { get; init; } = 1;
-
-    /// <summary>Over which recruits are averaged, for the projection and for B40.</summary>
-    public YearRange? RecruitYears { get; init; }
-
-    public double? SpawningTime { get; init; }
 }

@@ -57,6 +57,18 @@ public sealed record Quantity
     /// <summary>The degree of a polynomial in the year, which is scaled to run from -1 to 1.</summary>
     public int? Trend { get; init; }
 
+    /// <summary>Other values for some ranges of years, such as 1990..1995. A later range replaces an earlier one.</summary>
+    public IReadOnlyList<KeyValuePair<string, Quantity>>? Periods { get; init; }
+
+    /// <summary>Values of their own for some ranges of ages, such as 3..6. Other ages have its level.</summary>
+    public IReadOnlyList<KeyValuePair<string, Quantity>>? AgeGroups { get; init; }
+
+    /// <summary>The stage of a search from which it moves.</summary>
+    public int? Phase { get; init; }
+
+    /// <summary>For a parameter by year or age, the start of each value.</summary>
+    public Quantity? Starts { get; init; }
+
     internal string? Text { get; init; }
 
     internal Func<ModelPoint, Term>? Formula { get; init; }
@@ -64,10 +76,16 @@ public sealed record Quantity
     /// <summary>Whether it stands for a key that the scenario leaves out.</summary>
     internal bool IsDefault { get; init; }
 
+    /// <summary>Whether its values are integrated out of the likelihood.</summary>
+    internal bool IsRandom { get; init; }
+
+    /// <summary>A start for one of its groups of ages.</summary>
+    internal Func<Axis, double>? StartAmong { get; init; }
+
     /// <summary>Whether its level is stated, and so not estimated.</summary>
     internal bool HasLevel => Formula is not null || Value is not null || ByAge is not null;
 
-    internal bool ChangesOverTime => this is not { Deviations: null, RandomWalk: null, Blocks: null, Trend: null };
+    internal bool ChangesOverTime => this is not { Deviations: null, RandomWalk: null, Blocks: null, Trend: null, Periods: null };
 
     public static implicit operator Quantity(double value) => new() { Value = value };
 
@@ -102,23 +120,56 @@ public sealed record Quantity
         RandomWalk = RandomWalk ?? usual.RandomWalk,
         Blocks = Blocks ?? usual.Blocks,
         Trend = Trend ?? usual.Trend,
+        Periods = Periods ?? usual.Periods,
+        AgeGroups = AgeGroups ?? (HasLevel ? null : usual.AgeGroups),
+        IsRandom = IsRandom || usual.IsRandom,
+        StartAmong = Start is null ? StartAmong ?? usual.StartAmong : StartAmong,
+        Phase = Phase ?? usual.Phase,
+        Starts = Starts ?? (Start is null ? usual.Starts : null),
     };
 }
 
-/// <summary>Normal on the parameter's scale: on the log scale <see cref="Mean"/> is the median and <see cref="Sd"/> that of the log.</summary>
-public sealed record Prior
+public enum PriorForm
 {
-    public required double Mean { get; init; }
+    /// <summary>On the parameter's scale. On the log scale its mean is the median, and its SD that of the log.</summary>
+    Normal,
 
-    public required double Sd { get; init; }
+    /// <summary>The same for a parameter on any scale.</summary>
+    Lognormal,
+
+    /// <summary>Between the parameter's bounds.</summary>
+    Beta,
+
+    /// <summary>Highest midway between the bounds. Its SD stands for its strength.</summary>
+    SymmetricBeta,
+    Gamma,
 }
 
-/// <summary>A normal deviation or step for each year, estimated with a penalty.</summary>
+public sealed record Prior
+{
+    public PriorForm Form { get; init; }
+
+    public double Mean { get; init; }
+
+    public required double Sd { get; init; }
+
+    public double Emphasis { get; init; } = 1;
+}
+
+/// <summary>A normal deviation or step for each year.</summary>
 public sealed record YearlyChange
 {
     public required Quantity Sd { get; init; }
 
+    /// <summary>Whether they are integrated out, in place of being estimated with a penalty.</summary>
+    public bool Random { get; init; }
+
     public YearRange? Years { get; init; }
+
+    /// <summary>Where each year's search starts.</summary>
+    public Quantity? Starts { get; init; }
+
+    public int? Phase { get; init; }
 }
 
 /// <summary>Whole years, both ends included.</summary>

@@ -1,12 +1,16 @@
 namespace AgeDsl.Core.Assembly;
 
 /// <summary>Reads the biology of one sex from the model's keys, or else from its species.</summary>
-internal sealed class BiologyAssembly(ModelPoint at, BiologyCorrection? correction)
+/// <param name="newcomers">By year, the share of next year's plus group that is new to it. Null until that is known.</param>
+internal sealed class BiologyAssembly(ModelPoint at, BiologyCorrection? correction, Term? newcomers)
 {
     private PopulationModel Model => at.Model.Specification;
 
     // Made when a formula first uses length, or else last.
-    private LengthAtAge? Growth => field ??= Model.Growth is { } stated ? Grow(stated) : null;
+    private YearOfGrowth? Growth => field ??= Model.Growth is { } stated ? new GrowthAssembly(stated, at, newcomers).Build() : null;
+
+    public static Biology[] OfEachSex(ModelPoint at, BiologyCorrection? correction, Term[]? newcomers) =>
+        [.. at.Model.Sexes.Select((sex, index) => new BiologyAssembly(at with { Sex = sex }, correction, newcomers?[index]).Build())];
 
     public Biology Build()
     {
@@ -15,17 +19,28 @@ internal sealed class BiologyAssembly(ModelPoint at, BiologyCorrection? correcti
         BodyWeight catchWeight = Model.CatchWeight is null ? weight : WeightOf("catch_weight", Model.CatchWeight);
         Term maturity = Maturity();
         BodyWeight spawningWeight = Model.SpawningWeight is null ? weight : WeightOf("spawning_weight", Model.SpawningWeight);
-        Term spawning = Averaged(at.Female * Model.FemaleShare * maturity * spawningWeight.Stated);
+        Term spawning = Averaged(at.Female * Model.FemaleShare * maturity * spawningWeight.Stated, Model.SpawningTime);
 
         Term beyondAgeZero = mortality.At(at.Ages.Where(age => age > 0));
         at.Model.Audit.AtMost("The natural mortality", at.Model.Evaluator.Evaluate(beyondAgeZero), Implausible.HighestMortality);
         at.Model.Audit.Series("The weight", at.Model.Evaluator.Evaluate(weight.AtAge), SeriesKind.Size);
         at.Model.Audit.Series("The weight", at.Model.Evaluator.Evaluate(catchWeight.AtAge), SeriesKind.Size);
-        return new Biology(at.Sex, mortality, weight, catchWeight, spawning, Growth);
+        var biology = new Biology(at.Sex, mortality, weight, catchWeight, spawning, Growth, PerRecruit(mortality));
+        return Model.BeforeSpawning is { } shares ? WithDeathsBeforeSpawning(biology, shares) : biology;
     }
 
     private static Quantity Needed(string key, Quantity? stated) =>
         stated ?? throw new UnusableInputException($"The model needs '{key}', or a 'species' that has it.");
+
+    private Biology WithDeathsBeforeSpawning(Biology biology, MortalityShares shares)
+    {
+        Term natural = at.Require(ParameterId.OfModel("natural_before_spawning"), Domain.Share, shares.Natural);
+        return biology with
+        {
+            Spawning = biology.Spawning * Term.Exp(-natural * biology.Mortality),
+            FishingBeforeSpawning = at.Require(ParameterId.OfModel("fishing_before_spawning"), Domain.Share, shares.Fishing),
+        };
+    }
 
     private Quantity OfSpecies(Func<double, double> value) => new() { ByAge = [.. at.Ages.Values.Select(value)], IsDefault = true };
 
@@ -33,13 +48,22 @@ internal sealed class BiologyAssembly(ModelPoint at, BiologyCorrection? correcti
 
     private Quantity? SpeciesWeight() => Model.Species is { Weight: not null } species ? OfSpecies(species.WeightAt) : null;
 
-    private Term Averaged(Term term) => (term.Has(Dimension.Length) ? Growth!.Average(term, at.Years) : term).ByAge(at.Ages);
+    private Term Averaged(Term term, double time) => (term.Has(Dimension.Length) ? Growth!.At(time).Average(term, at.Years) : term).ByAge(at.Ages);
+
+    // Recruits that arrive later count at the start of the year as the fish that would have left as many.
+    private Term PerRecruit(Term mortality)
+    {
+        Recruitment stated = Model.Recruitment;
+        double ofTwo = at.Female.Is(1) ? stated.Females : 1 - stated.Females;
+        double share = Model.Sexes.Count == 2 ? ofTwo : 1;
+        return stated.Time == 0 ? share : share * Term.Exp(stated.Time * mortality.AtAge(at.Ages.First));
+    }
 
     // Fish of one age die at one rate, so a formula in length takes their mean.
     private Term Mortality()
     {
         const string Key = "natural_mortality";
-        ModelPoint atMean = Model.Growth is null ? at : at with { MeanLength = () => Growth!.Mean };
+        ModelPoint atMean = Model.Growth is null ? at : at with { MeanLength = () => Growth!.At(GearSelection.MiddleOfYear).Mean };
         Quantity stated = Needed(Key, Model.NaturalMortality ?? OfSpecies(Model.Species?.NaturalMortality));
         return atMean.Require(ParameterId.OfModel(Key), Domain.AboveZero, stated, Quantity.Positive(0.2, 0.001, 5)).ByAge(at.Ages);
     }
@@ -47,7 +71,7 @@ internal sealed class BiologyAssembly(ModelPoint at, BiologyCorrection? correcti
     private BodyWeight WeightOf(string key, Quantity stated)
     {
         Term weight = Term.Max(0, Corrected(at.Require(ParameterId.OfModel(key), Domain.NotNegative, stated)));
-        return new BodyWeight(at.Model.Folded(Averaged(weight)), weight);
+        return new BodyWeight(at.Model.Folded(Averaged(weight, time: 0)), weight);
     }
 
     private Term Maturity()
@@ -59,25 +83,4 @@ internal sealed class BiologyAssembly(ModelPoint at, BiologyCorrection? correcti
 
     // What is known by length owes nothing to the ageing.
     private Term Corrected(Term term) => correction is null || term.Has(Dimension.Length) ? term : correction.Apply(term);
-
-    private LengthAtAge Grow(LengthGrowth stated)
-    {
-        ModelPoint curve = at with { MeanLength = () => throw new UnusableInputException("The growth curve cannot be a formula in 'length'.") };
-        Term linf = curve.Get(ParameterId.OfModel("growth_linf"), stated.Linf, Quantity.Positive(0.8 * stated.Lengths.Max()));
-        Term k = curve.Get(ParameterId.OfModel("growth_k"), stated.K, Quantity.Positive(0.2));
-        Term t0 = curve.Get(ParameterId.OfModel("growth_t0"), stated.T0, new Quantity { Start = -1 });
-        at.Model.Audit.AtMost("The growth coefficient K", at.Model.Evaluator.Evaluate(k), Implausible.HighestK);
-
-        double firstYear = at.Years.First;
-        Term mean = GrowthCurves.LengthAtAge(at.Age, linf, k.In(firstYear), t0);
-        if (k.Has(Dimension.Year))
-        {
-            mean = GrowthCurves.ByCohort(mean.In(firstYear), linf, k, at.Years);
-        }
-
-        ModelPoint atMean = at with { MeanLength = () => mean };
-        Quantity usualSd = Quantity.Positive(stated.Lengths.Average() / 10);
-        Term sd = atMean.Require(ParameterId.OfModel("growth_sd"), Domain.AboveZero, stated.Sd, usualSd);
-        return new LengthAtAge(at.Model.Lengths!, at.Ages, mean, sd);
-    }
 }

@@ -22,9 +22,9 @@ internal sealed class BiologyCorrection(ModelContext model, Term operators)
 
     /// <summary>Names one of the gears whose aged fish are taken as the source of the biology.</summary>
     /// <param name="selected">The numbers that it meets, by year and true age.</param>
-    public void AddSource(string gear, Composition ages, Term selected)
+    public void AddSource(string gear, AgeingError? own, Term selected)
     {
-        Term errors = model.Errors.Of(new AgeReadings(gear, ages, model.Years, model.AgeRange), model.AgeRange);
+        Term errors = model.Errors.Of(new AgeReadings(gear, own, model.Years, model.AgeRange), model.AgeRange);
         Term sampled = selected.Shares().Sum(Dimension.Year).Shares();
         changesByYear |= errors.Has(Dimension.Year);
         gears.Add((model.Evaluator.Watch(sampled), model.Evaluator.Watch(errors)));

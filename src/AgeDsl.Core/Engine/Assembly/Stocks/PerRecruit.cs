@@ -5,8 +5,9 @@ namespace AgeDsl.Core.Assembly;
 /// <param name="Numbers">Of each sex, by age.</param>
 internal sealed record PerRecruit(Rates[] Rates, Term[] Numbers)
 {
-    public static PerRecruit Under(Rates[] rates, Axis ages) =>
-        new(rates, [.. rates.Select(own => Equilibrium.Survivorship(own, ages) / rates.Length)]);
+    /// <param name="youngest">Of each sex, its fish of the first age.</param>
+    public static PerRecruit Under(Rates[] rates, IEnumerable<Term> youngest, Axis ages) =>
+        new(rates, [.. rates.Zip(youngest, (own, fish) => Equilibrium.Survivorship(own, ages) * fish)]);
 
     public IEnumerable<Term> NumbersAt(double time) => Numbers.Zip(Rates, (own, rates) => new Step(own, rates).NumbersAt(time));
 }

@@ -12,6 +12,8 @@ internal sealed class RecruitmentPart(ModelPoint at, Term[] spawnersPerFish, Per
     // Each year's recruits where they are parameters themselves, and otherwise their factors about the expected ones.
     private Term? freeRecruits;
     private Term factors = 1;
+    private Term? deviations;
+    private RecruitmentEras? eras;
 
     // Recruitment before the model's own spawners count, as a share of the unfished level.
     private Term earlierShare = 1;
@@ -31,20 +33,26 @@ internal sealed class RecruitmentPart(ModelPoint at, Term[] spawnersPerFish, Per
 
     public Term UnfishedSpawnersPerRecruit => field ??= SpawnersPerRecruit(unfished);
 
+    /// <summary>By year, in the log.</summary>
+    public Term Deviations => deviations?.At(at.Years) ?? throw new UnusableInputException("Recruits that are estimated freely have no deviations to observe.");
+
     private Recruitment Stated => at.Model.Specification.Recruitment;
 
     private StockRecruitRelation Relation => field ??= new StockRecruitRelation(this, at);
 
     private double FirstYear => at.Years.First;
 
-    private int Lag => Stated.Lag ?? at.Model.AgeRange.First;
+    public int Lag => Stated.Lag ?? at.Model.AgeRange.First;
 
     private double SpawningTime => Lag == 0 ? 0 : Stated.SpawningTime ?? at.Model.Specification.SpawningTime;
 
-    private Term Sd => field ??= at.Require(ParameterId.OfModel("recruitment_sd"), Domain.NotNegative, Stated.Sd, Quantity.Positive(0.6, 0.1, 5));
+    public Term Sd => field ??= at.Require(ParameterId.OfModel("recruitment_sd"), Domain.NotNegative, Stated.Sd, Quantity.Positive(0.6, LeastSd, 5));
 
-    // Half the variance, so that the mean of the factors is 1 and not their median.
-    private Term BiasCorrection => Stated.BiasCorrection ? 0.5 * Sd * Sd : 0;
+    /// <summary>Half the variance, so that the mean of the factors is 1 and not their median.</summary>
+    public Term BiasCorrection => Stated.BiasCorrection ? 0.5 * Sd * Sd : 0;
+
+    // A penalised SD would otherwise fall to 0 with its deviations.
+    private double LeastSd => Stated.Random || at.Model.Specification.HasStates ? Likelihood.LeastRandomSd : 0.1;
 
     private Term AboutMean => field ??= Mean * factors;
 
@@ -55,7 +63,8 @@ internal sealed class RecruitmentPart(ModelPoint at, Term[] spawnersPerFish, Per
         Term Fecundity(Biology sex) => (at with { Sex = sex.Sex }).Require(ParameterId.OfModel("fecundity"), Domain.NotNegative, stated.Fecundity);
 
         Term[] spawnersPerFish = [.. biology.Select(sex => sex.Spawning * Fecundity(sex))];
-        var unfished = PerRecruit.Under([.. biology.Select(sex => Rates.Of(sex.Mortality.In(at.Years.First)))], at.Ages);
+        Rates[] rates = [.. biology.Select(sex => Rates.Of(sex.Mortality.In(at.Years.First)))];
+        var unfished = PerRecruit.Under(rates, biology.Select(sex => sex.PerRecruit.In(at.Years.First)), at.Ages);
         double fishPerRecruit = unfished.Numbers.Sum(numbers => at.Model.ValuesOf(numbers).Sum());
         double guess = typicalCatch > 0 ? typicalCatch / GuessedHarvestRate / fishPerRecruit : GuessWithoutCatch;
         Term? capacity = stated.Form == RecruitmentForm.DensityDependent
@@ -64,7 +73,11 @@ internal sealed class RecruitmentPart(ModelPoint at, Term[] spawnersPerFish, Per
 
         at.Model.Audit.AtMost("The SD of log recruitment", new LabelledArray([], [stated.Sd.Value ?? 0]), Implausible.HighestSpread);
         var part = new RecruitmentPart(at, spawnersPerFish, unfished, guess, capacity);
-        part.AddYearlyParameters();
+        if (!at.Model.Specification.HasStates)
+        {
+            part.AddYearlyParameters();
+        }
+
         return part;
     }
 
@@ -73,7 +86,38 @@ internal sealed class RecruitmentPart(ModelPoint at, Term[] spawnersPerFish, Per
     public void SetEarlierLevel(PerRecruit fished) => earlierShare = Relation.EquilibriumShare(fished);
 
     /// <summary>By age, how the year classes before the first year differed from their mean.</summary>
-    public Term FirstYearFactors(Axis ages) => Factors("first_year", ages, term => term.In(FirstYear)).At(at.Ages, fill: 1);
+    /// <param name="ages">Those that have a deviation, unless eras say so. Null for none.</param>
+    public Term FirstYearFactors(Axis? ages)
+    {
+        if (eras is null)
+        {
+            return ages is null ? 1 : Factors(DeviationsOf("first_year", ages, Sd.In(FirstYear)), BiasCorrection.In(FirstYear)).At(at.Ages, fill: 1);
+        }
+
+        int count = at.Ages.Count;
+        var born = Axis.Of(Dimension.Year, Enumerable.Range((int)FirstYear - count + 1, count));
+        return eras.Factors(born).Picked([at.Ages], age => count - 1 - age);
+    }
+
+    /// <summary>Makes the mean a parameter now, since a shard holds parameters in the order in which they were made.</summary>
+    public void Declare() => _ = freeRecruits ?? Mean;
+
+    /// <param name="older">The other fish of each sex in the first year.</param>
+    public Term FirstRecruits(Term[] older) => freeRecruits is null && Stated.HasCurve && Lag == 0 && at.Model.Habits.HasFirstRecruitsOnCurve
+        ? FromCurve(older, FirstYear)
+        : RecruitsAfter([]);
+
+    /// <summary>The factor by which the expected recruits are shifted.</summary>
+    public Term ShiftIn(Axis years) => Stated.Shift is null
+        ? 1
+        : Term.Exp((at with { Years = years }).Get(ParameterId.OfModel("recruitment_shift"), Stated.Shift, new Quantity { Start = 0 }));
+
+    /// <summary>What is left of the last deviation in the years of a forecast, as a factor.</summary>
+    public Term CarriedInto(Axis later) => eras?.CarriedInto(later) ?? 1;
+
+    /// <summary>Null where recruits do not depend on their parents.</summary>
+    /// <param name="copy">Takes its steepness into another graph.</param>
+    public ISteepnessCurve? LastCurve(Func<Term, Term> copy) => Relation.LastCurve(copy);
 
     /// <summary>The recruits of both sexes in the year after these.</summary>
     /// <param name="past">For each year so far, each sex.</param>
@@ -94,25 +138,48 @@ internal sealed class RecruitmentPart(ModelPoint at, Term[] spawnersPerFish, Per
         Term[] numbers = Lag == 0
             ? [.. past[^1].Select(step => step.NextNumbers(recruits: 0))]
             : [.. past[^Lag].Select(step => step.NumbersAt(SpawningTime))];
-        var parents = new Parents(SpawnersAmong(numbers, year - Lag), at.Model.Abundance(numbers));
-        return Relation.Expected(parents, at.Years.Only(year)).In(year) * factors.In(year);
+        return FromCurve(numbers, year);
     }
 
-    /// <summary>Holds recruits that are estimated freely to their curve, in the years whose spawners the model knows.</summary>
+    /// <summary>Holds eras, and recruits that are estimated freely, to the curve. Other deviations bring their own penalty.</summary>
     public void Penalise(IReadOnlyList<SexHistory> sexes)
     {
+        eras?.Penalise(OfStock("recruitment").Label);
+
         Axis years = YearsWithDeviations().Where(year => !Stated.HasCurve || year >= FirstYear + Lag);
         if (freeRecruits is null || years.Count == 0 || Sd.Is(0))
         {
             return;
         }
 
-        Term expected = Stated.HasCurve ? Relation.Expected(ParentsOf(sexes, years), years) : Mean.At(years);
-        Term deviations = Term.Log(freeRecruits.At(years) / expected) + BiasCorrection.At(years);
-        at.Model.Likelihood.AddPenalty(OfStock("recruitment").Label, deviations, Sd.At(years));
+        Term logExpected = Term.Log(ExpectedAmong(sexes, years)) - BiasCorrection.At(years);
+        at.Model.Likelihood.AddPenalty(OfStock("recruitment").Label, Term.Log(freeRecruits.At(years)) - logExpected, Sd.At(years), Stated.Random);
+        at.Model.Quantities.Innovations.Add(new Innovation(freeRecruits, logExpected.Over(years), Sd.At(years)) { IsOfLog = true });
     }
 
-    private Axis YearsWithDeviations() => at.Years.Where(year => Stated.Years?.Contains(year) ?? true);
+    /// <summary>By year. Where the parents lived before the model, those of its first year stand for them.</summary>
+    public Term ExpectedAmong(IReadOnlyList<SexHistory> sexes, Axis years) =>
+        (Stated.HasCurve ? Relation.Expected(ParentsOf(sexes, years), years) : Mean.At(years)) * ShiftIn(years);
+
+    /// <summary>The recruits that a settled stock gives. Null where they do not depend on their parents.</summary>
+    /// <param name="recruits">From which that stock has grown.</param>
+    /// <param name="spared">By age, the share that the fishing before spawning leaves.</param>
+    public Term? OffspringOf(PerRecruit stock, Term recruits, Term spared, double year)
+    {
+        Term[] numbers = [.. stock.NumbersAt(SpawningTime).Select(own => recruits * own * spared)];
+        var parents = new Parents(SpawnersAmong(numbers, year), at.Model.Abundance(numbers));
+        return Stated.HasCurve ? Relation.Expected(parents, at.Years.Only(year)).In(year) : null;
+    }
+
+    private static Term Factors(Term deviations, Term biasCorrection) => Term.Exp(deviations - biasCorrection);
+
+    private Term FromCurve(Term[] numbers, double year)
+    {
+        var parents = new Parents(SpawnersAmong(numbers, year - Lag) + at.Model.Habits.AddedToSpawners, at.Model.Abundance(numbers));
+        return Relation.Expected(parents, at.Years.Only(year)).In(year) * factors.In(year);
+    }
+
+    private Axis YearsWithDeviations() => at.Years.Where(year => year > at.Model.Setting.Present || (Stated.Years?.Contains(year) ?? true));
 
     private ParameterId OfStock(string key) => ParameterId.OfModel(key).In(new Stratum(Stock: at.Stock));
 
@@ -120,31 +187,40 @@ internal sealed class RecruitmentPart(ModelPoint at, Term[] spawnersPerFish, Per
     {
         if (Stated.Recruits is not null)
         {
-            Quantity usual = Quantity.Positive(guess, by: [ParameterKey.Stock, ParameterKey.Year]);
+            Quantity usual = Quantity.Positive(guess, by: [ParameterKey.Stock, ParameterKey.Year]) with { IsRandom = Stated.Random };
             freeRecruits = at.Get(ParameterId.OfModel("recruits"), Stated.Recruits, usual).Over(at.Years);
             return;
         }
 
+        if (Stated.Eras.Count > 0)
+        {
+            if (Sd.Has(Dimension.Year))
+            {
+                throw new UnusableInputException("With 'eras', the SD of recruits cannot change over time.");
+            }
+
+            eras = new RecruitmentEras(Stated, Sd, at);
+            deviations = eras.Deviations;
+            factors = eras.Factors(at.Years) * ShiftIn(at.Years);
+            return;
+        }
+
         Axis years = YearsWithDeviations();
-        factors = Factors("recruitment", years, term => term.At(years)).At(at.Years, fill: 1);
+        deviations = DeviationsOf("recruitment", years, Sd.At(years));
+        factors = Factors(deviations, BiasCorrection.At(years)).At(at.Years, fill: 1) * ShiftIn(at.Years);
     }
 
-    /// <param name="onAxis">Takes a term by year to the axis of the deviations.</param>
-    private Term Factors(string key, Axis axis, Func<Term, Term> onAxis)
-    {
-        string component = OfStock("recruitment").Label;
-        Term deviations = at.Model.Quantities.Deviations(OfStock(key).Part("deviation"), axis, onAxis(Sd), at, component);
-        return Term.Exp(deviations - onAxis(BiasCorrection));
-    }
+    private Term DeviationsOf(string key, Axis axis, Term sd) =>
+        at.Model.Quantities.Deviations(OfStock(key).Part("deviation"), axis, sd, at, OfStock("recruitment").Label, new Quantity { IsRandom = Stated.Random });
 
     private Term SpawnersAmong(IEnumerable<Term> numbers, double year) =>
         Term.Total(numbers.Zip(spawnersPerFish, (own, perFish) => (own * perFish.In(year)).Sum()));
 
     private Parents ParentsOf(IReadOnlyList<SexHistory> sexes, Axis years)
     {
-        Term Lagged(Term series) => series.Take(years, index => at.Years.IndexOf(years.Values[index] - Lag));
+        Term Lagged(Term series) => series.Take(years, index => at.Years.PooledIndex(years.Values[index] - Lag));
 
-        Term[] numbers = [.. sexes.Select(sex => sex.AllYears.NumbersAt(SpawningTime))];
+        Term[] numbers = [.. sexes.Select(sex => sex.SpawningAt(SpawningTime))];
         Term spawners = Term.Total(numbers.Zip(spawnersPerFish, (own, perFish) => (own * perFish).Sum(Dimension.Age)));
         return new Parents(Lagged(spawners), Lagged(at.Model.Abundance(numbers)));
     }

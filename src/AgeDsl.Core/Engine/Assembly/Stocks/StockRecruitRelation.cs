@@ -54,6 +54,17 @@ internal sealed class StockRecruitRelation(RecruitmentPart recruitment, ModelPoi
         return Elementwise.NotNegative(depletion / spawningRatio);
     }
 
+    /// <summary>Null where recruits do not depend on their parents.</summary>
+    public ISteepnessCurve? LastCurve(Func<Term, Term> copy)
+    {
+        if (Stated.Formula is not null || HasAlphaAndBeta || recruitment.Capacity is not null)
+        {
+            throw new UnusableInputException("A 'forecast' needs recruits about a mean, or a curve with a 'steepness'.");
+        }
+
+        return Stated.HasCurve ? CurveOf(copy(Steepness(at).In(at.Years.Last))) : null;
+    }
+
     private ISteepnessCurve CurveOf(Term steepness) => IsRicker ? new Ricker(steepness) : new BevertonHolt(steepness);
 
     private Term ByAlphaAndBeta(Term spawners, ModelPoint during)

@@ -1,33 +1,33 @@
+using System.Runtime.CompilerServices;
+
 namespace AgeDsl.Core.Execution;
 
 /// <summary>Repeats, selects or sums values along the runs of a map.</summary>
 /// <param name="isSum">Whether the map leads from the operand to the result, and not the other way.</param>
-internal sealed class RegroupKernel(Cells output, Cells[] operands, CellRun[] runs, bool isSum) : Kernel(output, operands)
+internal sealed class RegroupKernel(CellRun[] runs, bool isSum) : Kernel
 {
-    private readonly Cells operand = operands[0];
-
-    public override void Forward()
+    public override void Forward(in Operands at)
     {
         if (isSum)
         {
-            Output.Values.Clear();
-            AddAlong(operand.Values, Output.Values);
+            at.Result.Clear();
+            AddAlong(at[0], at.Result);
         }
         else
         {
-            CopyAgainst(operand.Values, Output.Values);
+            CopyAgainst(at[0], at.Result);
         }
     }
 
-    public override void Backward()
+    public override void Backward(in Operands at)
     {
         if (isSum)
         {
-            AddAgainst(Output.Adjoints, operand.Adjoints);
+            AddAgainst(at.ResultAdjoints, at.Adjoints(0));
         }
         else
         {
-            AddAlong(Output.Adjoints, operand.Adjoints);
+            AddAlong(at.ResultAdjoints, at.Adjoints(0));
         }
     }
 
@@ -47,6 +47,7 @@ internal sealed class RegroupKernel(Cells output, Cells[] operands, CellRun[] ru
         }
     }
 
+    [MethodImpl(Jit.AtOnce)]
     private void AddAlong(ReadOnlySpan<double> from, Span<double> to)
     {
         foreach (CellRun run in runs)
@@ -62,6 +63,7 @@ internal sealed class RegroupKernel(Cells output, Cells[] operands, CellRun[] ru
         }
     }
 
+    [MethodImpl(Jit.AtOnce)]
     private void AddAgainst(ReadOnlySpan<double> from, Span<double> to)
     {
         foreach (CellRun run in runs)
@@ -78,15 +80,16 @@ internal sealed class RegroupKernel(Cells output, Cells[] operands, CellRun[] ru
     }
 }
 
-internal sealed class AssembleKernel(Cells output, Cells[] operands, int[] offsets) : Kernel(output, operands)
+internal sealed class AssembleKernel(int[] offsets) : Kernel
 {
-    public override void Forward()
+    [MethodImpl(Jit.AtOnce)]
+    public override void Forward(in Operands at)
     {
-        Span<double> result = Output.Values;
+        Span<double> result = at.Result;
         int filled = 0;
         for (int index = 0; index < offsets.Length; index++)
         {
-            Span<double> piece = Operands[index].Values;
+            Span<double> piece = at[index];
 
             // Pieces that follow on one another, as the years of a stack do, need only be copied.
             if (offsets[index] == filled)
@@ -104,28 +107,29 @@ internal sealed class AssembleKernel(Cells output, Cells[] operands, int[] offse
         result[filled..].Clear();
     }
 
-    public override void Backward()
+    [MethodImpl(Jit.AtOnce)]
+    public override void Backward(in Operands at)
     {
-        Span<double> from = Output.Adjoints;
+        Span<double> from = at.ResultAdjoints;
         for (int index = 0; index < offsets.Length; index++)
         {
-            if (Operands[index].IsVariable)
+            if (at.IsVariable(index))
             {
-                Vectors.AddScaled(Operands[index].Adjoints, from[offsets[index]..], 1);
+                Vectors.AddScaled(at.Adjoints(index), from[offsets[index]..], 1);
             }
         }
     }
 }
 
-internal sealed class CumulateKernel(Cells output, Cells[] operands, bool isBackward) : Kernel(output, operands)
+internal sealed class CumulateKernel(bool isBackward) : Kernel
 {
-    public override void Forward()
+    public override void Forward(in Operands at)
     {
-        Output.Values.Clear();
-        AddRunningTotal(Operands[0].Values, Output.Values, isBackward);
+        at.Result.Clear();
+        AddRunningTotal(at[0], at.Result, isBackward);
     }
 
-    public override void Backward() => AddRunningTotal(Output.Adjoints, Operands[0].Adjoints, !isBackward);
+    public override void Backward(in Operands at) => AddRunningTotal(at.ResultAdjoints, at.Adjoints(0), !isBackward);
 
     private static void AddRunningTotal(ReadOnlySpan<double> from, Span<double> to, bool isFromEnd)
     {

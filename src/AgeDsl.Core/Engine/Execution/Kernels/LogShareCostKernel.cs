@@ -1,40 +1,44 @@
+using System.Runtime.CompilerServices;
 using Lanes = System.Numerics.Vector<double>;
 
 namespace AgeDsl.Core.Execution;
 
 /// <summary>Compositions are a model's largest arrays, so their cost is one kernel and not six.</summary>
-internal sealed class LogShareCostKernel(Cells output, Cells[] operands, double floor) : Kernel(output, operands)
+internal sealed class LogShareCostKernel(int cells, double floor) : Kernel
 {
-    private readonly Cells amounts = operands[0];
-    private readonly Cells totals = operands[1];
-    private readonly Cells weights = operands[2];
-    private readonly Cells scales = operands[3];
-    private readonly int width = operands[0].Count / operands[1].Count;
+    private const int Amounts = 0;
+    private const int Totals = 1;
+    private const int Weights = 2;
+    private const int Scales = 3;
 
     // Padded to whole vectors of the widest kind.
-    private readonly double[] work = new double[(operands[0].Count + 7) / 8 * 8];
+    private readonly double[] work = new double[(cells + 7) / 8 * 8];
 
-    public override void Forward()
+    [MethodImpl(Jit.AtOnce)]
+    public override void Forward(in Operands at)
     {
         Span<double> logs = work;
-        WriteScaledShares(logs);
-        logs[amounts.Count..].Fill(1);
+        int width = cells / at.Result.Length;
+        WriteScaledShares(at, logs, width);
+        logs[at[Amounts].Length..].Fill(1);
         Vectors.Log(logs);
 
-        Span<double> weight = weights.Values;
-        Span<double> costs = Output.Values;
+        Span<double> weight = at[Weights];
+        Span<double> costs = at.Result;
         for (int row = 0; row < costs.Length; row++)
         {
             costs[row] = -Vectors.Dot(weight.Slice(row * width, width), logs[(row * width)..]);
         }
     }
 
-    public override void Backward()
+    [MethodImpl(Jit.AtOnce)]
+    public override void Backward(in Operands at)
     {
-        Span<double> amount = amounts.Values;
-        Span<double> weight = weights.Values;
-        Span<double> total = totals.Values;
-        Span<double> from = Output.Adjoints;
+        Span<double> amount = at[Amounts];
+        Span<double> weight = at[Weights];
+        Span<double> total = at[Totals];
+        Span<double> from = at.ResultAdjoints;
+        int width = cells / total.Length;
         Span<double> slopes = work.AsSpan(0, width);
         for (int row = 0; row < total.Length; row++)
         {
@@ -46,18 +50,19 @@ internal sealed class LogShareCostKernel(Cells output, Cells[] operands, double 
 
             int start = row * width;
             WriteSlopes(slopes, weight[start..], amount[start..], floor * total[row]);
-            if (amounts.IsVariable)
+            if (at.IsVariable(Amounts))
             {
-                Vectors.AddScaled(amounts.Adjoints.Slice(start, width), slopes, -from[row]);
+                Vectors.AddScaled(at.Adjoints(Amounts).Slice(start, width), slopes, -from[row]);
             }
 
-            if (totals.IsVariable)
+            if (at.IsVariable(Totals))
             {
-                totals.Adjoints[row] += from[row] * Vectors.Dot(slopes, amount[start..]) / total[row];
+                at.Adjoints(Totals)[row] += from[row] * Vectors.Dot(slopes, amount[start..]) / total[row];
             }
         }
     }
 
+    [MethodImpl(Jit.AtOnce)]
     private static void WriteSlopes(Span<double> slopes, ReadOnlySpan<double> weight, ReadOnlySpan<double> amount, double least)
     {
         int cell = 0;
@@ -72,11 +77,12 @@ internal sealed class LogShareCostKernel(Cells output, Cells[] operands, double 
         }
     }
 
-    private void WriteScaledShares(Span<double> shares)
+    [MethodImpl(Jit.AtOnce)]
+    private void WriteScaledShares(in Operands at, Span<double> shares, int width)
     {
-        Span<double> amount = amounts.Values;
-        Span<double> scale = scales.Values;
-        Span<double> total = totals.Values;
+        Span<double> amount = at[Amounts];
+        Span<double> scale = at[Scales];
+        Span<double> total = at[Totals];
         for (int row = 0; row < total.Length; row++)
         {
             double perFish = 1 / total[row];

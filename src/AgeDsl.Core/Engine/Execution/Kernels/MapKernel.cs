@@ -1,17 +1,15 @@
+using System.Runtime.CompilerServices;
 using Lanes = System.Numerics.Vector<double>;
 
 namespace AgeDsl.Core.Execution;
 
 /// <summary>A function of each value. The few after the last whole vector go through the same code one at a time.</summary>
-internal sealed class MapKernel<TFunction>(Cells output, Cells[] operands) : Kernel(output, operands)
+internal sealed class MapKernel<TFunction> : Kernel
     where TFunction : IMapFunction
 {
-    private readonly Cells operand = operands[0];
-
-    public override void Forward()
+    [MethodImpl(Jit.AtOnce)]
+    public static void Apply(ReadOnlySpan<double> x, Span<double> y)
     {
-        Span<double> x = operand.Values;
-        Span<double> y = Output.Values;
         int last = y.Length - Lanes.Count;
         if (last < 0)
         {
@@ -32,12 +30,30 @@ internal sealed class MapKernel<TFunction>(Cells output, Cells[] operands) : Ker
         Vectors.Store(y, last, TFunction.Value(Vectors.At(x, last)));
     }
 
-    public override void Backward()
+    [MethodImpl(Jit.AtOnce)]
+    public static void WriteSlopes(ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> slopes)
     {
-        Span<double> x = operand.Values;
-        Span<double> y = Output.Values;
-        Span<double> from = Output.Adjoints;
-        Span<double> to = operand.Adjoints;
+        int i = 0;
+        for (; i <= y.Length - Lanes.Count; i += Lanes.Count)
+        {
+            Vectors.Store(slopes, i, TFunction.Slope(Vectors.At(x, i), Vectors.At(y, i)));
+        }
+
+        for (; i < y.Length; i++)
+        {
+            slopes[i] = TFunction.Slope(new Lanes(x[i]), new Lanes(y[i]))[0];
+        }
+    }
+
+    public override void Forward(in Operands at) => Apply(at[0], at.Result);
+
+    [MethodImpl(Jit.AtOnce)]
+    public override void Backward(in Operands at)
+    {
+        Span<double> x = at[0];
+        Span<double> y = at.Result;
+        Span<double> from = at.ResultAdjoints;
+        Span<double> to = at.Adjoints(0);
         int i = 0;
         for (; i <= y.Length - Lanes.Count; i += Lanes.Count)
         {

@@ -1,27 +1,36 @@
-using System.Numerics;
+using System.Runtime.CompilerServices;
 using Lanes = System.Numerics.Vector<double>;
 
 namespace AgeDsl.Core.Execution;
 
-/// <summary>Changing growth needs these shares for every year, so this keeps no array but its result.</summary>
-internal sealed class NormalClassesKernel(Cells output, Cells[] operands, double[] edges) : Kernel(output, operands)
+/// <summary>Changing growth needs these shares for every year, so they are one kernel.</summary>
+internal sealed class NormalClassesKernel(double[] edges, int groups) : Kernel
 {
-    private readonly Cells mean = operands[0];
-    private readonly Cells sd = operands[1];
+    private const int Mean = 0;
+    private const int Sd = 1;
 
-    public override void Forward()
+    // At each edge, for one vector of groups after another.
+    private readonly Lanes[] densities = new Lanes[edges.Length * ((groups + Lanes.Count - 1) / Lanes.Count)];
+
+    [MethodImpl(Jit.AtOnce)]
+    public override void Forward(in Operands at)
     {
-        Span<double> shares = Output.Values;
-        int groups = mean.Count;
+        Span<double> shares = at.Result;
         for (int group = 0; group < groups; group += Lanes.Count)
         {
             int count = Math.Min(Lanes.Count, groups - group);
-            Lanes centre = Load(mean.Values, group, count);
-            Lanes scale = Lanes.One / Load(sd.Values, group, count);
+            Lanes centre = Load(at[Mean], group, count);
+            Lanes scale = Lanes.One / Load(at[Sd], group, count);
+            Span<Lanes> density = DensitiesOf(group);
+            for (int edge = 0; edge < edges.Length; edge++)
+            {
+                density[edge] = NormalBelow.Density((new Lanes(edges[edge]) - centre) * scale);
+            }
+
             Lanes before = Lanes.Zero;
             for (int edge = 0; edge < edges.Length; edge++)
             {
-                Lanes below = NormalBelow.Value((new Lanes(edges[edge]) - centre) * scale);
+                Lanes below = NormalBelow.Value((new Lanes(edges[edge]) - centre) * scale, density[edge]);
                 Store(shares, (edge * groups) + group, count, below - before);
                 before = below;
             }
@@ -30,15 +39,16 @@ internal sealed class NormalClassesKernel(Cells output, Cells[] operands, double
         }
     }
 
-    public override void Backward()
+    [MethodImpl(Jit.AtOnce)]
+    public override void Backward(in Operands at)
     {
-        Span<double> from = Output.Adjoints;
-        int groups = mean.Count;
+        Span<double> from = at.ResultAdjoints;
         for (int group = 0; group < groups; group += Lanes.Count)
         {
             int count = Math.Min(Lanes.Count, groups - group);
-            Lanes centre = Load(mean.Values, group, count);
-            Lanes scale = Lanes.One / Load(sd.Values, group, count);
+            Lanes centre = Load(at[Mean], group, count);
+            Lanes scale = Lanes.One / Load(at[Sd], group, count);
+            Span<Lanes> density = DensitiesOf(group);
             Lanes toMean = Lanes.Zero;
             Lanes toSd = Lanes.Zero;
             for (int edge = 0; edge < edges.Length; edge++)
@@ -46,41 +56,43 @@ internal sealed class NormalClassesKernel(Cells output, Cells[] operands, double
                 int lower = (edge * groups) + group;
                 Lanes z = (new Lanes(edges[edge]) - centre) * scale;
                 Lanes adjoint = Load(from, lower, count) - Load(from, lower + groups, count);
-                Lanes share = ChainRule.Of(adjoint, NormalBelow.Density(z) * scale);
+                Lanes share = ChainRule.Of(adjoint, density[edge] * scale);
                 toMean += share;
                 toSd += share * z;
             }
 
-            Subtract(mean, group, count, toMean);
-            Subtract(sd, group, count, toSd);
+            Subtract(at, Mean, group, count, toMean);
+            Subtract(at, Sd, group, count, toSd);
         }
     }
 
-    private static void Subtract(Cells operand, int start, int count, Lanes amount)
+    [MethodImpl(Jit.AtOnce)]
+    private static void Subtract(in Operands at, int operand, int start, int count, Lanes amount)
     {
-        if (operand.IsVariable)
+        if (at.IsVariable(operand))
         {
-            Store(operand.Adjoints, start, count, Load(operand.Adjoints, start, count) - amount);
+            Store(at.Adjoints(operand), start, count, Load(at.Adjoints(operand), start, count) - amount);
         }
     }
 
     // The last groups do not fill a vector.
-    private static Lanes Load(Span<double> values, int start, int count)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Lanes Load(Span<double> values, int start, int count) =>
+        count == Lanes.Count ? Vectors.At(values, start) : Padded(values.Slice(start, count));
+
+    [MethodImpl(Jit.AtOnce)]
+    private static Lanes Padded(ReadOnlySpan<double> values)
     {
-        if (count == Lanes.Count)
+        Span<double> lanes = stackalloc double[Lanes.Count];
+        for (int lane = 0; lane < lanes.Length; lane++)
         {
-            return Vectors.At(values, start);
+            lanes[lane] = lane < values.Length ? values[lane] : 1;
         }
 
-        Lanes lanes = Lanes.One;
-        for (int lane = 0; lane < count; lane++)
-        {
-            lanes = lanes.WithElement(lane, values[start + lane]);
-        }
-
-        return lanes;
+        return Vectors.At(lanes, 0);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Store(Span<double> values, int start, int count, Lanes lanes)
     {
         if (count == Lanes.Count)
@@ -94,4 +106,6 @@ internal sealed class NormalClassesKernel(Cells output, Cells[] operands, double
             values[start + lane] = lanes[lane];
         }
     }
+
+    private Span<Lanes> DensitiesOf(int group) => densities.AsSpan(group / Lanes.Count * edges.Length, edges.Length);
 }

@@ -1,33 +1,36 @@
+using System.Runtime.CompilerServices;
+
 namespace AgeDsl.Core.Execution;
 
-internal sealed class PartialKernel(Cells output, Cells[] operands, Partial partial) : Kernel(output, operands)
+internal sealed class PartialKernel(Partial partial, int argumentCount, int count) : Kernel
 {
     private readonly IArrayWriter writer = partial.Function.NewWriter();
-    private readonly double[] arguments = new double[operands.Length];
-    private readonly double[] slopes = new double[output.Count];
+    private readonly double[] arguments = new double[argumentCount];
+    private readonly double[] slopes = new double[count];
 
     // One more than its own order, for the backward sweep.
     private readonly int[] nextBy = [.. partial.By, 0];
 
-    public override void Forward()
+    public override void Forward(in Operands at)
     {
         for (int index = 0; index < arguments.Length; index++)
         {
-            arguments[index] = Operands[index].Values[0];
+            arguments[index] = at[index][0];
         }
 
-        writer.Write(arguments, partial.By, Output.Values);
+        writer.Write(arguments, partial.By, at.Result);
     }
 
-    public override void Backward()
+    [MethodImpl(Jit.AtOnce)]
+    public override void Backward(in Operands at)
     {
         for (int index = 0; index < arguments.Length; index++)
         {
-            if (Operands[index].IsVariable)
+            if (at.IsVariable(index))
             {
                 nextBy[^1] = index;
                 writer.Write(arguments, nextBy, slopes);
-                Operands[index].Adjoints[0] += Vectors.Dot(slopes, Output.Adjoints);
+                at.Adjoints(index)[0] += Vectors.Dot(slopes, at.ResultAdjoints);
             }
         }
     }

@@ -1,9 +1,12 @@
+using System.Runtime.CompilerServices;
+
 namespace AgeDsl.Core.Execution;
 
-internal sealed class ProductKernel(Cells output, Cells[] operands, Product product) : Kernel(output, operands)
+internal sealed class ProductKernel(Product product) : Kernel
 {
-    private readonly Cells left = operands[0];
-    private readonly Cells right = operands[1];
+    private const int Left = 0;
+    private const int Right = 1;
+
     private readonly Multiplier forward = new(product);
     private Multiplier? toLeft;
     private Multiplier? toRight;
@@ -11,43 +14,55 @@ internal sealed class ProductKernel(Cells output, Cells[] operands, Product prod
     /// <summary>How many products are summed in each cell.</summary>
     public int Inner => product.Inner;
 
-    public override void PrepareBackward()
+    /// <summary>Whether it keeps a turned copy of a factor between runs, in either direction.</summary>
+    public static bool KeepsFactor(Product product) => Turns(product) || Turns(product.ToLeft.Product) || Turns(product.ToRight.Product);
+
+    public override void PrepareBackward(in Operands at)
     {
-        toLeft ??= left.IsVariable ? new Multiplier(product.ToLeft.Product, product.ToLeft.IsAdjointFirst) : null;
-        toRight ??= right.IsVariable ? new Multiplier(product.ToRight.Product, product.ToRight.IsAdjointFirst) : null;
+        toLeft ??= at.IsVariable(Left) ? new Multiplier(product.ToLeft.Product, product.ToLeft.IsAdjointFirst) : null;
+        toRight ??= at.IsVariable(Right) ? new Multiplier(product.ToRight.Product, product.ToRight.IsAdjointFirst) : null;
     }
 
-    public override void Forward()
+    public override void Forward(in Operands at)
     {
-        Output.Values.Clear();
-        forward.AddTo(Output.Values, left.Values, right);
+        at.Result.Clear();
+        forward.AddTo(at.Result, at[Left], at, Right);
     }
 
-    public override void Backward()
+    public override void Backward(in Operands at)
     {
-        toLeft?.AddTo(left.Adjoints, Output.Adjoints, right);
-        toRight?.AddTo(right.Adjoints, Output.Adjoints, left);
+        if (at.IsVariable(Left))
+        {
+            toLeft!.AddTo(at.Adjoints(Left), at.ResultAdjoints, at, Right);
+        }
+
+        if (at.IsVariable(Right))
+        {
+            toRight!.AddTo(at.Adjoints(Right), at.ResultAdjoints, at, Left);
+        }
     }
+
+    private static bool Turns(Product shape) => shape is { Transposed: Transposed.Right, Rows: > 1, Inner: > 1 };
 
     /// <summary>Multiplies some numbers and an array of the workspace, in either order.</summary>
     private sealed class Multiplier(Product shape, bool areNumbersFirst = true)
     {
         // A right factor that is stored transposed is turned back once, and again only when it has changed.
         private readonly double[] turned =
-            new double[shape is { Transposed: Transposed.Right, Rows: > 1 } ? shape.Batches * shape.Inner * shape.Columns : 0];
+            new double[Turns(shape) ? shape.Batches * shape.Inner * shape.Columns : 0];
 
-        private long turnedAt = Storage.NeverWritten;
+        private long turnedAt = Arena.NeverWritten;
 
-        public void AddTo(Span<double> target, ReadOnlySpan<double> numbers, Cells array)
+        public void AddTo(Span<double> target, ReadOnlySpan<double> numbers, in Operands at, int array)
         {
-            ReadOnlySpan<double> first = areNumbersFirst ? numbers : array.Values;
-            ReadOnlySpan<double> second = areNumbersFirst ? array.Values : numbers;
+            ReadOnlySpan<double> first = areNumbersFirst ? numbers : at[array];
+            ReadOnlySpan<double> second = areNumbersFirst ? at[array] : numbers;
             if (turned.Length > 0)
             {
-                if (!areNumbersFirst || turnedAt != array.Storage.ChangedAt)
+                if (!areNumbersFirst || turnedAt != at.ChangedAt(array))
                 {
                     Turn(second);
-                    turnedAt = array.Storage.ChangedAt;
+                    turnedAt = at.ChangedAt(array);
                 }
 
                 second = turned;
@@ -65,6 +80,7 @@ internal sealed class ProductKernel(Cells output, Cells[] operands, Product prod
             }
         }
 
+        [MethodImpl(Jit.AtOnce)]
         private void AddOne(Span<double> target, ReadOnlySpan<double> first, ReadOnlySpan<double> second)
         {
             if (shape is { Transposed: Transposed.Right, Rows: 1 })

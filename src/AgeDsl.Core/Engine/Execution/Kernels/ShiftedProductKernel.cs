@@ -1,38 +1,42 @@
+using System.Runtime.CompilerServices;
+
 namespace AgeDsl.Core.Execution;
 
 /// <summary>A population takes this step once for each year, so it is one kernel and not three.</summary>
-internal sealed class ShiftedProductKernel(Cells output, Cells[] operands) : Kernel(output, operands)
+internal sealed class ShiftedProductKernel : Kernel
 {
-    private readonly Cells left = operands[0];
-    private readonly Cells right = operands[1];
-    private readonly Cells first = operands[2];
+    private const int Left = 0;
+    private const int Right = 1;
+    private const int First = 2;
 
-    public override void Forward()
+    [MethodImpl(Jit.AtOnce)]
+    public override void Forward(in Operands at)
     {
-        Span<double> one = left.Values;
-        Span<double> other = right.Values;
-        Span<double> result = Output.Values;
-        result[0] = first.Values[0];
+        Span<double> one = at[Left];
+        Span<double> other = at[Right];
+        Span<double> result = at.Result;
+        result[0] = at[First][0];
         Vectors.Multiply(result[1..], one, other);
         result[^1] += one[^1] * other[^1];
     }
 
-    public override void Backward()
+    public override void Backward(in Operands at)
     {
-        Span<double> from = Output.Adjoints;
-        Pass(from, left, right.Values);
-        Pass(from, right, left.Values);
-        if (first.IsVariable)
+        Pass(at, Left, at[Right]);
+        Pass(at, Right, at[Left]);
+        if (at.IsVariable(First))
         {
-            first.Adjoints[0] += from[0];
+            at.Adjoints(First)[0] += at.ResultAdjoints[0];
         }
     }
 
-    private static void Pass(ReadOnlySpan<double> from, Cells factor, ReadOnlySpan<double> other)
+    [MethodImpl(Jit.AtOnce)]
+    private static void Pass(in Operands at, int factor, ReadOnlySpan<double> other)
     {
-        if (factor.IsVariable)
+        if (at.IsVariable(factor))
         {
-            Span<double> to = factor.Adjoints;
+            Span<double> from = at.ResultAdjoints;
+            Span<double> to = at.Adjoints(factor);
             Vectors.AddProducts(to[..^1], from[1..], other);
             to[^1] += from[^1] * other[^1];
         }

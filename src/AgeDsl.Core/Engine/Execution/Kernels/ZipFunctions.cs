@@ -80,7 +80,7 @@ internal static class ZipFunctions
 
         // age^power is flat in the power at age 0.
         public static Lanes RightSlope(Lanes left, Lanes right, Lanes value) =>
-            value * Vector.Log(Vector.ConditionalSelect(Vector.GreaterThan(left, Lanes.Zero), left, Lanes.One));
+            value * LaneMath.Log(Vector.ConditionalSelect(Vector.GreaterThan(left, Lanes.Zero), left, Lanes.One));
     }
 
     /// <summary>1 or 0, and undefined where an operand is, so that a missing value is not taken for a number.</summary>

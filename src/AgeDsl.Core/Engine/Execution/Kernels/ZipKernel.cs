@@ -8,29 +8,30 @@ namespace AgeDsl.Core.Execution;
 /// <typeparam name="TFunction">The function.</typeparam>
 /// <typeparam name="TLeftRuns">Whether the left operand runs along a row, and is not one number for it.</typeparam>
 /// <typeparam name="TRightRuns">The same for the right.</typeparam>
-internal sealed class ZipKernel<TFunction, TLeftRuns, TRightRuns>(Cells output, Cells[] operands, ZipLayout layout)
-    : Kernel(output, operands)
+internal sealed class ZipKernel<TFunction, TLeftRuns, TRightRuns>(ZipLayout layout) : Kernel
     where TFunction : IZipFunction
     where TLeftRuns : IFlag
     where TRightRuns : IFlag
 {
-    private readonly Cells left = operands[0];
-    private readonly Cells right = operands[1];
+    private const int Left = 0;
+    private const int Right = 1;
+
     private readonly int width = layout.Width;
     private readonly int[] leftStarts = layout.LeftStarts;
     private readonly int[] rightStarts = layout.RightStarts;
 
-    public override void Forward()
+    [MethodImpl(Jit.AtOnce)]
+    public override void Forward(in Operands at)
     {
         if (width < Lanes.Count)
         {
-            ForwardSingly();
+            ForwardSingly(at);
             return;
         }
 
-        Span<double> a = left.Values;
-        Span<double> b = right.Values;
-        Span<double> y = Output.Values;
+        Span<double> a = at[Left];
+        Span<double> b = at[Right];
+        Span<double> y = at.Result;
         int last = width - Lanes.Count;
         for (int row = 0; row < leftStarts.Length; row++)
         {
@@ -46,23 +47,24 @@ internal sealed class ZipKernel<TFunction, TLeftRuns, TRightRuns>(Cells output, 
         }
     }
 
-    public override void Backward()
+    [MethodImpl(Jit.AtOnce)]
+    public override void Backward(in Operands at)
     {
         if (width < Lanes.Count)
         {
-            BackwardSingly();
+            BackwardSingly(at);
         }
-        else if (!right.IsVariable)
+        else if (!at.IsVariable(Right))
         {
-            Backward<Yes, No>();
+            Backward<Yes, No>(at);
         }
-        else if (!left.IsVariable)
+        else if (!at.IsVariable(Left))
         {
-            Backward<No, Yes>();
+            Backward<No, Yes>(at);
         }
         else
         {
-            Backward<Yes, Yes>();
+            Backward<Yes, Yes>(at);
         }
     }
 
@@ -89,11 +91,12 @@ internal sealed class ZipKernel<TFunction, TLeftRuns, TRightRuns>(Cells output, 
         }
     }
 
-    private void ForwardSingly()
+    [MethodImpl(Jit.AtOnce)]
+    private void ForwardSingly(in Operands at)
     {
-        Span<double> a = left.Values;
-        Span<double> b = right.Values;
-        Span<double> y = Output.Values;
+        Span<double> a = at[Left];
+        Span<double> b = at[Right];
+        Span<double> y = at.Result;
         for (int row = 0; row < leftStarts.Length; row++)
         {
             for (int i = 0; i < width; i++)
@@ -105,7 +108,8 @@ internal sealed class ZipKernel<TFunction, TLeftRuns, TRightRuns>(Cells output, 
         }
     }
 
-    private void BackwardSingly()
+    [MethodImpl(Jit.AtOnce)]
+    private void BackwardSingly(in Operands at)
     {
         for (int row = 0; row < leftStarts.Length; row++)
         {
@@ -113,33 +117,34 @@ internal sealed class ZipKernel<TFunction, TLeftRuns, TRightRuns>(Cells output, 
             {
                 int first = Place<TLeftRuns>(leftStarts[row], i);
                 int second = Place<TRightRuns>(rightStarts[row], i);
-                var one = new Lanes(left.Values[first]);
-                var other = new Lanes(right.Values[second]);
-                var value = new Lanes(Output.Values[(row * width) + i]);
-                var adjoint = new Lanes(Output.Adjoints[(row * width) + i]);
-                if (left.IsVariable)
+                var one = new Lanes(at[Left][first]);
+                var other = new Lanes(at[Right][second]);
+                var value = new Lanes(at.Result[(row * width) + i]);
+                var adjoint = new Lanes(at.ResultAdjoints[(row * width) + i]);
+                if (at.IsVariable(Left))
                 {
-                    left.Adjoints[first] += ChainRule.Of(adjoint, TFunction.LeftSlope(one, other, value)).ToScalar();
+                    at.Adjoints(Left)[first] += ChainRule.Of(adjoint, TFunction.LeftSlope(one, other, value)).ToScalar();
                 }
 
-                if (right.IsVariable)
+                if (at.IsVariable(Right))
                 {
-                    right.Adjoints[second] += ChainRule.Of(adjoint, TFunction.RightSlope(one, other, value)).ToScalar();
+                    at.Adjoints(Right)[second] += ChainRule.Of(adjoint, TFunction.RightSlope(one, other, value)).ToScalar();
                 }
             }
         }
     }
 
-    private void Backward<TToLeft, TToRight>()
+    [MethodImpl(Jit.AtOnce)]
+    private void Backward<TToLeft, TToRight>(in Operands at)
         where TToLeft : IFlag
         where TToRight : IFlag
     {
-        Span<double> a = left.Values;
-        Span<double> b = right.Values;
-        Span<double> y = Output.Values;
-        Span<double> from = Output.Adjoints;
-        Span<double> toLeft = TToLeft.IsSet ? left.Adjoints : default;
-        Span<double> toRight = TToRight.IsSet ? right.Adjoints : default;
+        Span<double> a = at[Left];
+        Span<double> b = at[Right];
+        Span<double> y = at.Result;
+        Span<double> from = at.ResultAdjoints;
+        Span<double> toLeft = TToLeft.IsSet ? at.Adjoints(Left) : default;
+        Span<double> toRight = TToRight.IsSet ? at.Adjoints(Right) : default;
         int count = width;
         int last = count - Lanes.Count;
 

@@ -33,6 +33,12 @@ internal readonly record struct ZipLayout(int Width, bool LeftRuns, bool RightRu
         return new ZipLayout(width, leftRuns, rightRuns, Starts(rows, left), Starts(rows, right));
     }
 
+    public bool Equals(ZipLayout other) => (Width, LeftRuns, RightRuns) == (other.Width, other.LeftRuns, other.RightRuns)
+        && LeftStarts.AsSpan().SequenceEqual(other.LeftStarts)
+        && RightStarts.AsSpan().SequenceEqual(other.RightStarts);
+
+    public override int GetHashCode() => HashCode.Combine(Width, LeftRuns, RightRuns, LeftStarts.Length);
+
     private static int[] Starts(ReadOnlySpan<Axis> rows, Term operand) =>
         rows.IsEmpty ? OneRow : CellMap.Offsets(rows, operand.Axes, (_, _, index) => index);
 }

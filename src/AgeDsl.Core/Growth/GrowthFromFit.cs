@@ -1,0 +1,43 @@
+namespace AgeDsl.Core;
+
+/// <summary>A species' growth as a <c>growth</c> analysis estimates it.</summary>
+public sealed record GrowthFromFit
+{
+    internal const string Uncorrected = "uncorrected";
+
+    public required GrowthResult Fitted { get; init; }
+
+    /// <summary>One of its cases, or <c>uncorrected</c>. It may be left out where there is only one case.</summary>
+    public string? Case { get; init; }
+
+    /// <summary>A value of one of its grouping columns. By default all fish count.</summary>
+    public string? Group { get; init; }
+
+    internal FittedGrowth Fit
+    {
+        get
+        {
+            Dictionary<string, FittedGrowth> fits = new(OfGroup.Cases) { [Uncorrected] = OfGroup.Uncorrected };
+            string name = Case ?? (OfGroup.Cases.Count == 1 ? OfGroup.Cases.Keys.Single() : "");
+            FittedGrowth fit = fits.GetValueOrDefault(name) ?? throw new UnusableInputException(
+                Case is null ? $"Say which 'case' of the fit the growth is: {Phrases.Quoted(fits.Keys)}." : $"The fit of growth has no case '{Case}'.")
+            {
+                Subject = Case,
+                Choices = [.. fits.Keys],
+            };
+            return fit.Converged ? fit : throw new UnusableInputException($"The fit of growth under '{name}' did not converge, so no species can take it.");
+        }
+    }
+
+    internal Growth Curve => new() { Linf = Fit.Linf.Estimate, K = Fit.K.Estimate, T0 = Fit.T0.Estimate };
+
+    private GrowthResult OfGroup
+    {
+        get
+        {
+            KeyValuePair<string, GrowthResult>[] groups = [.. Fitted.ByGroup.Values.SelectMany(values => values)];
+            return Group is null ? Fitted : groups.FirstOrDefault(group => group.Key == Group).Value
+                ?? throw new UnusableInputException($"The fit of growth has no group '{Group}'.") { Subject = Group, Choices = [.. groups.Select(group => group.Key)] };
+        }
+    }
+}

@@ -1,0 +1,115 @@
+# Variants of the simulated model in docs/examples/snapper. Under 'lines', the line that ends in each comment is replaced.
+# The figures are those of Stock Synthesis 3.30.25 at the starting values: ss3 -nohess -maxfn 0 -phase 50
+- name: as it stands
+  stock_synthesis: { objective: 491.577, last_ssb: 2494.78, overfishing_limit: 748.54, last_catch: 638.44 }
+- name: Pope's catch
+  stock_synthesis: { objective: 492.224, last_ssb: 2488.5, overfishing_limit: 744.125, last_catch: 635.043 }
+  lines:
+    "hybrid F": [1]
+    "highest F": [0.9]
+    "passes": []
+- name: F as parameters
+  stock_synthesis: { objective: 1774.11, last_ssb: 2420.81, overfishing_limit: 718.922, last_catch: 627.617 }
+  lines:
+    "hybrid F": [2]
+    "passes": [0.1 1 0]
+- name: Ricker recruits
+  stock_synthesis: { objective: 516.579, last_ssb: 1700.24, overfishing_limit: 480.658, last_catch: 361.015 }
+  lines:
+    "Beverton and Holt": [2]
+- name: autocorrelated recruits
+  stock_synthesis: { objective: 491.577, last_ssb: 2494.78, overfishing_limit: 748.54, last_catch: 638.44 }
+  lines:
+    "autocorrelation": [-1 1 0.4 0 0 0 4 0 0 0 0 0 0 0]
+- name: Richards growth
+  stock_synthesis: { objective: 509.646, last_ssb: 2748.95, overfishing_limit: 794.091, last_catch: 668.572 }
+  lines:
+    "von Bertalanffy growth": [2]
+    "K, females": [0.05 0.6 0.24 0 0 0 2 0 0 0 0 0 0 0, 0.1 3 1.3 0 0 0 3 0 0 0 0 0 0 0]
+    "K, males": [0.05 0.6 0.28 0 0 0 2 0 0 0 0 0 0 0, 0.1 3 0.8 0 0 0 3 0 0 0 0 0 0 0]
+- name: growth cessation
+  stock_synthesis: { objective: 576.641, last_ssb: 2581.81, overfishing_limit: 787.838, last_catch: 661.401 }
+  lines:
+    "von Bertalanffy growth": [8]
+    "young age": [0]
+    "old age": [999]
+    "young length, females": [8 30 11 0 0 0 2 0 0 0 0 0 0 0]
+    "K, females": [1 20 7 0 0 0 2 0 0 0 0 0 0 0, 0.1 3 0.7 0 0 0 3 0 0 0 0 0 0 0]
+    "K, males": [1 20 7 0 0 0 2 0 0 0 0 0 0 0, 0.1 3 0.9 0 0 0 3 0 0 0 0 0 0 0]
+- name: growth in time blocks
+  stock_synthesis: { objective: 496.485, last_ssb: 2943.06, overfishing_limit: 851.605, last_catch: 676.446 }
+  lines:
+    "K, females": [0.05 0.6 0.24 0 0 0 2 0 0 0 0 0 1 2]
+    "share of females": [0.01 0.99 0.5 0 0 0 -1 0 0 0 0 0 0 0, 0.05 0.6 0.29 0 0 0 3]
+- name: mortality at breakpoints
+  stock_synthesis: { objective: 577.32, last_ssb: 1005.64, overfishing_limit: 311.945, last_catch: 327.279 }
+  lines:
+    "one natural mortality": [1, 2, 2 6]
+    "M, females": [0.05 0.6 0.35 0 0 0 3 0 0 0 0 0 0 0, 0.05 0.6 0.22 0 0 0 3 0 0 0 0 0 0 0]
+    "M, males": [0.05 0.6 0.4 0 0 0 -3 0 0 0 0 0 0 0, 0.05 0.6 0.25 0 0 0 -3 0 0 0 0 0 0 0]
+- name: SD of length by age
+  stock_synthesis: { objective: 499.66, last_ssb: 2423.72, overfishing_limit: 720.551, last_catch: 619.55 }
+  lines:
+    "CV by length": [3]
+    "young CV, females": [0.5 9 2.2 0 0 0 -3 0 0 0 0 0 0 0]
+    "old CV, females": [0.5 9 4.4 0 0 0 -3 0 0 0 0 0 0 0]
+    "young CV, males": [0.5 9 2.2 0 0 0 -3 0 0 0 0 0 0 0]
+    "old CV, males": [0.5 9 4.4 0 0 0 -3 0 0 0 0 0 0 0]
+- name: spline selectivity
+  stock_synthesis: { objective: 483.952, last_ssb: 2494.78, overfishing_limit: 748.54, last_catch: 638.44 }
+  lines:
+    "Survey by length": [27 0 0 3]
+    "survey midpoint": [0 2 0 0 0 0 -9 0 0 0 0 0 0 0, -1 1 0.2 0 0 0 3 0 0 0 0 0 0 0, -1 1 -0.01 0 0 0 3 0 0 0 0 0 0 0, 6 70 16 0 0 0 -9 0 0 0 0 0 0 0, 6 70 30 0 0 0 -9 0 0 0 0 0 0 0, 6 70 50 0 0 0 -9 0 0 0 0 0 0 0]
+    "survey width": [-9 7 -2.5 0 0 0 2 0 0 0 0 0 0 0, -9 7 0 0 0 0 -2 0 0 0 0 0 0 0, -9 7 0.2 0 0 0 2 0 0 0 0 0 0 0]
+- name: random walk by age
+  stock_synthesis: { objective: 511.649, last_ssb: 2494.78, overfishing_limit: 748.54, last_catch: 638.44 }
+  lines:
+    "Survey by age": [17 0 0 4]
+    "survey width": [1 30 9 0 0 0 3 0 0 0 0 0 0 0, -1002 3 -1000 0 0 0 -2 0 0 0 0 0 0 0, -5 9 0 0 0 0 -2 0 0 0 0 0 0 0, -5 9 0.6 0 0 0 2 0 0 0 0 0 0 0, -5 9 0.2 0 0 0 2 0 0 0 0 0 0 0, -5 9 0 0 0 0 -2 0 0 0 0 0 0 0]
+- name: selectivity of males
+  stock_synthesis: { objective: 498.064, last_ssb: 2407.04, overfishing_limit: 703.308, last_catch: 610.362 }
+  lines:
+    "Trawl by length": [24 1 3 0]
+    "retention of males": [-10 10 0 0 0 0 -3 0 0 0 0 0 0 0, -15 15 -3 0 0 0 3 0 0 0 0 0 0 0, -5 5 -0.3 0 0 0 3 0 0 0 0 0 0 0, -5 5 0 0 0 0 -3 0 0 0 0 0 0 0, -5 5 0 0 0 0 -3 0 0 0 0 0 0 0, 0 2 0.85 0 0 0 3 0 0 0 0 0 0 0]
+- name: selectivity in time blocks
+  stock_synthesis: { objective: 524.779, last_ssb: 2566.12, overfishing_limit: 807.919, last_catch: 674.529 }
+  lines:
+    "peak": [20 60 38 0 0 0 2 0 0 0 0 0 1 2]
+    "survey width": [1 30 9 0 0 0 3 0 0 0 0 0 0 0, 20 60 41 0 0 0 3]
+- name: deviations in selectivity
+  stock_synthesis: { objective: 491.577, last_ssb: 2494.78, overfishing_limit: 748.54, last_catch: 638.44 }
+  lines:
+    "survey midpoint": [10 50 24 0 0 0 2 0 2 2005 2015 4 0 0]
+    "survey width": [1 30 9 0 0 0 3 0 0 0 0 0 0 0, 0.01 9 1.5 0 0 0 -5, -1 1 0 0 0 0 -5]
+- name: discard mortality
+  stock_synthesis: { objective: 489.94, last_ssb: 2563.09, overfishing_limit: 776.265, last_catch: 653.681 }
+  lines:
+    "Trawl by length": [24 2 0 0]
+    "retention of males": [-10 10 0 0 0 0 -3 0 0 0 0 0 0 0, -20 50 -10 0 0 0 -3 0 0 0 0 0 0 0, 0.1 10 1 0 0 0 -3 0 0 0 0 0 0 0, 0 1 0.4 0 0 0 -3 0 0 0 0 0 0 0, -5 5 0 0 0 0 -3 0 0 0 0 0 0 0]
+- name: Dirichlet-multinomial
+  stock_synthesis: { objective: 956.865, last_ssb: 2494.78, overfishing_limit: 748.54, last_catch: 638.44 }
+  lines:
+    "Trawl ages": [-1 0.0001 0 0 1 1 1]
+    "survey width": [1 30 9 0 0 0 3 0 0 0 0 0 0 0, -5 9 0.5 0 1.8 6 3 0 0 0 0 0 0 0]
+- name: compressed tails
+  stock_synthesis: { objective: 468.5, last_ssb: 2494.78, overfishing_limit: 748.54, last_catch: 638.44 }
+  lines:
+    "Survey lengths": [0.01 0.001 2 1 0 0 1]
+- name: mean weight
+  stock_synthesis: { objective: 491.412, last_ssb: 2494.78, overfishing_limit: 748.54, last_catch: 638.44 }
+  lines:
+    "mean body size": [1, 30, 2010 7 1 2 2 1.1 0.1, 2015 7 1 1 1 27 0.1, -9999 0 0 0 0 0 0]
+- name: mean length at age
+  stock_synthesis: { objective: 511.87, last_ssb: 2494.78, overfishing_limit: 748.54, last_catch: 638.44 }
+  lines:
+    "mean size at age": [1, 2012 7 2 3 0 2 0 22 28 34 39 42 45 48 50 51 54 22 28 33 37 40 43 44 46 47 48 12 12 12 12 12 12 12 12 12 12 12 12 12 12 12 12 12 12 12 12, -9999 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0]
+- name: variance adjustments and lambdas
+  stock_synthesis: { objective: 207.611, last_ssb: 2494.78, overfishing_limit: 748.54, last_catch: 638.44 }
+  lines:
+    "variance adjustments": [1 2 0.05, 4 1 0.5, 5 1 0.3, -9999 0 0]
+    "lambdas": [4 2 1 0.5 1, -9999 0 0 0 0]
+- name: a forecast at MSY
+  stock_synthesis: { objective: 491.577, last_ssb: 2494.78, overfishing_limit: 1137.25, last_catch: 829.23 }
+  lines:
+    "forecast at the target spawning ratio": [2]
+    "control rule: ramp and buffer on the catch": [2]
