@@ -1,7 +1,7 @@
 agedsl: 1
 title: Can ageing bias make a false trend in Antarctic minke whales?
 description: >-
-  The two-stock study of Punt and Polacheck. It takes some ten minutes on two cores; --replicates 2 gives a quicker look.
+  The two-stock study of Punt and Polacheck. It takes a few minutes on two cores; --replicates 2 gives a quicker look.
   The available text has lost most equations and all inputs, so the model is a reconstruction.
 seed: 1930
 units: { numbers: whales, biomass: whales }

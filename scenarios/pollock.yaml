@@ -22,6 +22,7 @@ labels:
   table_iv: Table IV's pollock
   row: row of Table IV
   cv: CV
+  fitted: Pollock, with corrected growth
 
 species:
   pollock:
@@ -35,6 +36,12 @@ species:
     natural_mortality: 0.3
     growth: { linf: 73.79, k: 0.201, t0: -0.154 }
     weight: { winf: 2730 }
+
+  fitted:
+    ages: 1..16
+    natural_mortality: 0.3
+    growth: { fitted: corrected, case: within_reader }
+    weight: { a: 0.0075, b: 2.977 }
 
   # The paper's growth curve, moved by the mean biases of each row of its Table IV.
   table_iv:
@@ -186,6 +193,21 @@ analyses:
     <<: *study
     error_models: [systematic, systematic_by_age]
     vary: { cv: [0.1, 0.2], gradient: 0.2..1.5 by 0.1 }
+
+  # The paper takes the key's ages as true, and adds error. This takes them as misread, and removes it.
+  corrected:
+    title: Growth corrected for the error, if the key's own ages hold it
+    kind: growth
+    data: key
+    ages: 1..20
+    error_models: [within_reader, between_readers]
+
+  corrected_yield:
+    title: Yield with the growth that is corrected for a CV of 0.1
+    kind: yield_per_recruit
+    species: fitted
+    first_capture: 3
+    fishing_mortality: 0.65
 
   table_v:
     title: Table V from Table IV, which needs no key
