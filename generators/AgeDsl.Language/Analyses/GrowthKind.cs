@@ -18,6 +18,7 @@ internal static class GrowthKind
         new("old_age", NumberType.Age, "It is the second of those ages."),
         new("young_length", ParameterSchema.Plain, "It fixes or bounds the length at the young age."),
         new("old_length", ParameterSchema.Plain, "It fixes or bounds the length at the old age."),
+        new("class_width", NumberType.Positive, "It is the width of the classes of which the lengths are midpoints."),
         new("survival_from_age", NumberType.WholeAge, "It is the first age of the catch curve."),
         AnalysisKind.Year,
         AnalysisKind.Starts);
@@ -29,8 +30,20 @@ internal static class GrowthKind
         analysis.Data(body["data"], "'fish', an 'age_length_key' or 'readings'", DataSchema.Fish, DataSchema.AgeLengthKey, DataSchema.Readings);
         analysis.ErrorModels(body["error_models"], ages);
         analysis.Within("survival_from_age", ages?.First, ages?.Last, $"within the ages {ages}");
+        CheckPositive(analysis);
         CheckCurve(analysis);
         CheckCaseNames(body, analysis.Problems);
+    }
+
+    private static void CheckPositive(AnalysisCheck analysis)
+    {
+        foreach (string key in new[] { "linf", "k", "cv", "young_length", "old_length" })
+        {
+            if (analysis.Body[key] is Block parameter && parameter.Number("value") <= 0)
+            {
+                analysis.Problems.Add(Catalogue.OutOfRange, parameter.Position, $"'{key}' must be above 0.");
+            }
+        }
     }
 
     private static void CheckCurve(AnalysisCheck analysis)

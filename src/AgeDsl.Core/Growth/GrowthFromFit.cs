@@ -10,7 +10,7 @@ public sealed record GrowthFromFit
     /// <summary>One of its cases, or <c>uncorrected</c>. It may be left out where there is only one case.</summary>
     public string? Case { get; init; }
 
-    /// <summary>A value of one of its grouping columns. By default all fish count.</summary>
+    /// <summary>A value of one of its grouping columns, after the column's name if several have it. By default all fish count.</summary>
     public string? Group { get; init; }
 
     internal FittedGrowth Fit
@@ -35,9 +35,23 @@ public sealed record GrowthFromFit
     {
         get
         {
-            KeyValuePair<string, GrowthResult>[] groups = [.. Fitted.ByGroup.Values.SelectMany(values => values)];
-            return Group is null ? Fitted : groups.FirstOrDefault(group => group.Key == Group).Value
-                ?? throw new UnusableInputException($"The fit of growth has no group '{Group}'.") { Subject = Group, Choices = [.. groups.Select(group => group.Key)] };
+            if (Group is null)
+            {
+                return Fitted;
+            }
+
+            FittedGroup[] groups = [.. Fitted.ByGroup.SelectMany(column => column.Value.Select(each => new FittedGroup(column.Key, each.Key, each.Value)))];
+            return groups.Where(group => group.Value == Group || group.FullName == Group).ToArray() switch
+            {
+                [var only] => only.Fit,
+                [] => throw new UnusableInputException($"The fit of growth has no group '{Group}'.") { Subject = Group, Choices = [.. groups.Select(group => group.Value)] },
+                var alike => throw new UnusableInputException($"Say which group '{Group}' is: {Phrases.Quoted(alike.Select(group => group.FullName))}.") { Subject = Group },
+            };
         }
+    }
+
+    private sealed record FittedGroup(string Column, string Value, GrowthResult Fit)
+    {
+        public string FullName => $"{Column} {Value}";
     }
 }

@@ -88,6 +88,11 @@ public sealed class ReadingsFile : TableFile<Readings>
         }
 
         table.Source.Remark(Invariant($"{read.Fish.Sum(fish => (long)fish.Count)} fish, read by {read.Readers.Length} reader(s)."));
+        if (Length is not null)
+        {
+            StrayLengths.Warn(table, read.Fish);
+        }
+
         Mixtures.WarnOfUnusedLabels(table);
         ColumnAccount.Close(table);
 

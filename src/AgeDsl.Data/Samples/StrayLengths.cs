@@ -10,26 +10,41 @@ internal static class StrayLengths
 
     public static void Warn(Table table, int lengths, int ages)
     {
-        Cell[][] measured = [.. table.Rows.Where(row => !row[lengths].IsMissing && row[lengths].Number > 0)];
-        double LengthOf(Cell[] row) => row[lengths].Number!.Value;
+        IEnumerable<Cell[]> measured = table.Rows.Where(row => !row[lengths].IsMissing && row[lengths].Number > 0);
+        if (Among([.. measured], row => row[lengths].Number!.Value, row => row[ages].Age) is [var first, ..] strays)
+        {
+            table.Source.Warn(InWords(first[lengths].Text, $"on {Rows.Lines(strays)}"));
+        }
+    }
 
-        double longestUsual = measured.Select(LengthOf).Quantile(0.9);
-        List<Cell[]> strays = [.. measured.Where(row => LengthOf(row) > WidestRatio * longestUsual)];
+    public static void Warn(Table table, IEnumerable<ReadFish> read)
+    {
+        IEnumerable<ReadFish> measured = read.Where(fish => fish.Length > 0);
+        if (Among([.. measured], fish => fish.Length, fish => fish.Readings is [var reading, ..] ? reading.Age : null) is [var first, ..] strays)
+        {
+            string labels = FitDoubts.Some([.. strays.Select(fish => fish.Label).Distinct()]);
+            table.Source.Warn(InWords(Invariant($"{first.Length}"), $"at {labels}"));
+        }
+    }
+
+    private static string InWords(string length, string place) =>
+        $"A length such as {length} is far from that of other fish, {place}. It may be in another unit, or be a code to list under 'missing'.";
+
+    private static List<TFish> Among<TFish>(TFish[] measured, Func<TFish, double> lengthOf, Func<TFish, int?> ageOf)
+    {
+        double longestUsual = measured.Select(lengthOf).Quantile(0.9);
+        List<TFish> strays = [.. measured.Where(fish => lengthOf(fish) > WidestRatio * longestUsual)];
 
         // Fish of age 0 can be of any small size.
-        foreach (IGrouping<int?, Cell[]> alike in measured.Where(row => row[ages].Age > 0).GroupBy(row => row[ages].Age))
+        foreach (IGrouping<int?, TFish> alike in measured.Where(fish => ageOf(fish) > 0).GroupBy(ageOf))
         {
-            double median = alike.Select(LengthOf).Median();
+            double median = alike.Select(lengthOf).Median();
             if (alike.Count() >= FewestOfAnAge)
             {
-                strays.AddRange(alike.Where(row => Math.Abs(Math.Log(LengthOf(row) / median)) > Math.Log(WidestRatio)));
+                strays.AddRange(alike.Where(fish => Math.Abs(Math.Log(lengthOf(fish) / median)) > Math.Log(WidestRatio)));
             }
         }
 
-        if (strays is [var first, ..])
-        {
-            table.Source.Warn($"A length such as {first[lengths].Text} is far from that of other fish, on {Rows.Lines(strays)}. "
-                + "It may be in another unit, or be a code to list under 'missing'.");
-        }
+        return strays;
     }
 }

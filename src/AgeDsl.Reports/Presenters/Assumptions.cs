@@ -89,7 +89,7 @@ internal static class Assumptions
         page.Note(design.Data.Name, design.Data.Note);
         page.Assume(name, $"{reader} under {model} and extended by its formulas beyond them; {uncertainty}");
 
-        string[] doubts = [.. fitted.Fit.Warnings.Select(warning => $"'{fitted.Name}' rests on a doubtful fit. {warning}")];
+        string[] doubts = [.. fitted.Doubts.Select(warning => $"'{fitted.Name}' rests on a doubtful fit. {warning}")];
         page.Warnings.AddRange([.. doubts.Except(page.Warnings)]);
     }
 

@@ -69,6 +69,11 @@ internal sealed class GrowthPresenter() : Presenter<GrowthStudy, GrowthResult>("
         page.Note(study.Data.Readings.Name, study.Data.Readings.Note);
         page.Assume("True ages", $"{study.Ages}, each with a share of its own");
         page.Assume("Length at age", "normal about von Bertalanffy's curve, with one CV; it does not bear on how a fish is read");
+        if (study.ClassWidth is { } width)
+        {
+            page.Assume("Lengths", $"the midpoints of classes {Exact(width)} wide");
+        }
+
         page.Assume("Sampling", "the measured fish are a random sample; which of them were aged may depend on their length");
         page.Assume("Survival", $"Chapman and Robson's, from age {result.SurvivalFromAge}, with steady recruitment", study.SurvivalFromAge is null);
         page.Describe(study.ErrorModels, study.Year);

@@ -78,6 +78,33 @@ public sealed class ContinuousAgeTests : IDisposable
         Assert.Equal(["Fish", "hard", "near", "easy"], files.Read("p.fish.csv").TrimEnd().Split('\n').Select(line => line.Split(',')[0]));
     }
 
+    [Fact]
+    public void A_pair_of_readers_has_the_cv_of_its_fish_even_with_ages_below_0()
+    {
+        Table("anna,nir", ["0,-0.4", "0,0", "4,5"]);
+
+        JsonNode results = files.Results("agedsl: 1\ndata: { d: { kind: readings, file: d.csv, continuous: [nir] } }\nanalyses: { p: { kind: precision, data: d } }");
+
+        Assert.Equal(100.0 / 9 / 2, results.Number("p.ape"), 1e-12);
+        Assert.Equal(results.Number("p.cv"), results.Number("p.pairs.0.cv"), 1e-12);
+    }
+
+    [Theory]
+    [InlineData(6, true)]
+    [InlineData(12, false)]
+    public void Continuous_ages_beyond_the_true_ages_are_warned_of(int lastAge, bool isWarned)
+    {
+        Table("anna,nir", Enumerable.Range(0, 300).Select(index => 1 + (index % 10)).Select(age => Invariant($"{age},{Noisy(age, 0.5)}")));
+
+        Outcome outcome = files.Run($$"""
+            agedsl: 1
+            data: { d: { kind: readings, file: d.csv, continuous: [nir] } }
+            analyses: { f: { kind: reader_error, data: d, ages: 1..{{lastAge}}, models: { m: { readers: { all: { sd: constant_sd } } } } } }
+            """);
+
+        Assert.Equal(isWarned, outcome.Text.Contains("of the continuous ages lie above", StringComparison.Ordinal));
+    }
+
     [Theory]
     [InlineData("readers: [anna, nir]", "'4.3' in column 'nir' is not")]
     [InlineData("continuous: [nir, nirs]", "'nirs' is not one of the readers")]

@@ -87,6 +87,11 @@ public sealed class FitQualityTests
         Assert.Equal(0, two.Models["constant_cv_by_reader"].Weight);
         Assert.Null(two.Models[two.Selected].Flaw);
         Assert.Equal("constant_cv_by_reader", three.Selected);
+
+        var selected = new FittedErrorModel { Name = "e", Fitted = two };
+        Assert.Contains("divides the error", Assert.Single((selected with { Model = "constant_cv_by_reader" }).Doubts));
+        Assert.Contains("under 1% of the weight", Assert.Single((selected with { Fitted = three, Model = "constant_cv" }).Doubts));
+        Assert.Empty((selected with { Fitted = three }).Doubts);
     }
 
     [Fact]

@@ -32,8 +32,8 @@ public sealed class GrowthTests : IDisposable
         };
         GrowthResult Fit(int replicate)
         {
-            var data = new Readings("fish", ["age"], [new ReadingSet("fish", [.. Sample(new Random(replicate), slope, 0.2, readers: 1, isStratified)])]);
-            return new GrowthStudy { Data = data, Ages = Ages, ErrorModels = [errors], SurvivalFromAge = 1, Starts = 1 }.Run(new StudyContext(1, "g", threads: 1));
+            Readings data = DataOf(Sample(new Random(replicate), slope, 0.2, readers: 1, isStratified), "age");
+            return Run(new GrowthStudy { Data = data, Ages = Ages, ErrorModels = [errors], SurvivalFromAge = 1, Starts = 1 });
         }
 
         GrowthResult[] results = [.. Enumerable.Range(0, Replicates).Select(Fit)];
@@ -53,6 +53,83 @@ public sealed class GrowthTests : IDisposable
 
         Assert.Equal(0.15, fit.Number("parameters.all_sd_cv.estimate"), 3 * fit.Number("parameters.all_sd_cv.se"));
         Assert.Equal(K, fit.Number("k.estimate"), 3 * fit.Number("k.se"));
+    }
+
+    [Fact]
+    public void Wide_length_classes_are_warned_of_and_their_width_mends_the_fit()
+    {
+        // The lengths are already rounded to 0.5, so each class starts 0.25 below a multiple of 5.
+        const double Width = 5;
+        static ReadFish InClass(ReadFish fish) => fish with { Length = (Width * (Math.Floor(fish.Length / Width) + 0.5)) - 0.25 };
+
+        IEnumerable<ReadFish> fish = Enumerable.Range(0, 10).SelectMany(seed => Sample(new Random(seed), slope: 1, cv: 0, readers: 1, isStratified: false));
+        var study = new GrowthStudy { Data = DataOf(fish.Select(InClass), "age"), Ages = Ages };
+        FittedGrowth asExact = Run(study).Uncorrected;
+        FittedGrowth asClasses = Run(study with { ClassWidth = Width }).Uncorrected;
+
+        Assert.Contains(asExact.Warnings, warning => warning.Contains("steps of 5", StringComparison.Ordinal));
+        Assert.NotEqual(0.08, asExact.Cv.Estimate, 10 * asExact.Cv.Se.Value);
+        Assert.Empty(asClasses.Warnings);
+        Assert.Equal(0.08, asClasses.Cv.Estimate, 3 * asClasses.Cv.Se.Value);
+        Assert.Equal(K, asClasses.K.Estimate, 3 * asClasses.K.Se.Value);
+    }
+
+    [Fact]
+    public void Known_ages_in_a_stratified_sample_give_the_fit_of_exact_ages()
+    {
+        ReadFish[] exact = [.. Sample(new Random(1), slope: 1, cv: 0, readers: 1, isStratified: true)];
+        static ReadFish ReadAgain(ReadFish fish, int index) =>
+            fish.Readings is [var known] ? fish with { Readings = [known, new(1, known.Age + (index % 2))] } : fish;
+
+        var erring = new Reader { Sd = new() { Form = ReaderForm.ConstantSd } };
+        var readers = new ReaderModel { Readers = [new("tag", new Reader { Known = true }), new("anna", erring)] };
+        FittedGrowth fit = Run(new GrowthStudy { Data = DataOf(exact.Select(ReadAgain), "tag", "anna"), Ages = Ages, Models = [new("m", readers)], SurvivalFromAge = 1 }).Cases["m"];
+        FittedGrowth expected = Run(new GrowthStudy { Data = DataOf(exact, "tag"), Ages = Ages, SurvivalFromAge = 1 }).Uncorrected;
+
+        Assert.Equal(expected.Linf.Estimate, fit.Linf.Estimate, 1e-3);
+        Assert.Equal(expected.Survival.Estimate, fit.Survival.Estimate, 1e-5);
+        Assert.Equal(expected.Survival.Se.Value, fit.Survival.Se.Value, 1e-5);
+    }
+
+    [Theory]
+    [InlineData("ages: 3..20", "", "are read as younger than 3")]
+    [InlineData("ages: 1..20", "310,4,4,F,1\n", "A length such as 310")]
+    [InlineData("ages: 1..20", "30,,,F,9000000\n", "raised to a catch")]
+    [InlineData("ages: 1..20", "30,,,,50\n", "hold none of the fish that were only measured")]
+    [InlineData("ages: 0..20, t0: 0", "", "leaves fish of age 0 with no length")]
+    [InlineData("ages: 1..20, k: 0", "", "must be above 0")]
+    public void What_would_mislead_the_fit_is_named(string keys, string row, string words)
+    {
+        files.With("d.csv", $"length,a,b,sex,n\n{string.Concat(Rows().Select(line => $"{line},1\n"))}{row}");
+
+        Outcome outcome = files.Run($$"""
+            agedsl: 1
+            data: { d: { kind: readings, file: d.csv, readers: [a, b], length: length, count: n, groups: [sex] } }
+            analyses: { g: { kind: growth, data: d, {{keys}} } }
+            """);
+
+        Assert.Contains(words, outcome.Text);
+    }
+
+    [Fact]
+    public void A_reader_of_known_ages_with_an_sd_is_not_given_the_error_of_the_others()
+    {
+        JsonNode Fit(string dataKeys) => Results("readings", $"readers: [a, b], length: length{dataKeys}", "").At("g.cases.readings.parameters.all_sd_cv");
+
+        // Taken as nearly exact, the first reader leaves all the disagreement to the second.
+        Assert.True(Fit(", known_sd: { a: 0.05 }").Number("estimate") > 1.2 * Fit("").Number("estimate"));
+    }
+
+    [Fact]
+    public void A_value_that_two_grouping_columns_share_needs_the_name_of_one()
+    {
+        GrowthResult fit = Run(new GrowthStudy { Data = DataOf(Sample(new Random(1), 1, 0, readers: 1, isStratified: false), "age"), Ages = Ages });
+        Dictionary<string, GrowthResult> one = new() { ["1"] = fit };
+        var grouped = fit with { ByGroup = new Dictionary<string, IReadOnlyDictionary<string, GrowthResult>> { ["sex"] = one, ["area"] = one } };
+        var taken = new GrowthFromFit { Fitted = grouped, Case = "uncorrected", Group = "1" };
+
+        Assert.Contains("'area 1'", Assert.Throws<UnusableInputException>(() => taken.Fit).Message);
+        Assert.Same(fit.Uncorrected, (taken with { Group = "area 1" }).Fit);
     }
 
     [Fact]
@@ -100,6 +177,13 @@ public sealed class GrowthTests : IDisposable
         Assert.Throws<UnusableInputException>(() => (growth with { OldLength = 1 }).T0);
     }
 
+    private static Readings DataOf(IEnumerable<ReadFish> fish, params string[] readers) => new("fish", readers, [new ReadingSet("fish", [.. fish])]);
+
+    private static GrowthResult Run(GrowthStudy study) => study.Run(new StudyContext(1, "g", threads: 1));
+
+    private static IEnumerable<string> Rows() => Sample(new Random(1), slope: 1, cv: 0.15, readers: 2, isStratified: false)
+        .Select((fish, index) => Invariant($"{fish.Length},{fish.Readings[0].Age},{fish.Readings[1].Age},{"FM"[index % 2]}"));
+
     private static double LengthAt(double age) => Linf * (1 - Math.Exp(-K * (age + 0.5)));
 
     private static double TrueSurvival()
@@ -134,9 +218,7 @@ public sealed class GrowthTests : IDisposable
 
     private JsonNode Results(string kind, string dataKeys, string keys, string rest = "")
     {
-        IEnumerable<string> rows = Sample(new Random(1), slope: 1, cv: 0.15, readers: 2, isStratified: false)
-            .Select((fish, index) => Invariant($"{fish.Length},{fish.Readings[0].Age},{fish.Readings[1].Age},{"FM"[index % 2]}"));
-        return files.With("d.csv", string.Join('\n', rows.Prepend("length,a,b,sex")) + "\n").Results($$"""
+        return files.With("d.csv", string.Join('\n', Rows().Prepend("length,a,b,sex")) + "\n").Results($$"""
             agedsl: 1
             data: { d: { kind: {{kind}}, file: d.csv, {{dataKeys}} } }
             error_models: { reader: { sd: 0.15 * age } }

@@ -9,6 +9,7 @@ internal sealed class GrowthAnalysis(GrowthStudy study, StudyContext context)
 
     // With more than this share at the oldest age, still older fish are probably being pushed into it.
     private const double MostAtOldestAge = 0.02;
+    private const double LeastShareOfCommonAge = 0.01;
 
     private Readings Data => study.Data.Readings;
 
@@ -110,8 +111,22 @@ internal sealed class GrowthAnalysis(GrowthStudy study, StudyContext context)
             LengthSe = errors[FirstLength..firstShare],
             Shares = values[firstShare..],
             SharesSe = errors[firstShare..],
-            Warnings = [.. isConverged ? [] : new[] { FitDoubts.Unconverged }, .. FitDoubts.Of(parameters), .. Doubts(fit, values[0], values[^1])],
+            Warnings = [.. isConverged ? [] : new[] { FitDoubts.Unconverged }, .. FitDoubts.Of(parameters), .. Doubts(fit, values[0], values[^1]), .. CoarseLengths(fit, values[firstShare..])],
         };
+    }
+
+    // A density at the midpoint stands for a class only while the class is narrow beside the spread of length.
+    private IEnumerable<string> CoarseLengths(ReaderFit fit, double[] shares)
+    {
+        double[] lengths = [.. Data.Fish.Select(fish => fish.Length).Where(length => length > 0).Distinct().Order()];
+        double step = lengths.Zip(lengths.Skip(1), (shorter, longer) => longer - shorter).DefaultIfEmpty().Min();
+        int youngest = fit.Design.TrueAges.First + Array.FindIndex(shares, share => share >= LeastShareOfCommonAge);
+        double sd = fit.Model.Readers[^1]!.Sd.At(fit.Estimates).At(youngest);
+        if (study.ClassWidth is null && step > sd)
+        {
+            yield return Invariant($"The lengths come in steps of {step:G3}, which is more than their SD at age {youngest}. ")
+                + "Taking them as exact biases the fit: state 'class_width', and give each class by its midpoint.";
+        }
     }
 
     private IEnumerable<string> Doubts(ReaderFit fit, double linf, double shareOfOldest)

@@ -39,22 +39,14 @@ internal sealed class GrowthFigures(ReaderFit fit, int survivalFromAge)
         double[][] slopes = [.. all.Select(SlopesIn)];
         double[] OfFigure(int figure) => [.. slopes.Select(own => Math.Abs(own[figure]) < Rounding ? 0 : own[figure])];
 
-        return [.. slopes[0].Select((_, figure) => covariance.StandardError(all, OfFigure(figure)))];
+        return [.. At(fit.Estimates).Select((_, figure) => covariance.StandardError(all, OfFigure(figure)))];
     }
 
-    // Where every fish has a known age, there are no shares to estimate.
     private double[] Shares(double[] parameters)
     {
-        double[] shares = fit.Table.Groups is [var group] ? parameters[group.FirstShare..] : new double[Ages.Count];
+        double[] shares = parameters[fit.Table.Groups[0].FirstShare..];
         double total = shares.Sum();
-        double mixed = fit.Table.Groups.Sum(each => each.Fish);
-        double[] fish = [.. shares.Select(share => mixed > 0 ? mixed * share / total : 0)];
-        foreach (FishPattern known in fit.Table.Patterns.Where(pattern => pattern.Group is null))
-        {
-            fish[known.KnownAge] += known.Count;
-        }
-
-        return [.. fish.Select(count => count / fit.Fish)];
+        return [.. shares.Select(share => share / total)];
     }
 
     private double Survival(double[] shares)

@@ -10,6 +10,9 @@ internal sealed class GrowthProblem(GrowthStudy study, Readings data, AgeRange f
 {
     private const double UsualCv = 0.1;
 
+    private static readonly string[] OwnNames = ["linf", "k", "t0", "cv", "length_at_zero", "young_length", "old_length"];
+    private static readonly CurveErrorModel Exact = new() { Name = "exact ages", Sd = Curve.Constant(0) };
+
     public static GrowthProblem Of(GrowthStudy study, Readings data)
     {
         int[] ages = [.. data.Fish.Where(fish => fish.Count > 0).SelectMany(fish => fish.Readings).Select(reading => reading.Age).Distinct()];
@@ -24,9 +27,8 @@ internal sealed class GrowthProblem(GrowthStudy study, Readings data, AgeRange f
 
         var modal = new Readings(data.Name, ["age"], [new ReadingSet(data.Name, [.. data.Fish.Select(Modal)])]);
         var ages = new AgeRange(Math.Min(study.Ages.First, found.First), Math.Max(study.Ages.Last, found.Last));
-        var exact = new CurveErrorModel { Name = "exact ages", Sd = Curve.Constant(0) };
         AgeRange readAges = ages with { Last = study.Data.PlusGroup ?? ages.Last };
-        return Posed(Given(modal, exact.ToMatrix(ages, readAges)), ages, readAges);
+        return Posed(Given(modal, Exact.ToMatrix(ages, readAges)), ages, readAges);
     }
 
     public ReaderFit Under(ErrorModel errors)
@@ -46,8 +48,18 @@ internal sealed class GrowthProblem(GrowthStudy study, Readings data, AgeRange f
     public ReaderFit With(ReaderModel readers)
     {
         AgeRange readAges = ReadAges(study.Ages with { Last = study.Ages.Last + 1 });
-        return Posed(BoundModel.Of(readers, data, study.Ages.Last), study.Ages, readAges);
+        var bound = BoundModel.Of(readers, data, study.Ages.Last);
+        CheckKnownAges(bound);
+
+        // A fish of known age was drawn from the same ages as the rest. So its age is an exact reading, and no more.
+        BoundReader exact = ReaderWith(Exact.ToMatrix(study.Ages, readAges));
+        BoundReader? Posing(BoundReader? reader, string name) => reader is null && !data.WithOwnSd.Contains(name) ? exact : reader;
+
+        return Posed(bound with { Readers = [.. bound.Readers.Zip(data.Readers, Posing)] }, study.Ages, readAges);
     }
+
+    private static BoundReader ReaderWith(AgeMatrix matrix) =>
+        new(BoundCurve.Unbiased, BoundCurve.Zero, default, default, default) { Given = matrix };
 
     private static int ModalAge(ReadFish fish)
     {
@@ -57,7 +69,7 @@ internal sealed class GrowthProblem(GrowthStudy study, Readings data, AgeRange f
 
     private static BoundModel Given(Readings readings, AgeMatrix matrix)
     {
-        var reader = new BoundReader(BoundCurve.Unbiased, BoundCurve.Zero, default, default, default) { Given = matrix };
+        BoundReader reader = ReaderWith(matrix);
         BoundReader? ReaderOf(string name) => readings.WithOwnSd.Contains(name) ? null : reader;
 
         return new BoundModel(readings, [.. readings.Readers.Select(ReaderOf)], Outliers: default, Unknowns: []);
@@ -71,15 +83,35 @@ internal sealed class GrowthProblem(GrowthStudy study, Readings data, AgeRange f
         return new Readings(readings.Name, [.. readings.Readers, "length"], [new ReadingSet(readings.Name, [.. readings.Fish.Select(Measured)])]);
     }
 
+    private void CheckKnownAges(BoundModel bound)
+    {
+        if (bound.ErringWithOwnSd is { } reader)
+        {
+            throw new UnusableInputException($"The data give '{reader}' a 'known_sd', so each model must take that reader's ages as known.");
+        }
+
+        foreach (ReadFish fish in data.Fish.Where(fish => fish.Count > 0))
+        {
+            PatternSorter.KnownAge(fish, bound, study.Ages);
+        }
+    }
+
     private AgeRange ReadAges(AgeRange open) => new(Math.Min(open.First, found.First), study.Data.PlusGroup ?? Math.Max(open.Last, found.Last));
 
     private ReaderFit Posed(BoundModel readers, AgeRange ages, AgeRange readAges)
     {
-        List<Unknown> unknowns = [.. readers.Unknowns];
+        // The readers' parameters give way where a name is that of one of growth.
+        static Unknown Renamed(Unknown own) => OwnNames.Contains(own.Name) ? own with { Name = $"readers_{own.Name}" } : own;
+
+        List<Unknown> unknowns = [.. readers.Unknowns.Select(Renamed)];
         BoundCurve mean = MeanLength(unknowns, ages);
         CurveInput cv = Unknown.Declare(unknowns, new Unknown("cv", UsualCv, Spread: 0.03, Min: 1e-3, Max: 1), study.Cv ?? new Parameter());
         var sd = new BoundCurve(new CvTimesMean(), [cv, new CurveInput(Curve: mean)]);
-        var board = new BoundReader(mean, sd, ReadingDistribution.Normal, default, default) { Scale = ReadingScale.Lengths };
+        var board = new BoundReader(mean, sd, ReadingDistribution.Normal, default, default)
+        {
+            Scale = ReadingScale.Lengths,
+            ClassWidth = study.ClassWidth,
+        };
 
         BoundModel model = readers with { Data = WithLengths(readers.Data), Readers = [.. readers.Readers, board], Unknowns = unknowns };
         return ReaderFit.Of(new ReaderDesign(model.Data, ages, readAges, AgeGrouping.Pooled), model, TrueAge.Estimated);
@@ -104,6 +136,11 @@ internal sealed class GrowthProblem(GrowthStudy study, Readings data, AgeRange f
         {
             CurveInput[] inputs = [Length("linf", guess.Linf, study.Linf), K(), Length("length_at_zero", Math.Max(0.05 * guess.Linf, guess.LengthAt(0)), atZero)];
             return new BoundCurve(new GrowthThroughTwoLengths(0, double.PositiveInfinity, ["linf", "k", "length_at_zero"]), inputs);
+        }
+
+        if (study.T0?.Value >= ages.First)
+        {
+            throw new UnusableInputException(Invariant($"A 't0' of {study.T0.Value} leaves fish of age {ages.First} with no length. It must lie below that age."));
         }
 
         var t0 = new Unknown("t0", guess.T0, Spread: 0.2, Min: -Math.Max(10, ages.Last), Max: ages.First - 1e-3);

@@ -35,6 +35,9 @@ public sealed record GrowthStudy : Study<GrowthResult>
 
     public Parameter? OldLength { get; init; }
 
+    /// <summary>Of the classes of which the lengths are midpoints. By default lengths are taken as exact.</summary>
+    public double? ClassWidth { get; init; }
+
     /// <summary>By default the most numerous age when the readings are taken as true.</summary>
     public int? SurvivalFromAge { get; init; }
 
@@ -43,9 +46,8 @@ public sealed record GrowthStudy : Study<GrowthResult>
     public int Starts { get; init; } = 2;
 
     /// <summary>Without any case, the readers are taken as unbiased, with one CV.</summary>
-    internal IReadOnlyList<KeyValuePair<string, ReaderModel>> ReaderModels => Models.Count + ErrorModels.Count == 0 && Data.HasRepeats
-        ? [new("readings", new ReaderModel { Readers = [new(ReaderModel.AllReaders, new Reader { Sd = new() { Form = ReaderForm.ConstantCv } })] })]
-        : Models;
+    internal IReadOnlyList<KeyValuePair<string, ReaderModel>> ReaderModels =>
+        Models.Count + ErrorModels.Count == 0 && Data.HasRepeats ? [new("readings", UsualReaders())] : Models;
 
     internal override void Check()
     {
@@ -56,12 +58,13 @@ public sealed record GrowthStudy : Study<GrowthResult>
         }
 
         var problem = GrowthProblem.Of(this, Data.Readings);
+        problem.Uncorrected();
         foreach (ErrorModel errors in ErrorModels)
         {
             problem.Under(errors);
         }
 
-        foreach ((_, ReaderModel readers) in Models)
+        foreach ((_, ReaderModel readers) in ReaderModels)
         {
             problem.With(readers);
         }
@@ -69,10 +72,18 @@ public sealed record GrowthStudy : Study<GrowthResult>
 
     internal override IEnumerable<string> Doubts()
     {
-        IEnumerable<string> doubts = Implausible.Of(ErrorModels, Ages, Year);
+        IEnumerable<string> doubts = Implausible.Of(ErrorModels, Ages, Year).Concat(new GrowthSampleDoubts(Data.Readings, Ages).All());
         bool roundsAges = ErrorModels.Count > 0 && Data.Readings.Continuous.Count > 0;
         return roundsAges ? doubts.Append("An error model reads whole ages, so the continuous ages are rounded for it.") : doubts;
     }
 
     internal override GrowthResult Run(StudyContext context) => new GrowthAnalysis(this, context).Run();
+
+    private ReaderModel UsualReaders()
+    {
+        var erring = new Reader { Sd = new ReaderCurve { Form = ReaderForm.ConstantCv } };
+        var known = new Reader { Known = true };
+        IEnumerable<KeyValuePair<string, Reader>> withOwnSd = Data.Readings.WithOwnSd.Select(name => KeyValuePair.Create(name, known));
+        return new ReaderModel { Readers = [.. withOwnSd, new(ReaderModel.AllReaders, erring)] };
+    }
 }

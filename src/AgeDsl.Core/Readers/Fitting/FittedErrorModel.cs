@@ -43,6 +43,8 @@ public sealed record FittedErrorModel : ErrorModel
         }
     }
 
+    internal IEnumerable<string> Doubts => [.. Fit.Warnings, .. ReaderWarnings.OfFlaw(Fit), .. ReaderWarnings.OfWeight(Fit, Fitted.Selected)];
+
     internal override bool IsFitted => true;
 
     internal override bool IsUncertain => Uncertainty;

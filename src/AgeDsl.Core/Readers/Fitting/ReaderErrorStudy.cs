@@ -92,7 +92,7 @@ public sealed record ReaderErrorStudy : Study<ReaderErrorResult>
         foreach ((string name, ReaderModel model) in Candidates(design.Data).Take(Math.Max(1, Models.Count)))
         {
             var bound = BoundModel.Of(model, design.Data, design.TrueAges.Last);
-            if (design.Data.WithOwnSd.FirstOrDefault(reader => bound.Readers[design.Data.IndexOf(reader)] is not null) is { } erring)
+            if (bound.ErringWithOwnSd is { } erring)
             {
                 throw new UnusableInputException($"The data give '{erring}' a 'known_sd', so '{name}' must take that reader's ages as known.");
             }

@@ -16,7 +16,7 @@ internal static class ReaderRanking
         SurprisingFish[] surprising = Surprises.Of(fit);
 
         Dictionary<string, FittedReaders> models = Weighted(candidates, best, study.SelectBy);
-        models[best.Name] = models[best.Name] with { Warnings = [.. best.Fit.Warnings, .. ReaderWarnings.OfTest(test)] };
+        models[best.Name] = models[best.Name] with { Warnings = [.. best.Fit.Warnings, .. ReaderWarnings.OfFlaw(best.Fit), .. ReaderWarnings.OfTest(test)] };
         return new ReaderErrorResult
         {
             Selected = best.Name,

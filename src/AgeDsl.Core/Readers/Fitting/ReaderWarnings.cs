@@ -3,6 +3,8 @@ namespace AgeDsl.Core;
 /// <summary>Says where a fit of reader error should not be taken at face value.</summary>
 internal static class ReaderWarnings
 {
+    private const double LeastWeight = 0.01;
+
     public static IEnumerable<string> OfFit(ReaderFit fit, FittedReaders result)
     {
         if (!double.IsFinite(result.Objective))
@@ -41,9 +43,16 @@ internal static class ReaderWarnings
     {
         int[] sampled = SampleAges.WellSampled(fit);
         int[] sparse = [.. fit.Design.TrueAges.ToArray().Except(sampled)];
-        string?[] warnings = [OfSparseAges(sparse), OfWildSd(fit, sampled), OfStrayReadings(fit)];
+        string?[] warnings = [OfSparseAges(sparse), OfWildSd(fit, sampled), OfStrayReadings(fit), OfOldPredictions(fit)];
         return warnings.OfType<string>();
     }
+
+    // A bound or an undetermined parameter is a flaw that already has its warning.
+    public static IEnumerable<string> OfFlaw(FittedReaders fit) => fit is { Flaw: { } flaw, Warnings: [] } ? [$"The model {flaw}."] : [];
+
+    public static IEnumerable<string> OfWeight(FittedReaders fit, string selected) => fit is { Weight: < LeastWeight, Flaw: null, Converged: true }
+        ? [Invariant($"The model has under {100 * LeastWeight}% of the weight: the readings favour '{selected}'.")]
+        : [];
 
     public static IEnumerable<string> OfTest(ReaderFitTest test) => test.Faults.Count == 0
         ? []
@@ -82,6 +91,20 @@ internal static class ReaderWarnings
 
         long strays = fit.Design.Data.Fish.Sum(fish => (long)fish.Count * fish.Readings.Count(IsStray));
         return strays == 0 ? null : Invariant($"{strays} readings lie outside the read ages {readAges}, and are counted in the nearest of them.");
+    }
+
+    // Continuous ages have no plus group, so older fish show only as error.
+    private static string? OfOldPredictions(ReaderFit fit)
+    {
+        const double MostBeyond = 0.02;
+        double Count(Func<AgeReading, bool> isCounted) => fit.Design.Data.Fish.Sum(fish => (double)fish.Count * fish.Readings.Count(isCounted));
+        bool IsContinuous(AgeReading reading) => fit.Model.Readers[reading.Reader] is { Scale: ReadingScale.ContinuousAges } || reading.Sd > 0;
+
+        int last = fit.Design.TrueAges.Last;
+        double share = Count(reading => IsContinuous(reading) && reading.Age > last) / Count(IsContinuous);
+        return share > MostBeyond
+            ? Invariant($"{100 * share:F0}% of the continuous ages lie above {last}, the last true age. If fish are older, their error is overstated: raise 'ages'.")
+            : null;
     }
 
     public static IEnumerable<string> OfOutliers(IReadOnlyList<SurprisingFish> surprising, double allFish)

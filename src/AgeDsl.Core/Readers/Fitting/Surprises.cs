@@ -22,7 +22,7 @@ internal static class Surprises
     private static SurprisingFish Describe(FishPattern pattern, double chance, Readings data)
     {
         IEnumerable<AgeReading> readings = pattern.Example.Readings.OrderBy(reading => reading.Reader);
-        string ages = string.Join(", ", readings.Select(reading => Invariant($"{data.Readers[reading.Reader]} {reading.Age}")));
+        string ages = string.Join(", ", readings.Select(reading => Invariant($"{data.Readers[reading.Reader]} {reading.Value:0.##}")));
         return new SurprisingFish(pattern.Example.Label, pattern.Count, ages, chance);
     }
 }

@@ -47,6 +47,18 @@ internal sealed class PatternSorter(ReaderDesign design, BoundModel model, TrueA
             Invariant($"The fish at {label} has the known age {age}, outside the ages {trueAges}. Widen 'ages'."));
     }
 
+    /// <summary>Null if the fish has none.</summary>
+    public static int? KnownAge(ReadFish fish, BoundModel model, AgeRange trueAges)
+    {
+        int? age = null;
+        foreach (AgeReading reading in fish.Readings.Where(model.IsTrueAge))
+        {
+            age = CheckedKnownAge(reading.Age, age, trueAges, fish.Label);
+        }
+
+        return age;
+    }
+
     private static void NumberShares(List<AgeMixture> groups, int nextParameter)
     {
         foreach (AgeMixture group in groups)
@@ -56,14 +68,12 @@ internal sealed class PatternSorter(ReaderDesign design, BoundModel model, TrueA
         }
     }
 
-    private bool IsKnown(AgeReading reading) => model.IsTrueAge(reading);
-
     private IEnumerable<UsedFish> Used(ReadingSet set)
     {
         foreach (ReadFish fish in set.Fish.Where(fish => fish.Count > 0))
         {
-            int erring = fish.Readings.Count(reading => !IsKnown(reading));
-            double? age = erring > 0 ? KnownAge(fish) : null;
+            int erring = fish.Readings.Count(reading => !model.IsTrueAge(reading));
+            double? age = erring > 0 ? KnownAge(fish, model, design.TrueAges) : null;
             bool takesMean = UsesMeanReading && age is null;
 
             // One reading says nothing of its distance from its own mean.
@@ -72,17 +82,6 @@ internal sealed class PatternSorter(ReaderDesign design, BoundModel model, TrueA
                 yield return new UsedFish(set, fish, takesMean ? fish.Readings.Average(reading => reading.Value) : age);
             }
         }
-    }
-
-    private int? KnownAge(ReadFish fish)
-    {
-        int? age = null;
-        foreach (AgeReading reading in fish.Readings.Where(IsKnown))
-        {
-            age = CheckedKnownAge(reading.Age, age, design.TrueAges, fish.Label);
-        }
-
-        return age;
     }
 
     // Null for a fish whose age is taken as known.

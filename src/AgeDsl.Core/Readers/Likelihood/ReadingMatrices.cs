@@ -45,7 +45,7 @@ internal sealed class ReadingMatrices(ReaderDesign design, BoundModel model, dou
         int read = design.ReadAges.PooledIndex(age);
         Copy copy = read == firstRead ? Copy.Possible : Copy.Impossible;
         bool mayBeCopy = firstRead is not null && !model.Copied.IsZero;
-        firstRead ??= read;
+        firstRead ??= reader.Given is null ? read : null;
         return new MatrixColumn(MatrixOf(reader, mayBeCopy ? copy : null), read) { Age = design.ReadAges.First + read };
     }
 
@@ -72,6 +72,7 @@ internal sealed class ReadingMatrices(ReaderDesign design, BoundModel model, dou
         ChanceRow RowOf(double age) => reader switch
         {
             { Given: { } given } => new FixedRow([.. design.ReadAges.ToArray().Select(read => Math.Log(given[(int)age, read]))]),
+            { ClassWidth: { } width } => new ClassRow(GridOf(scale).Values, width),
             _ when scale != ReadingScale.WholeAges => new DensityRow(reader.Distribution, GridOf(scale).Values),
             _ => new LogRow(reader.Distribution, reader.Cells, reader.Below, design.ReadAges, design.Convention == ReaderConvention.Ageingerror),
         };
@@ -83,11 +84,12 @@ internal sealed class ReadingMatrices(ReaderDesign design, BoundModel model, dou
 
     private IEnumerable<Admixture> AdmixturesOf(BoundReader reader, Copy? copy)
     {
-        if (reader.Scale != ReadingScale.Lengths)
+        if (reader.Given is not null || reader.Scale == ReadingScale.Lengths)
         {
-            yield return new Admixture(model.Outliers, Level: 1.0 / design.ReadAges.Count);
+            yield break;
         }
 
+        yield return new Admixture(model.Outliers, Level: 1.0 / design.ReadAges.Count);
         if (reader.Scale == ReadingScale.WholeAges)
         {
             yield return new Admixture(model.Exact, Level: 0, [.. ages.Select(age => design.ReadAges.PooledIndex((int)Math.Round(age)))]);

@@ -8,6 +8,9 @@ internal sealed record BoundReader(BoundCurve Mean, BoundCurve Sd, ReadingDistri
 {
     public ReadingScale Scale { get; init; }
 
+    /// <summary>Of the classes of which lengths are the midpoints. Null where they are taken as exact.</summary>
+    public double? ClassWidth { get; init; }
+
     /// <summary>In place of the curves.</summary>
     public AgeMatrix? Given { get; init; }
 }
@@ -24,6 +27,9 @@ internal sealed record BoundModel(Readings Data, BoundReader?[] Readers, CurveIn
 
     /// <summary>Whether some reader's mean is not estimated, without which bias and true age cannot be told apart.</summary>
     public bool HasAnchor => Data.Fish.SelectMany(fish => fish.Readings).Any(reading => Readers[reading.Reader] is null or { Mean.Parameters: [] });
+
+    /// <summary>A reader whose ages the data call known, with an SD, and the model does not. Null if there is none.</summary>
+    public string? ErringWithOwnSd => Data.WithOwnSd.FirstOrDefault(reader => Readers[Data.IndexOf(reader)] is not null);
 
     public static BoundModel Of(ReaderModel model, Readings data, int lastAge) => new ModelBinder(model, data, lastAge).Bind();
 

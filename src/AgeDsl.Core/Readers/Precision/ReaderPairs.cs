@@ -109,7 +109,8 @@ internal static class ReaderPairs
         (long fish, double mean, double sd) = Moments(ages.Select(cell => (cell.Second - cell.First, cell.Fish)));
         double? error = fish > 1 ? sd / Math.Sqrt(fish) : null;
         double? t = error > 0 ? mean / error : null;
-        double ape = ages.Sum(cell => cell.Fish * PercentError(cell.First, cell.Second)) / fish;
+        AgePair[] withPercent = [.. ages.Where(cell => cell.First + cell.Second > 0 || cell.First == cell.Second)];
+        double ape = withPercent.Sum(cell => cell.Fish * PercentError(cell.First, cell.Second)) / withPercent.Sum(cell => (double)cell.Fish);
         return new ReaderPair
         {
             First = first,
@@ -131,7 +132,7 @@ internal static class ReaderPairs
     }
 
     // Beamish and Fournier (1981), for two readings.
-    private static double PercentError(double first, double second) => first + second <= 0 ? 0 : 100.0 * Math.Abs(first - second) / (first + second);
+    private static double PercentError(double first, double second) => first == second ? 0 : 100.0 * Math.Abs(first - second) / (first + second);
 
     // The three tests differ only in how they pool the disagreements (Evans and Hoenig 1998).
     private static SymmetryTest Symmetry<TPool>((int First, int Second, long Fish)[] counts, Func<int, int, TPool> pool)

@@ -78,7 +78,8 @@ internal sealed class MisfitJudge(PairTally observed, PairTally[] replicates, Te
         (ReaderTurn first, ReaderTurn second) = sample.Couples[couple];
         string InWords(double seen, double expected) =>
             Invariant($"'{first.NameIn(data)}' and '{second.NameIn(data)}' agree on {100 * seen:F0}% of their fish, where the model expects {100 * expected:F0}%. ")
-            + (seen > expected ? "Their readings may not be independent." : "They may read in different ways.");
+            + (seen > expected ? "Their readings may not be independent." : "They may read in different ways.")
+            + " If they only read younger or older fish than the others do, use 'age_grouping: by_readers'.";
 
         return new Symptom(nameof(Dependence), tally => tally.Agreement(couple), IsCount: false, InWords);
     }
