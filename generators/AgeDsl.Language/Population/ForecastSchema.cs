@@ -20,7 +20,8 @@ internal static class ForecastSchema
         SelectivityYears,
         FishingYears,
         new("curve_of", Unfished, "It names the unfished stock to which steepness refers."),
-        new("biomass_of", Unfished, "It names the unfished stock of which the biomass ratio is a share."));
+        new("biomass_of", Unfished, "It names the unfished stock of which the biomass ratio is a share."),
+        new("msy_proxy", new ChoiceType("forecast_target", "spawning_ratio", "biomass_ratio"), "It names the target that stands for MSY."));
 
     private static readonly Shape Rule = new(
         "control_rule",
@@ -65,7 +66,7 @@ internal static class ForecastSchema
             "continues",
             new ListType(new ChoiceType("forecast_part", "biology", "mortality", "selectivity"), isDistinct: true),
             "It lists what follows its own formulas and tables into the future."),
-        new("recruits", new ChoiceType("forecast_recruits", "curve", "unfished", "mean"), "It says where future recruits come from."),
+        new("recruits", RecruitmentSchema.Source, "It says where future recruits come from."),
         new("recruit_years", RangeType.Years, "It is the years over which recruits are averaged."),
         new("recruit_factor", NumberType.Positive, "It multiplies future recruits."),
         new("fleets", new MapType(Fleet), "It gives each fleet's share, settled catches and limits."),

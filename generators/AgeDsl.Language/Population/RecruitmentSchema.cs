@@ -7,6 +7,8 @@ internal static class RecruitmentSchema
 {
     public static readonly Key SpawningTime = new("spawning_time", NumberType.Proportion, "It is when spawning takes place, as a part of the year.");
 
+    public static readonly ChoiceType Source = new("forecast_recruits", "curve", "unfished", "mean");
+
     private static readonly Shape Era = new(
         "recruitment_era",
         "an era of recruitment",
@@ -15,7 +17,19 @@ internal static class RecruitmentSchema
         new("sum_to_zero", FlagType.Any, "It takes their mean off them."),
         new("bias_correction", FlagType.Any, "It is false for an era that has none."),
         new("emphasis", NumberType.NotNegative, "It is how much their penalty counts."),
-        new("extra_emphasis", NumberType.Any, "It is how much a further penalty counts, which takes them as independent."));
+        new("extra_emphasis", NumberType.Any, "It is how much a further penalty counts, which takes them as independent."),
+        new("recruits", Source, "It says where its expected recruits come from."),
+        new("recruit_years", RangeType.Years, "It is the earlier years over which recruits are averaged."),
+        new("recruit_factor", NumberType.Positive, "It multiplies its expected recruits."))
+    {
+        Refine = (era, scope) =>
+        {
+            bool isMean = era.Word("recruits") == "mean";
+            era.Require(scope, "beside 'recruits: mean'", isMean ? ["recruit_years"] : []);
+            era.RefuseForForm(scope, era.Word("recruits") ?? "curve", isMean ? [] : ["recruit_years"]);
+            return era;
+        },
+    };
 
     private static readonly Shape BiasRamp = new(
         "bias_ramp",

@@ -53,6 +53,11 @@ internal sealed class StateSpaceCheck(Block model, bool isSimulated, ProblemList
     {
         model.Exclude(problems, "survival_sd", "first_year", "sexes", "forecast", "convention", "plus_group");
         model.Exclude(problems, "before_spawning", "spawning_time");
+        if (model.Has("before_spawning") && (model["advice"] as Block)?.Find("spawning_time") is { } time)
+        {
+            problems.Add(Catalogue.ConflictingKeys, time.Position, "'before_spawning' already says when fish spawn, so 'spawning_time' cannot be used.");
+        }
+
         string[] ofDeviations = ["recruits", "years", "eras", "random", "time"];
         foreach (Entry entry in Recruitment?.Entries.Where(entry => ofDeviations.Contains(entry.Name)) ?? [])
         {

@@ -21,6 +21,14 @@ internal sealed record Setting(Cell Key, List<Cell> Values)
         ? [.. Values.Select(Whole)]
         : throw Fault(Invariant($"has {Values.Count} values, but these data need {count}."));
 
+    /// <summary>Like SAM, it ignores the further columns of a matrix that is too wide.</summary>
+    public int[][] Matrix(int rows, int columns)
+    {
+        Cell[][] lines = [.. Values.GroupBy(cell => cell.Line).Select(line => line.ToArray())];
+        bool isTooWide = lines.Length == rows && lines.All(line => line.Length == lines[0].Length && line.Length > columns);
+        return isTooWide ? [.. lines.Select(line => Array.ConvertAll(line[..columns], Whole))] : [.. Wholes(rows * columns).Chunk(columns)];
+    }
+
     public InputRefusedException Fault(string what) => Key.Refuse(Catalogue.MalformedTable, $"'{Name}' {what}");
 
     public void Unsupported(string what) => Key.Report(Catalogue.UnsupportedOption, $"Not supported: {what} ('{Name}').");
@@ -49,7 +57,14 @@ internal sealed partial class ConfigFile(IReadOnlyDictionary<string, Setting> se
         ["keyXtraSd"] = ("NA", "extra SDs for single observations"),
     };
 
-    private readonly HashSet<string> read = [];
+    // They shape only models of biology, which are off or refused.
+    private static readonly string[] OfBiologyModels =
+    [
+        "keyStockWeightMean", "keyStockWeightObsVar", "keyCatchWeightMean", "keyCatchWeightObsVar",
+        "keyMatureMean", "keyMortalityMean", "keyMortalityObsVar",
+    ];
+
+    private readonly HashSet<string> read = [.. OfBiologyModels];
 
     /// <summary>Null if the file lacks it. SAM then takes its default.</summary>
     public Setting? this[string name]

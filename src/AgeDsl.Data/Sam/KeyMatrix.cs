@@ -16,7 +16,7 @@ internal sealed class KeyMatrix(int[][] rows, int firstAge, Setting? stated)
 
     public static KeyMatrix Of(Setting? stated, int[][] usual, int firstAge)
     {
-        int[][] rows = usual.Length == 0 || stated is null ? usual : [.. stated.Wholes(usual.Length * usual[0].Length).Chunk(usual[0].Length)];
+        int[][] rows = usual.Length == 0 || stated is null ? usual : stated.Matrix(usual.Length, usual[0].Length);
         return new KeyMatrix(rows, firstAge, stated);
     }
 

@@ -46,13 +46,17 @@ internal sealed class SamBiology(SamData data, ScenarioTables tables, List<strin
         SortedSet<int> filled = [];
         double At(int year, int age)
         {
-            if (stated[year, age] is { } weight and >= 0)
+            IEnumerable<int> before = Enumerable.Range(year - YearsAveraged, YearsAveraged);
+            double[] earlier = [.. before.Select(each => stated[each, age] ?? -1).Where(weight => weight >= 0)];
+
+            // SAM does not need the last year's weights, so a 0 often holds their place. The advice does need them.
+            bool holdsPlace = year == data.Years.Last && stated[year, age] == 0 && earlier.Any(weight => weight > 0);
+            if (stated[year, age] is { } own and >= 0 && !holdsPlace)
             {
-                return weight;
+                return own;
             }
 
             filled.Add(year);
-            IEnumerable<double> earlier = Enumerable.Range(year - YearsAveraged, YearsAveraged).Select(each => stated[each, age] ?? -1).Where(each => each >= 0);
             return YamlBlock.Rounded(earlier.DefaultIfEmpty(stockWeights.Needed(year, age, Unlimited)).Average(), 6);
         }
 

@@ -23,7 +23,12 @@ internal sealed class SamImport(SamData data, ConfigFile config, ScenarioTables 
         SourceFile? settings = folder.Find("model.cfg") ?? folder.Find("conf/model.cfg");
         var tables = new ScenarioTables(tableFolder);
         var import = new SamImport(new SamData(folder), ConfigFile.Read(settings), tables);
-        import.notes.AddRange(settings is null ? ["The folder has no model.cfg, so the model has SAM's default settings."] : []);
+        if (settings is null)
+        {
+            import.notes.Add("The folder has no model.cfg, so the model has SAM's default settings.");
+            import.notes.AddRange(folder.NamesLike("*.cfg").Select(name => $"To use {name}, rename it to model.cfg."));
+        }
+
         YamlBlock scenario = import.Scenario(folder.Name, errorMatrix);
         folder.ThrowIfRefused();
         return new ImportedScenario(scenario.ToString(), tables.Files.ToDictionary(), [.. import.notes, .. folder.Log.Warnings.Distinct()]);

@@ -24,6 +24,9 @@ internal sealed class ModelFolder(string path)
         return found is null ? null : SourceFile.Open(found) with { Log = Log };
     }
 
+    public IEnumerable<string> NamesLike(string pattern) =>
+        new DirectoryInfo(path).EnumerateFiles(pattern).Select(file => file.Name).Order(StringComparer.Ordinal);
+
     /// <param name="namedAt">The place in the starter file that is at fault if it is missing.</param>
     public SourceFile Open(string name, Position namedAt) =>
         Find(name) ?? throw Starter.Refuse(Catalogue.UnreadableFile, namedAt, $"The folder has no file {Quote(name)}.");

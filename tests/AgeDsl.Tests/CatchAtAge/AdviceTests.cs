@@ -45,6 +45,27 @@ public sealed class AdviceTests : IDisposable
     }
 
     [Fact]
+    public void A_rule_that_changes_with_the_year_is_refused()
+    {
+        Outcome outcome = stock.Files.Run(SmallStock.Scenario("advice: { rule: { formula: (year - 2000) / 30 } }"));
+
+        Assert.Equal(2, outcome.ExitCode);
+        Assert.Contains("cannot change with the year", outcome.Text);
+    }
+
+    [Fact]
+    public void A_year_has_the_same_interval_whether_the_advice_starts_in_it_or_before()
+    {
+        // With the last year's F as the target, the two projections are one.
+        double lastF = stock.Fit("").Number("outlook.catch_options.last_year.fishing_mortality");
+        JsonNode Projected(int ahead) =>
+            stock.Fit(FormattableString.Invariant($"advice: {{ fishing_mortality: {lastF}, years_ahead: {ahead}, projected_years: 8 }}")).At($"outlook.years.{7 - ahead}");
+
+        Assert.Equal(1, Projected(4).Number("ssb") / Projected(1).Number("ssb"), 1e-6);
+        Assert.Equal(1, Projected(4).Number("ssb_se") / Projected(1).Number("ssb_se"), 0.1);
+    }
+
+    [Fact]
     public void A_stock_below_half_its_target_is_not_advised_without_a_word()
     {
         stock.Fit("advice: { spawning_ratio: 0.9 }");

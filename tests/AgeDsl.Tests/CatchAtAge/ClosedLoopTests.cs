@@ -92,6 +92,39 @@ public sealed class ClosedLoopTests : IDisposable
         Assert.Contains(Files.Warnings(), warning => warning.Contains("12 of 12 assessments failed", StringComparison.Ordinal));
     }
 
+    [Fact]
+    public void A_trend_stops_at_the_last_real_year_and_a_procedure_keeps_the_years_of_mean_recruits()
+    {
+        const string Loop = """
+            years: 120
+            replicates: 1
+            process_error: false
+            procedures:
+              usual: { perfect_information: true }
+              restated: { perfect_information: true, advice: { rule: tier_3 } }
+            """;
+        string yaml = SmallStock.Scenario("advice: { rule: tier_3, recruit_years: 2003..2005 }", Loop)
+            .Replace("natural_mortality: 0.25", "natural_mortality: 0.25 + 0.002 * (year - 2020)");
+
+        JsonNode procedures = Files.Results(yaml).At("loop.procedures");
+        double[] spawners = procedures.Numbers("usual.ssb.median");
+
+        Assert.Equal(1, spawners[^1] / spawners[^20], 1e-5);
+        Assert.Equal(spawners, procedures.Numbers("restated.ssb.median"));
+    }
+
+    [Fact]
+    public void New_readers_keep_their_own_parameters_when_the_case_changes_those_of_the_old()
+    {
+        const string Loop = "years: 4\nreplicates: 2\nprocedures: { named: { true_error: named }, plain: { true_error: plain } }";
+        string yaml = SmallStock.Scenario("cases: { base: { error_parameters: { cv: 0.15 } } }", Loop)
+            .Replace("error_models:", "error_models:\n  named: { sd: cv * age, parameters: { cv: 0.03 } }\n  plain: { sd: 0.03 * age }");
+
+        JsonNode procedures = Files.Results(yaml).At("loop.procedures");
+
+        Assert.Equal(procedures.Number("plain.performance.catch.mean"), procedures.Number("named.performance.catch.mean"), 1e-6);
+    }
+
     [Theory]
     [InlineData("haddock")]
     [InlineData("snapper")]
@@ -102,6 +135,7 @@ public sealed class ClosedLoopTests : IDisposable
 
         JsonNode procedures = Files.Results(File.ReadAllText(Files["imported.yaml"]).Replace("analyses:", Loop)).At("loop.procedures");
 
+        Assert.Equal(model == "haddock", Files.Warnings().Any(warning => warning.Contains("are a random walk", StringComparison.Ordinal)));
         Assert.Equal(0, procedures.Number("fitted.failed"));
         Assert.Equal(1, procedures.Number("fitted.catch.median.0") / procedures.Number("perfect.catch.median.0"), 1e-3);
         Assert.Equal(1, procedures.Number("fitted.performance.ssb.mean") / procedures.Number("perfect.performance.ssb.mean"), 0.15);

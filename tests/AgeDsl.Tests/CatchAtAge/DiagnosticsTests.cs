@@ -90,6 +90,23 @@ public sealed class DiagnosticsTests : IDisposable
     }
 
     [Fact]
+    public void The_profile_of_a_fixed_sd_counts_its_logarithm()
+    {
+        const string Keys = """
+            recruitment: { sd: 0.5 }
+            cases: { base: {}, wide: { parameters: { recruitment_sd: 1 } } }
+            profiles: { recruitment_sd: [0.5, 1] }
+            """;
+
+        JsonNode cases = stock.Files.Results(SmallStock.Scenario(Keys)).At("a.cases");
+        double profiled = cases.Number("base.profiles.recruitment_sd.1.objective") - cases.Number("base.profiles.recruitment_sd.0.objective");
+        double withoutLogs = cases.Number("wide.objective") - cases.Number("base.objective");
+
+        // The recruits of 20 years have a deviation each, and so have the ages 2 to 7 of the first year.
+        Assert.Equal(26 * Math.Log(2), profiled - withoutLogs, 1e-5);
+    }
+
+    [Fact]
     public void A_profile_of_an_unknown_name_is_refused()
     {
         Outcome outcome = stock.Files.Run(SmallStock.Scenario("profiles: { natural_mortalty: [0.2] }"));

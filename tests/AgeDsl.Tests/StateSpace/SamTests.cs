@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using AgeDsl.Data.Sam;
 
 namespace AgeDsl.Tests;
@@ -49,6 +50,49 @@ public sealed class SamTests : IDisposable
         // SAM finds a new mode for each datum, where AgeDsl linearises about one.
         double[] residuals = [.. lastYear.Select(line => double.Parse(line.Split(',')[^1], provider: null))];
         Assert.Equal([-0.388, -0.929, -0.873, -2.038, -0.185, 1.362], residuals, (one, other) => Math.Abs(one - other) < 0.1);
+    }
+
+    [Fact]
+    public void In_a_retrospective_each_series_loses_its_own_last_year()
+    {
+        void DropLastCatch(int year)
+        {
+            Edit("cn.dat", $"1995 {year}", $"1995 {year - 1}");
+            File.WriteAllLines(files["haddock/cn.dat"], File.ReadAllLines(files["haddock/cn.dat"])[..^1]);
+        }
+
+        JsonNode Fit(string years, string keys)
+        {
+            string yaml = Imported().Replace("years: 1995..2024", $"years: {years}").Replace("starts: 1", $"starts: 1\n    {keys}");
+            return files.Results(yaml).At("assessment.cases.imported");
+        }
+
+        DropLastCatch(2024);
+        double peeled = Fit("1995..2024", "retrospective: 1").Number("retrospective.ssb.0.28");
+        DropLastCatch(2023);
+
+        Assert.Equal(1, Fit("1995..2023", "").Number("series.ssb.28") / peeled, 1e-5);
+    }
+
+    [Fact]
+    public void Zeros_in_place_of_the_last_catch_weights_are_filled_and_told_of()
+    {
+        const string Weights = "0.15 0.34 0.58 0.86 1.15 1.5\n";
+        string yaml = Imported();
+        double limit = files.Results(yaml).Number("assessment.cases.imported.advice.catch_limit");
+        Edit("cw.dat", $"2\n{Weights}", $"1\n{string.Concat(Enumerable.Repeat(Weights, 29))}0 0 0 0 0 0\n");
+
+        Assert.Equal(limit, files.Results(Imported()).Number("assessment.cases.imported.advice.catch_limit"), 1e-3);
+        Assert.Contains("weights of 2024 are all 0", files.Run(Regex.Replace(yaml, "catch_weight: .*", "catch_weight: min(1, 2024 - year) * age")).Text);
+    }
+
+    [Fact]
+    public void Settings_that_SAM_ignores_change_nothing()
+    {
+        string plain = Imported();
+        Edit("model.cfg", "  0  1  1  1  1  1\n  2  2  2  2  2  2\n  3 -1 -1 -1 -1 -1", "0 1 1 1 1 1 1\n2 2 2 2 2 2 2\n3 -1 -1 -1 -1 -1 -1\n$keyMatureMean\n0 1 2 3 4 5");
+
+        Assert.Equal(plain, Imported());
     }
 
     [Fact]
@@ -145,6 +189,8 @@ public sealed class SamTests : IDisposable
 
     private string Imported(params string[] options)
     {
+        File.Delete(files["haddock.yaml"]);
+        Directory.CreateDirectory(files["haddock-data"]).Delete(recursive: true);
         Outcome outcome = files.Tool(["import", files["haddock"], "--out", files["haddock.yaml"], .. options]);
         Assert.True(outcome.ExitCode == 0, outcome.Text);
         return File.ReadAllText(files["haddock.yaml"]);

@@ -27,6 +27,19 @@ public sealed partial class SynthesisImportTests : IDisposable
         Assert.False(File.Exists(model.Scenario));
     }
 
+    [Theory]
+    [InlineData("recruits from the curve", "4", "must end by the last main deviation, in 2018")]
+    [InlineData("search for MSY", "4", "an MSY which is set to the last year's F")]
+    [InlineData("autocorrelation", "-1 1 0.4 0 0 0 4 0 0 0 0 0 0 0", "autocorrelated recruits before the forecast's third loop")]
+    public void A_forecast_that_would_differ_is_refused(string comment, string line, string words)
+    {
+        model.With("forecast at the target spawning ratio", "2").With("first loop with random recruits", "1").Imported();
+        File.Delete(model.Scenario);
+
+        Assert.Contains(words, model.With(comment, line).Import().Text);
+        Assert.False(File.Exists(model.Scenario));
+    }
+
     [Fact]
     public void The_findings_give_the_change_in_status_and_in_the_overfishing_limit()
     {

@@ -113,3 +113,67 @@
   lines:
     "forecast at the target spawning ratio": [2]
     "control rule: ramp and buffer on the catch": [2]
+- name: a multiplier of late recruits
+  stock_synthesis: { objective: 491.839, last_ssb: 2494.78, overfishing_limit: 725.383, last_catch: 464.125 }
+  lines:
+    "recruits from the curve": [1]
+    "times this, in the forecast": [0.6]
+- name: unfished late recruits
+  stock_synthesis: { objective: 494.083, last_ssb: 2566.64, overfishing_limit: 783.932, last_catch: 755.817 }
+  lines:
+    "recruits from the curve": [2]
+    "cycles, bounds, and stated deviations": [0 -5 5 3, 2017 0.4, 2018 -0.4, 2020 0.6]
+    "early and late deviations": [0 -4 4 1]
+- name: mean late recruits
+  stock_synthesis: { objective: 494.186, last_ssb: 2566.64, overfishing_limit: 778.008, last_catch: 699.328 }
+  lines:
+    "recruits from the curve": [4]
+    "years of selectivity, relative F and recruits": [0 0 -2 0 2010 2017]
+    "cycles, bounds, and stated deviations": [0 -5 5 3, 2017 0.4, 2018 -0.4, 2020 0.6]
+    "early and late deviations": [0 -4 4 1]
+- name: a discard marked as unfitted
+  stock_synthesis: { objective: 492.476, last_ssb: 2494.78, overfishing_limit: 748.54, last_catch: 638.44 }
+  lines:
+    "discards of 2012": [2012 7 1 -0.0423 0.2]
+- name: MSY set to the target spawning ratio
+  stock_synthesis: { objective: 491.577, last_ssb: 2494.78, overfishing_limit: 748.54, last_catch: 638.44 }
+  lines:
+    "search for MSY": [1]
+    "forecast at the target spawning ratio": [2]
+- name: a ramp on an MSY that is set to the target biomass
+  stock_synthesis: { objective: 491.577, last_ssb: 2494.78, overfishing_limit: 748.54, last_catch: 626.232 }
+  lines:
+    "search for MSY": [3]
+    "the ramp refers to the unfished stock": [3]
+    "top of the ramp": [1.8]
+- name: full bias correction
+  stock_synthesis: { objective: 484.314, last_ssb: 2360.85, overfishing_limit: 701.43, last_catch: 602.642 }
+  lines:
+    "bias ramp": [1994 2001 2016 2020 -1]
+    "early and late deviations": [0 -4 4 1]
+- name: full bias correction from the first loop
+  stock_synthesis: { objective: 484.314, last_ssb: 2360.85, overfishing_limit: 701.428, last_catch: 572.323 }
+  lines:
+    "bias ramp": [1994 2001 2016 2020 -1]
+    "first loop with random recruits": [1]
+    "early and late deviations": [0 -4 4 1]
+- name: autocorrelated recruits with stated deviations
+  stock_synthesis: { objective: 495.577, last_ssb: 2566.64, overfishing_limit: 779.055, last_catch: 720.757 }
+  lines:
+    "autocorrelation": [-1 1 0.4 0 0 0 -4 0 0 0 0 0 0 0]
+    "cycles, bounds, and stated deviations": [0 -5 5 8, 2017 0.4, 2018 -0.4, 2020 0.6, 2021 0.24, 2022 0.096, 2023 0.0384, 2024 0.01536, 2025 0.006144]
+    "early and late deviations": [0 -4 4 1]
+- name: fixed deviations in the forecast
+  stock_synthesis: { objective: 492.203, last_ssb: 2494.78, overfishing_limit: 749.881, last_catch: 640.362 }
+  lines:
+    "cycles, bounds, and stated deviations": [0 -5 5 1, 2022 0.5]
+    "early and late deviations": [0 -4 -1 1]
+- name: a negative male mortality and CV
+  stock_synthesis: { objective: 523.353, last_ssb: 2673.84, overfishing_limit: 856.326, last_catch: 709.817 }
+  lines:
+    "M, males": [-1 0.6 -0.28 0 0 0 -3 0 0 0 0 0 0 0]
+    "old CV, males": [-1 0.3 -0.05 0 0 0 -3 0 0 0 0 0 0 0]
+- name: further standard errors
+  stock_synthesis: { objective: 491.577, last_ssb: 2494.78, overfishing_limit: 748.54, last_catch: 638.44 }
+  lines:
+    "no further standard errors": [2, 0 0 0 0, 0 0, 0 0 0, 0 0, 0, 0]

@@ -62,7 +62,7 @@ internal sealed class ClosedLoop(ClosedLoopStudy study)
             Year = [.. Enumerable.Range(Assessment.Model.Years.Last + 1, study.Years)],
             UnfishedSsb = unfished,
             Procedures = study.Procedures.Zip(records).ToDictionary(each => each.First.Key, each => summary.Of(each.Second)),
-            Warnings = truth.Covariance.FlatCount > 0 ? ["The data leave some parameters of the true stock undetermined. It is one of many that fit as well."] : [],
+            Warnings = [.. Doubts(truth)],
             ErrorModels = [.. ErrorModelsOf(truth.Model.Context)],
         };
     }
@@ -71,9 +71,27 @@ internal sealed class ClosedLoop(ClosedLoopStudy study)
     private static double UnfishedSpawners(ModelFit truth)
     {
         truth.Model.Objective.Set(truth.Estimates);
-        Outlook outlook = StockAdviser.Of(truth.Model.Stocks[0], truth.Model.Context).Look();
+        ModelContext model = truth.Model.Context;
+
+        // The true spawners with which it is compared are counted at the model's time of year, not the advice's.
+        Advice advice = model.Specification.Advice with { SpawningTime = null };
+        Outlook outlook = StockAdviser.Of(truth.Model.Stocks[0], model, advice, model.Years.Last).Look();
         double settled = outlook.Benchmarks["unfished"].Ssb;
         return settled > 0 ? settled : outlook.Years[0].Ssb / outlook.Years[0].Depletion;
+    }
+
+    private IEnumerable<string> Doubts(ModelFit truth)
+    {
+        if (truth.Covariance.FlatCount > 0)
+        {
+            yield return "The data leave some parameters of the true stock undetermined. It is one of many that fit as well.";
+        }
+
+        if (study.ProcessError && Assessment.Model.Recruitment.Form == RecruitmentForm.RandomWalk)
+        {
+            yield return "The true recruits are a random walk, so they drift without limit and a few replicates can rule the means. "
+                + "Give the assessment's 'recruitment' the form 'mean' or a curve.";
+        }
     }
 
     private IEnumerable<ErrorModel> ErrorModelsOf(ModelContext truth)

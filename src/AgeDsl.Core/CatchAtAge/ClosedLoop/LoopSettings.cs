@@ -9,7 +9,12 @@ internal sealed record LoopSettings(ModelSetting Fitted, ManagementProcedure Pro
     public ModelSetting Operating => Through(Present + Years, Advice) with { IsOperating = true, FutureError = Procedure.TrueError };
 
     // A forecast is for one stated run of years, so only its target carries over.
-    private Advice Advice => Procedure.Advice ?? Fitted.Model.Advice with { SpawningRatio = Fitted.Model.Forecast?.SpawningRatio ?? Fitted.Model.Advice.SpawningRatio };
+    private Advice Assessed => Fitted.Model.Forecast is { } forecast
+        ? Fitted.Model.Advice with { SpawningRatio = forecast.SpawningRatio }
+        : Fitted.Model.Advice;
+
+    // The years of mean recruits belong to the stock, and not to a target or a rule.
+    private Advice Advice => Procedure.Advice is { } own ? own with { RecruitYears = own.RecruitYears ?? Assessed.RecruitYears } : Assessed;
 
     /// <param name="index">Of a managed year, from 0.</param>
     public bool IsAssessed(int index) => index % Procedure.Interval == 0;

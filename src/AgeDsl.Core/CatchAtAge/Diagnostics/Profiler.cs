@@ -52,7 +52,7 @@ internal sealed class Profiler(ModelFit fit)
 
     private static IEnumerable<Slot> SlotsOf(ModelContext model) => model.Parameters.Estimated.SelectMany(parameter => parameter.Slots);
 
-    private static KeyValuePair<string, Quantity>[] With(IEnumerable<KeyValuePair<string, Quantity>> stated, string name, double value) =>
+    private static KeyValuePair<string, Quantity>[] With(IEnumerable<KeyValuePair<string, Quantity>> stated, string name, Quantity value) =>
         [new(name, value), .. stated.Where(each => each.Key != name)];
 
     private ModelSetting SettingAt(string name, double value)
@@ -63,10 +63,14 @@ internal sealed class Profiler(ModelFit fit)
             return Context.Setting;
         }
 
-        bool isOfErrors = Context.Errors.ParameterNames.Any(parameter => OfErrors + parameter == name);
-        ModelCase replaced = isOfErrors
-            ? own with { ErrorParameters = With(own.ErrorParameters, name[OfErrors.Length..], value) }
-            : own with { Parameters = With(own.Parameters, name, value) };
-        return Context.Setting with { Case = replaced };
+        if (Context.Errors.ParameterNames.Any(parameter => OfErrors + parameter == name))
+        {
+            return Context.Setting with { Case = own with { ErrorParameters = With(own.ErrorParameters, name[OfErrors.Length..], value) } };
+        }
+
+        // An input and not a constant, so that the log of an SD that rests on it stays in the objective.
+        Term held = Term.Data([], [value]);
+        var quantity = new Quantity(Invariant($"{value}"), _ => held);
+        return Context.Setting with { Case = own with { Parameters = With(own.Parameters, name, quantity) }, Profiled = held };
     }
 }

@@ -162,7 +162,7 @@ internal sealed class FitDescription(ModelFit fit, int starts, bool isAssessment
         if (isAssessment && hasRule && state.Advice.CatchLimitSe > SteepCv * state.Advice.CatchLimit)
         {
             yield return "The catch limit's interval is no guide here: it is lognormal, and ignores the corners of the rule. "
-                + "The limit may be near 0, and cannot pass the catch at the full target F. Judge it by the intervals of biomass.";
+                + "The limit may be near 0, and the top of the interval may be more than the rule can allow. Judge it by the intervals of biomass.";
         }
 
         if (!double.IsFinite(state.Advice.CatchLimit))

@@ -128,11 +128,11 @@ internal sealed class FitErrors(ModelFit fit, IAdviser? projecting)
     {
         const double Step = 1e-5;
         double[] moved = new double[values.Length];
-        for (int year = 0; year < projecting?.ProjectedYears; year++)
+        for (int yearClass = 0; yearClass < projecting?.FutureYearClasses; yearClass++)
         {
-            projecting.ShiftRecruits(year, Step);
+            projecting.ShiftRecruits(yearClass, Step);
             Read(moved);
-            projecting.ShiftRecruits(year, 0);
+            projecting.ShiftRecruits(yearClass, 0);
             double sd = projecting.RecruitSd;
             for (int place = FigureCount; place < EffectsStart; place++)
             {

@@ -69,9 +69,8 @@ internal sealed class EffectSizeFinder(CatchAtAgeSimulationStudy study, EffectSi
     private double FalseTrend(double value)
     {
         var truth = OperatingModel.Of(study.Model, study.Truth with { Adjust = errors => errors.With(search.Parameter, value) });
-        ModelSetting setting = truth.Estimator(study.Estimators[0].Value);
-        double[] Descend(int start) => StagedSearch.Of(BuiltModel.Of(setting), study.StartCount).Descend(start).Numbers;
-        var fit = ModelFit.Of(setting, context.WithinItem().Share(study.StartCount, Descend));
+        var fitter = new CaseFitter(truth.Estimator(study.Estimators[0].Value), study.StartCount);
+        ModelFit fit = fitter.Finish(context.WithinItem().Share(study.StartCount, fitter.Descend));
         YearRange span = search.Years ?? study.Model.Years;
         int first = truth.Model.Context.Years.PooledIndex(span.First);
         int last = truth.Model.Context.Years.PooledIndex(span.Last);

@@ -69,6 +69,9 @@ internal sealed class ModelContext(ModelSetting setting, Axis years, Axis ages, 
     /// <summary>Years that reach the present go on through those that a closed loop adds.</summary>
     public YearRange? Continued(YearRange? range) => range?.Last >= setting.Present ? range.Value with { Last = (int)years.Last } : range;
 
+    /// <summary>Whether a term differs between the fits that are compared: it is estimated, or it is profiled.</summary>
+    public bool Varies(Term term) => term.IsVariable || (setting.Profiled is { } input && Traversal.RestsOn(term, input));
+
     /// <summary>At the start of a search.</summary>
     public double[] ValuesOf(Term term) => Evaluator.Evaluate(term).Values;
 

@@ -18,6 +18,9 @@ internal sealed record ModelSetting(PopulationModel Model, ModelCase Case)
     /// <summary>By the name of a composition, what multiplies its sample sizes.</summary>
     public IReadOnlyDictionary<string, double> SizeFactors { get; init; } = new Dictionary<string, double>();
 
+    /// <summary>The input that stands for a fixed parameter in its profile.</summary>
+    public Term? Profiled { get; init; }
+
     /// <summary>The last year that has real data, where a closed loop has added others.</summary>
     public int? Present { get; init; }
 

@@ -36,6 +36,13 @@ internal static class Traversal
         }
     }
 
+    public static bool RestsOn(Term term, Term input)
+    {
+        HashSet<Term> seen = [];
+        Append(term, [], seen.Add, each => each.Operands);
+        return seen.Contains(input);
+    }
+
     /// <summary>The parameters on which a term depends.</summary>
     public static IEnumerable<Term> ParametersOf(Term term)
     {

@@ -11,6 +11,8 @@ internal sealed class Forecaster(StockFuture future, Snapshot snapshot, Equilibr
 
     public int ProjectedYears => years.Length;
 
+    public int FutureYearClasses => years.Length;
+
     public double RecruitSd => inputs.RecruitSd.Read()[0];
 
     private Forecast Stated => future.Stated;
@@ -50,7 +52,7 @@ internal sealed class Forecaster(StockFuture future, Snapshot snapshot, Equilibr
         figures[Output.CatchLimit][0] = bufferOnCatch * first.Total(CatchMeasure.DeadWeight);
         figures[Output.TargetF][0] = first.FishingMortality;
         figures[Output.F40][0] = equilibria.FishingMortality(equilibria.RateAt(EquilibriumFigure.SpawningRatio, UsualSpawningRatio));
-        figures[Output.TargetSsb][0] = Stated.BiomassRatio * Biomass(Stated.Benchmarks.BiomassOf);
+        figures[Output.TargetSsb][0] = TargetBiomass();
         figures[Output.B40][0] = UsualSpawningRatio * Biomass(ReferenceBiomass.Benchmark);
     }
 
@@ -75,7 +77,7 @@ internal sealed class Forecaster(StockFuture future, Snapshot snapshot, Equilibr
         return [.. years.Zip(future.Plans, (year, plan) => Run(year, plan, rate, reference))];
     }
 
-    public void ShiftRecruits(int year, double shift) => years[year].ShiftRecruits(shift);
+    public void ShiftRecruits(int yearClass, double shift) => years[yearClass].ShiftRecruits(shift);
 
     private static CatchTarget OrderOf(FleetPlan plan) => double.IsNaN(plan.DeadCatch)
         ? new CatchTarget(plan.Landings, CatchMeasure.LandedInUnits)
@@ -85,16 +87,18 @@ internal sealed class Forecaster(StockFuture future, Snapshot snapshot, Equilibr
     {
         ReferenceBiomass.FirstYear => FirstUnfished,
         ReferenceBiomass.Benchmark => equilibria.At(0, EquilibriumFigure.Spawners),
-        _ => equilibria.At(equilibria.RateAtMsy(), EquilibriumFigure.Spawners),
+        _ => equilibria.At(RateAt(ForecastTarget.Msy), EquilibriumFigure.Spawners),
     };
+
+    private double TargetBiomass() => Stated.BiomassRatio * Biomass(Stated.Benchmarks.BiomassOf);
 
     private double RuleReference() => Biomass(Stated.Rule?.Of ?? ReferenceBiomass.FirstYear);
 
     private double RateAt(ForecastTarget target) => target switch
     {
         ForecastTarget.SpawningRatio => equilibria.RateAt(EquilibriumFigure.SpawningRatio, Stated.SpawningRatio),
-        ForecastTarget.BiomassRatio => equilibria.RateAt(EquilibriumFigure.Spawners, Stated.BiomassRatio * Biomass(Stated.Benchmarks.BiomassOf)),
-        ForecastTarget.Msy => equilibria.RateAtMsy(),
+        ForecastTarget.BiomassRatio => equilibria.RateAt(EquilibriumFigure.Spawners, TargetBiomass()),
+        ForecastTarget.Msy => Stated.Benchmarks.MsyProxy is { } proxy and not ForecastTarget.Msy ? RateAt(proxy) : equilibria.RateAtMsy(),
         _ => inputs.RecentRate.Read()[0],
     };
 

@@ -8,6 +8,9 @@ internal interface IAdviser
 
     int ProjectedYears { get; }
 
+    /// <summary>Those that arrive after the assessment, up to the end of the projection.</summary>
+    int FutureYearClasses { get; }
+
     /// <summary>Of the log of a future year's recruits.</summary>
     double RecruitSd { get; }
 
@@ -20,6 +23,6 @@ internal interface IAdviser
     /// <summary>The projection alone.</summary>
     ForecastStep[] Project();
 
-    /// <summary>Adds to the log of the recruits of one projected year, until it is set back to 0.</summary>
-    void ShiftRecruits(int year, double shift);
+    /// <summary>Adds to the log of one future year class, until it is set back to 0.</summary>
+    void ShiftRecruits(int yearClass, double shift);
 }

@@ -22,14 +22,16 @@ internal sealed record LastYear(Step Year, Term NaturalMortality, Term FishingPa
 
 /// <summary>One year of a projection.</summary>
 /// <param name="Multiplier">Of the last pattern of F.</param>
-/// <param name="Shift">Added to the log of its recruits.</param>
-internal sealed record ProjectedYear(Cells Multiplier, Cells Shift, Watched Spawners, Watched Catch);
+internal sealed record ProjectedYear(Cells Multiplier, Watched Spawners, Watched Catch);
 
 /// <summary>A stock's future under multiples of its last pattern of F, with mean recruits.</summary>
 internal sealed class Projection(IReadOnlyList<LastYear> sexes, Axis ages, Term meanRecruits, double spawningTime)
 {
     /// <summary>Under which the stock settles.</summary>
     public Term Multiplier { get; } = Term.Data([]);
+
+    /// <summary>For each future year so far, what is added to the log of its recruits.</summary>
+    public List<Cells> Shifts { get; } = [];
 
     public IReadOnlyList<LastYear> Sexes => sexes;
 
@@ -47,8 +49,13 @@ internal sealed class Projection(IReadOnlyList<LastYear> sexes, Axis ages, Term 
     public IEnumerable<ProjectedYear> Years(int yearsAhead, Evaluator evaluator)
     {
         Step[] steps = [.. sexes.Select(sex => sex.Year)];
-        Term shift = Term.Data([]);
-        Term[] Next() => [.. steps.Zip(sexes, (step, sex) => step.NextNumbers(meanRecruits * Term.Exp(shift) * sex.PerRecruit))];
+        Term[] Next()
+        {
+            Term shift = Term.Data([]);
+            Shifts.Add(evaluator.CellsOf(shift));
+            Term recruits = meanRecruits * Term.Exp(shift);
+            return [.. steps.Zip(sexes, (step, sex) => step.NextNumbers(recruits * sex.PerRecruit))];
+        }
 
         for (int passed = 1; passed < yearsAhead; passed++)
         {
@@ -60,9 +67,8 @@ internal sealed class Projection(IReadOnlyList<LastYear> sexes, Axis ages, Term 
             Term multiplier = Term.Data([]);
             Term[] numbers = Next();
             Watched spawners = evaluator.Watch(Spawners(numbers, multiplier));
-            yield return new ProjectedYear(evaluator.CellsOf(multiplier), evaluator.CellsOf(shift), spawners, evaluator.Watch(Catch(numbers, multiplier)));
+            yield return new ProjectedYear(evaluator.CellsOf(multiplier), spawners, evaluator.Watch(Catch(numbers, multiplier)));
             steps = [.. sexes.Zip(numbers, (sex, own) => new Step(own, sex.RatesAt(multiplier)))];
-            shift = Term.Data([]);
         }
     }
 

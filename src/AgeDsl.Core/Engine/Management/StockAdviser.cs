@@ -19,6 +19,8 @@ internal sealed class StockAdviser(Advice advice, int firstYear, StockAdviser.Pa
 
     public int ProjectedYears => advice.ProjectedYears;
 
+    public int FutureYearClasses => advice.YearsAhead - 1 + ProjectedYears;
+
     public double RecruitSd => parts.Evaluator.Evaluate(parts.AveragedRecruits).Values.Select(recruits => Math.Log(recruits)).StandardDeviation();
 
     private HarvestTargets Targets => parts.Targets;
@@ -30,7 +32,8 @@ internal sealed class StockAdviser(Advice advice, int firstYear, StockAdviser.Pa
     /// <param name="last">The last year that it knows of.</param>
     public static StockAdviser Of(Stock stock, ModelContext model, Advice advice, double last)
     {
-        Axis averaged = model.Years.Where(year => year <= last && (advice.RecruitYears?.Contains(year) ?? true));
+        YearRange? recruitYears = model.Continued(advice.RecruitYears);
+        Axis averaged = model.Years.Where(year => year <= last && (recruitYears?.Contains(year) ?? true));
         Term recruits = averaged.Count == 0 ? double.NaN : stock.Population.Recruits.At(averaged);
         double fished = LastFishedYear(stock, model, last);
         LastYear[] sexes = [.. stock.Sexes.Select(sex => LastYearOf(sex, last, fished, model.Specification))];
@@ -75,7 +78,12 @@ internal sealed class StockAdviser(Advice advice, int firstYear, StockAdviser.Pa
         return [.. Enumerable.Range(0, ProjectedYears).Select(StepOf)];
     }
 
-    public void ShiftRecruits(int year, double shift) => parts.Evaluator.Set(Year(year).Shift, 0, shift);
+    public void ShiftRecruits(int yearClass, double shift)
+    {
+        // A year's input exists only once the year has been built.
+        _ = Year(ProjectedYears - 1);
+        parts.Evaluator.Set(parts.Future.Shifts[yearClass], 0, shift);
+    }
 
     public Outlook Look()
     {

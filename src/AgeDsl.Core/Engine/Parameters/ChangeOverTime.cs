@@ -11,7 +11,8 @@ internal static class ChangeOverTime
     {
         double middle = (firstYear + lastYear) / 2;
         double halfSpan = (lastYear - firstYear) / 2;
-        return Term.Constant([years], [.. years.Values.Select(year => Math.Pow((year - middle) / halfSpan, power))]);
+        double Scaled(double year) => (Math.Min(year, lastYear) - middle) / halfSpan;
+        return Term.Constant([years], [.. years.Values.Select(year => Math.Pow(Scaled(year), power))]);
     }
 
     /// <summary>1 in the years of one block, and 0 in the others.</summary>

@@ -34,6 +34,11 @@ internal sealed class CurveTranslator(Translation translation, SelectivityInput 
     /// <summary>Null if it is flat.</summary>
     public object? Write()
     {
+        if (input is { IsMirror: true, IsOfLength: false, Male: 1 or 2 })
+        {
+            input.Setup[2].Unsupported("a male offset on mirrored age selectivity");
+        }
+
         if (IsFlat)
         {
             return null;
@@ -41,7 +46,7 @@ internal sealed class CurveTranslator(Translation translation, SelectivityInput 
 
         YamlBlock keys = Form();
         keys.Add(input.Male is 1 or 3 ? "male" : "female", input.IsMirror ? null : Offsets(keys).IfAny);
-        if (input.FirstAge > 0 && keys["from"] is null)
+        if (input is { FirstAge: > 0, Pattern: 12 or 20 or 27 or 42 } && keys["from"] is null)
         {
             keys.Add("from", input.FirstAge);
         }

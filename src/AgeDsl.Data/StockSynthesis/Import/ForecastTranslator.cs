@@ -5,7 +5,7 @@ namespace AgeDsl.Data.Synthesis;
 internal sealed class ForecastTranslator(Translation translation, double recruitFactor)
 {
     private const string Table = "planned";
-    private const int MeanRecruits = 4;
+    private const int MsyAtLastF = 4;
 
     private SynthesisModel Model => translation.Model;
 
@@ -23,7 +23,7 @@ internal sealed class ForecastTranslator(Translation translation, double recruit
 
     public YamlBlock Write()
     {
-        int recruits = Input.RecruitBasis?.Whole ?? 0;
+        RefuseOtherKinds();
         YamlBlock fleets = Fleets();
         bool isCapped = Input.Caps.Count + Input.Groups.Count > 0 || Input.TotalCap is not null;
         return new YamlBlock
@@ -39,9 +39,9 @@ internal sealed class ForecastTranslator(Translation translation, double recruit
             { "mortality_years", DoesBiologyChange ? Input.Mortality : null },
             { "selectivity_years", DoesSelectivityChange ? Input.Selectivity : null },
             { "fishing_years", HasSeveralFleets || Input.Basis == ForecastBasis.Recent ? Input.Fishing : LastYear, LastYear },
-            { "recruits", recruits switch { 2 => "unfished", MeanRecruits => "mean", _ => null } },
-            { "recruit_years", recruits == MeanRecruits ? Input.Recruits : null },
-            { "recruit_factor", Multiplier() * (recruits == MeanRecruits ? 1 : recruitFactor), 1 },
+            { "recruits", Input.RecruitSource },
+            { "recruit_years", Input.AveragesRecruits ? Input.Recruits : null },
+            { "recruit_factor", Multiplier() * (Input.AveragesRecruits ? 1 : recruitFactor), 1 },
             { "fleets", fleets.IfAny },
             { "cap", Input.TotalCap },
             { "capped_from", isCapped ? Math.Clamp(Input.FirstCappedYear, 0, 9999) : null },
@@ -52,21 +52,26 @@ internal sealed class ForecastTranslator(Translation translation, double recruit
     private double Multiplier() =>
         Input.RecruitMultiplier > 0 ? Input.RecruitMultiplier : throw Input.RecruitBasis!.Value.Fault("The multiplier of forecast recruits must be above 0.");
 
-    private string Target()
+    private string Target() => Input.Basis switch
     {
-        int basis = (int)Input.Basis;
-        if (Input.Basis == ForecastBasis.Msy && Input.MsyMethod.Whole is not (1 or 2 or 3))
+        ForecastBasis.SpawningRatio => "spawning_ratio",
+        ForecastBasis.Msy => "msy",
+        ForecastBasis.BiomassRatio => "biomass_ratio",
+        _ => "recent",
+    };
+
+    private void RefuseOtherKinds()
+    {
+        bool restsOnMsy = Input.Basis == ForecastBasis.Msy || Input is { Rule: > 0, Anchor: 3 };
+        if (restsOnMsy && Input.MsyMethod == MsyAtLastF)
         {
-            Input.MsyMethod.Unsupported("a forecast at an MSY that is set to the last year's F");
+            Input.MsyMethod.Unsupported("a forecast that rests on an MSY which is set to the last year's F");
         }
 
-        return (ForecastBasis)(Input.Basis == ForecastBasis.Msy ? Input.MsyMethod.Whole : basis) switch
+        if (DoesBiologyChange)
         {
-            ForecastBasis.SpawningRatio => "spawning_ratio",
-            ForecastBasis.Msy => "msy",
-            ForecastBasis.BiomassRatio => "biomass_ratio",
-            _ => "recent",
-        };
+            Input.AveragedBiology?.Unsupported("averaging growth or weight for the forecast, where biology changes over time");
+        }
     }
 
     private List<string> Continuing()
@@ -87,6 +92,7 @@ internal sealed class ForecastTranslator(Translation translation, double recruit
             { "fishing_years", HasSeveralFleets ? Input.BenchmarkFishing : null },
             { "curve_of", keepsFirstCurve ? "first_year" : null },
             { "biomass_of", keepsFirstCurve && Model.Starter.DepletionBasis == 1 ? "first_year" : null },
+            { "msy_proxy", Input.MsyMethod.Whole switch { 0 or 1 => "spawning_ratio", 3 => "biomass_ratio", _ => null } },
         };
     }
 

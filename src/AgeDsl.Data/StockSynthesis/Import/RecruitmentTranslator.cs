@@ -28,13 +28,22 @@ internal sealed class RecruitmentTranslator(Translation translation)
     private double Emphasis => Model.Weights.Lambda(Component.Recruits);
 
     /// <summary>The bias correction that goes on into the forecast.</summary>
-    public double ForecastFactor => CorrectsForecast ? PriorWriter.Exp(-0.5 * Input.Sd.Value * Input.Sd.Value) : 1;
+    public double ForecastFactor => CorrectsForecast && Model.Forecast.EarlyDeviations is not null
+        ? PriorWriter.Exp(-0.5 * Input.Sd.Value * Input.Sd.Value)
+        : 1;
 
     private bool CorrectsForecast => RampTop == FullAlways && Model.Forecast.IsOn && Input.Late!.Phase >= 0;
+
+    // The forecast's kind of recruits governs every year after the main deviations, also within the assessment.
+    private bool HasOwnLateRecruits => Input.LastMainYear < Years.Last && (Forecast.RecruitSource is not null || Forecast.RecruitMultiplier != 1);
+
+    private ForecastInput Forecast => Model.Forecast;
 
     public YamlBlock Write()
     {
         RefuseOtherKinds();
+        RefuseOtherForecasts();
+        CountFixedFutureDeviations();
 
         // The first year comes first, since it may name a parameter that later years share.
         YamlBlock? firstYear = FirstYear();
@@ -95,6 +104,9 @@ internal sealed class RecruitmentTranslator(Translation translation)
         {
             // Correlated deviations have that penalty as well as their own.
             late.Add("extra_emphasis", Input.LateEmphasis - (IsCorrelated ? 0 : Emphasis), unless: 0);
+            late.Add("recruits", Forecast.RecruitSource);
+            late.Add("recruit_years", Forecast.AveragesRecruits ? Forecast.Recruits : null);
+            late.Add("recruit_factor", Forecast.RecruitMultiplier, unless: 1);
             eras.Add("late", late);
         }
 
@@ -117,7 +129,8 @@ internal sealed class RecruitmentTranslator(Translation translation)
         }
 
         string? values = Parameters.Yearly("recruitment", [.. years.Select(year => (year, series.In(year)))], areStarts: series.IsEstimated);
-        bool isIdle = series != Input.Main && !series.IsEstimated && values is null && !isCorrected && !IsCorrelated;
+        bool isNeeded = series == Input.Main || (series == Input.Late && HasOwnLateRecruits);
+        bool isIdle = !isNeeded && !series.IsEstimated && values is null && !isCorrected && !IsCorrelated;
         return isIdle ? null : new YamlBlock
         {
             { "years", new YearRange(years[0], years[^1]) },
@@ -135,6 +148,43 @@ internal sealed class RecruitmentTranslator(Translation translation)
         { "starts", starts },
         { "phase", Parameters.PhaseOf(series.Phase) },
     };
+
+    // They enter only the last loop of the forecast, which takes the catches that are already set. Their penalty remains.
+    private void CountFixedFutureDeviations()
+    {
+        if (Input.Late is not { IsEstimated: false } late)
+        {
+            return;
+        }
+
+        double squares = Enumerable.Range(Years.Last + 1, Forecast.LastYear - Years.Last).Sum(year => late.In(year) * late.In(year));
+        if (squares > 0)
+        {
+            const string Option = "fixed recruitment deviations in the forecast";
+            Forecast.EarlyDeviations?.Unsupported($"{Option}, before its third loop");
+            double sd = ParameterWriter.Fixed(Input.Sd, $"with {Option}, a sigmaR");
+            Parameters.AddConstant(0.5 * squares / (sd * sd));
+            Model.Notes.Add("The forecast is the expected one, without its fixed recruitment deviations.");
+        }
+    }
+
+    private void RefuseOtherForecasts()
+    {
+        if (HasOwnLateRecruits && !HasDeviations)
+        {
+            Forecast.RecruitBasis!.Value.Unsupported("this forecast recruitment option where the deviations are off and their last year is before the end year");
+        }
+        else if (Forecast.AveragesRecruits && Forecast.Recruits.Last > Input.LastMainYear)
+        {
+            throw Forecast.RecruitBasis!.Value.Fault(
+                Invariant($"The years of mean recruits, {Forecast.Recruits}, must end by the last main deviation, in {Input.LastMainYear}."));
+        }
+
+        if (IsCorrelated)
+        {
+            Forecast.EarlyDeviations?.Unsupported("autocorrelated recruits before the forecast's third loop");
+        }
+    }
 
     private void RefuseOtherKinds()
     {

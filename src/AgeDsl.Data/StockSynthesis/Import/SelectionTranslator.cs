@@ -48,6 +48,12 @@ internal sealed class SelectionTranslator(Translation translation, FleetInput fl
             input.Setup[1].Unsupported(source.Discard < 0 ? "retention that mirrors a mirror" : "fleets that discard all their catch");
         }
 
+        // Stock Synthesis updates a mirroring fleet only in the years in which its source changes.
+        if (input.IsMirror && source == input && input.Retention.Concat(input.DiscardMortality).FirstOrDefault(each => each.ChangesOverTime) is { } changing)
+        {
+            changing.Place.Unsupported("retention that changes over time, in a fleet whose selectivity is a mirror");
+        }
+
         // Where retention of length is mirrored, Stock Synthesis has all discards die.
         bool hasSurvivors = source.DiscardMortality.Length > 0 && (source == input || !input.IsOfLength);
         return source.Retention.Length == 0 ? [] : new YamlBlock

@@ -41,9 +41,15 @@ internal sealed class SexParameters(Translation translation)
 
     public string Suffix(int sex) => Sexes.Count == 1 ? "" : sex == 0 ? "_female" : "_male";
 
-    // Without offsets, a male value that is fixed at 0 or less stands for the female's.
     private bool IsShared(Func<SexInput, ControlParameter> pick) =>
-        Sexes.Count == 1 || (Method == 1 ? pick(Sexes[1]) is { Value: 0, Phase: < 0 } : pick(Sexes[1]).Is(0));
+        Sexes.Count == 1 || (Method == 1 ? StandsForFemales(pick(Sexes[1])) : pick(Sexes[1]).Is(0));
+
+    // Without offsets, a male value that is fixed at 0 stands for the female's. So does a negative mortality or spread.
+    private bool StandsForFemales(ControlParameter male)
+    {
+        bool mustBePositive = Sexes[1].Mortality.Contains(male) || Sexes[1].Spread.Contains(male);
+        return male.Phase < 0 && (male.Value == 0 || (male.Value < 0 && mustBePositive));
+    }
 
     private string[] Terms(Func<SexInput, ControlParameter> pick, string name)
     {

@@ -145,6 +145,8 @@ internal sealed class SynthesisImport(Translation translation, string title)
         notes.AddRange(idleLines.Length > 0 ? [$"Estimated parameters that bear on no data are left out: control file, {Phrases.Numbered("line", idleLines)}."] : []);
         notes.AddRange(Model.Starter.Jitter > 0 ? ["The starts are not jittered. For scattered starts, raise 'starts'."] : []);
         notes.AddRange(Model.Forecast.HasImplementationError ? ["The forecast is the expected one, without its implementation error."] : []);
+        notes.AddRange(Model.Forecast.MissingTarget is null ? [] : ["The model has no benchmarks. Where it states no target, the scenario's is 0.4."]);
+        notes.AddRange(Model.Forecast.MsyMethod == 4 ? ["MSY is the greatest yield, although the model sets it to the last year's F."] : []);
         notes.AddRange(Model.Forecast.IsOn ? [] : ["The model has no forecast. The scenario forecasts one year at the last year's F."]);
         return notes.Prepend($"Imported from Stock Synthesis, with the starts of {Model.StartsFrom ?? "the control file"}.");
     }

@@ -193,7 +193,9 @@ internal sealed class DataReader(EntryReader file, int retrospective)
             row[1].Unsupported("super-periods");
         }
 
-        bool isFitted = row[2] > 0 && year <= data.Years.Last + retrospective;
+        // Older versions marked an unfitted discard by its own sign.
+        bool isMarkedOut = row[2] < 0 || (type == DataType.Discard && row[3] < 0);
+        bool isFitted = !isMarkedOut && year <= data.Years.Last + retrospective;
         data.Rows.Add(new DataRow(type, year, row[1], fleet, isFitted, row[3..]));
     }
 }

@@ -17,7 +17,8 @@ internal sealed class EmpiricalWeights(SourceFile source, DataInput data, int la
         var file = EntryReader.Of(source);
 
         // The first versions state the number of rows before the oldest age, and need no end mark.
-        bool statesCount = file.LeftOnLine == 1 && file.Peek(2) is not null && file.Peek(1) is > 0 and < Limits.OldestAge && file.Peek() > file.Peek(1);
+        bool statesCount = file.LeftOnLine == 1 && file.EndsLine(ahead: 1) && file.Peek(2) is not null
+            && file.Peek(1) is > 0 and < Limits.OldestAge && file.Peek() > file.Peek(1);
         int? count = statesCount ? file.Count(Limits.Rows, "the number of rows") : null;
         int width = Head + 1 + file.Code(1, Limits.OldestAge, "the oldest age").Whole;
         List<Entry[]> rows = count is { } stated ? file.Rows(stated, width, "the weights") : file.List(width, "the weights");

@@ -36,6 +36,9 @@ internal sealed class EntryReader(SourceFile source, IReadOnlyList<EntryReader.W
     /// <summary>A later number, without moving. Null past the end, and for a word.</summary>
     public double? Peek(int ahead = 0) => next + ahead < words.Count ? NumberIn(words[next + ahead].Text) : null;
 
+    /// <summary>Whether a later value is the last on its line.</summary>
+    public bool EndsLine(int ahead) => next + ahead + 1 >= words.Count || words[next + ahead].Position.Line != words[next + ahead + 1].Position.Line;
+
     public Word Name(string what)
     {
         if (IsAtEnd)
@@ -104,6 +107,15 @@ internal sealed class EntryReader(SourceFile source, IReadOnlyList<EntryReader.W
             }
 
             rows.Add(row);
+        }
+    }
+
+    /// <summary>Goes on to the value that ends a file.</summary>
+    public void SkipToEnd()
+    {
+        while (Peek() is { } value && value != 999)
+        {
+            next++;
         }
     }
 

@@ -16,6 +16,9 @@ internal sealed class ForecastInput(YearRange assessed)
 
     public double BiomassRatio { get; set; }
 
+    /// <summary>Set if a model without benchmarks has no usable target.</summary>
+    public Entry? MissingTarget { get; set; }
+
     public YearRange BenchmarkBiology { get; set; }
 
     public YearRange BenchmarkSelectivity { get; set; }
@@ -63,7 +66,18 @@ internal sealed class ForecastInput(YearRange assessed)
     /// <summary>0 or 1 for the curve, 2 for virgin recruits, 4 for a mean over years. Null if the file stops before it.</summary>
     public Entry? RecruitBasis { get; set; }
 
+    public bool AveragesRecruits => RecruitBasis?.Whole == 4;
+
+    /// <summary>The word for that basis. Null for the curve.</summary>
+    public string? RecruitSource => RecruitBasis?.Whole switch { 2 => "unfished", 4 => "mean", _ => null };
+
     public double RecruitMultiplier { get; set; } = 1;
+
+    /// <summary>Set if the loop that finds the limits and the catches already has recruitment deviations and their bias adjustment.</summary>
+    public Entry? EarlyDeviations { get; set; }
+
+    /// <summary>Set if growth or weight is to be averaged, which stops its changes.</summary>
+    public Entry? AveragedBiology { get; set; }
 
     /// <summary>Null if F is divided as in <see cref="Fishing"/>.</summary>
     public Dictionary<FleetInput, double>? Shares { get; set; }

@@ -5,6 +5,7 @@ internal sealed class ForecastReader(EntryReader file, DataInput data)
 {
     private const int MostYears = 200;
     private const int ListOfYears = -12345;
+    private const double UsualTarget = 0.4;
 
     private readonly ForecastInput forecast = new(data.Years);
 
@@ -20,6 +21,11 @@ internal sealed class ForecastReader(EntryReader file, DataInput data)
         }
 
         forecast.Basis = (ForecastBasis)basis;
+        if (forecast.Basis <= ForecastBasis.BiomassRatio && forecast.MissingTarget is { } target)
+        {
+            throw target.Fault("The forecast needs the benchmarks, whose targets lie between 0 and 1.");
+        }
+
         forecast.Years = file.Code(1, MostYears, "the number of forecast years").Whole;
         forecast.StatedF = file.Number("the F multiplier");
         ReadYears();
@@ -61,8 +67,8 @@ internal sealed class ForecastReader(EntryReader file, DataInput data)
             file.List(4, "the costs and prices");
         }
 
-        forecast.SpawningRatio = Share("the SPR target");
-        forecast.BiomassRatio = Share("the relative biomass target");
+        forecast.SpawningRatio = Share("the SPR target", isUsed: benchmarks > 0);
+        forecast.BiomassRatio = Share("the relative biomass target", isUsed: benchmarks > 0);
         file.Row(benchmarks.Whole == 3 ? 1 : 0, "the biomass limit");
 
         // The first versions have no years for the distribution and the curve of recruits.
@@ -73,9 +79,15 @@ internal sealed class ForecastReader(EntryReader file, DataInput data)
         forecast.BenchmarkFishing = hasOwnYears ? YearsIn(years[4], years[5]) : null;
     }
 
-    private double Share(string what)
+    private double Share(string what, bool isUsed)
     {
         Entry share = file.Number(what);
+        if (!isUsed && share.Value is not (> 0 and < 1))
+        {
+            forecast.MissingTarget = share;
+            return UsualTarget;
+        }
+
         return share.Value is > 0 and < 1 ? share : throw share.Fault(Invariant($"{share.Value} is not {what}, which lies between 0 and 1."));
     }
 
@@ -106,6 +118,9 @@ internal sealed class ForecastReader(EntryReader file, DataInput data)
         {
             case 1:
                 forecast.Mortality = averaged;
+                break;
+            case 2 or 3 when averaged is not null:
+                forecast.AveragedBiology = row[0];
                 break;
             case 10:
                 forecast.Selectivity = averaged;
@@ -149,6 +164,7 @@ internal sealed class ForecastReader(EntryReader file, DataInput data)
             loops[0].Unsupported("a forecast of one loop, which leaves out its control rule and its catches");
         }
 
+        forecast.EarlyDeviations = loops[1] <= 2 ? loops[1] : null;
         int recruits = loops[2].Within(-9, 4, "the forecast recruitment option");
         forecast.RecruitBasis = loops[2] with { Value = recruits == 3 ? 4 : Math.Max(0, recruits) };
         forecast.RecruitMultiplier = recruits is 1 or 2 or 4 ? loops[3] : 1;

@@ -30,6 +30,9 @@ internal sealed class RecruitmentInput
     /// <summary>0 for none, 1 for those that sum to 0, 2 for simple ones.</summary>
     public Entry DeviationMethod { get; private set; }
 
+    /// <summary>It is stated even where there are no deviations.</summary>
+    public int LastMainYear { get; private set; }
+
     public DeviationSeries? Early { get; private set; }
 
     public DeviationSeries? Main { get; private set; }
@@ -77,6 +80,7 @@ internal sealed class RecruitmentInput
         int phase = file.Number("the phase of the main deviations").Whole;
         Entry[] options = file.Row(file.Flag("whether there are advanced options") ? 13 : 0, "the 13 advanced options of the deviations");
 
+        LastMainYear = last;
         Ramp = [data.Years.First - 1000, earliest, last, data.Years.Last + 1, 1];
         if (DeviationMethod > 0)
         {

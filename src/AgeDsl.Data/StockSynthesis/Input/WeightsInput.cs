@@ -80,8 +80,15 @@ internal sealed class WeightsInput(List<Entry[]> adjustments, List<Entry[]> lamb
     private static void SkipExtraReports(EntryReader file)
     {
         int option = file.Code(0, 2, "the option of extra SD reports").Whole;
-        Entry[] settings = file.Row(option == 0 ? 0 : 5 + (4 * option), "the settings of the extra SD reports");
-        foreach ((int isOn, int count) in new[] { (0, 3), (4, 5), (6, 8), (9, 10) }.Where(report => report.Item2 < settings.Length))
+        if (option == 2)
+        {
+            // Its number of settings differs between versions, and none bears on a result.
+            file.SkipToEnd();
+            return;
+        }
+
+        Entry[] settings = file.Row(option == 0 ? 0 : 9, "the settings of the extra SD reports");
+        foreach ((int isOn, int count) in new[] { (0, 3), (4, 5), (6, 8) }.Where(report => report.Item2 < settings.Length))
         {
             bool isAsked = settings[isOn] > 0 || (isOn == 6 && settings[isOn] < 0);
             file.Row(isAsked ? settings[count].Within(0, MostPicks, "a number of bins to report") : 0, "the bins of an extra SD report");

@@ -5,6 +5,9 @@ internal sealed class AssessmentFindings(NamedFit[] cases, Unit biomass)
 {
     private const int MostCasesInWords = 4;
 
+    /// <summary>Whether the advice counts spawners at another time of year than the model does.</summary>
+    public bool HasOwnSpawningTime { get; init; }
+
     private NamedFit Baseline => cases[0];
 
     public IEnumerable<string> All() => [.. new StatusFindings(cases, biomass).All(), .. Changes(), OfBaseline(), .. LeftOut(), .. Retrospectives(), .. BestFit()];
@@ -75,7 +78,9 @@ internal sealed class AssessmentFindings(NamedFit[] cases, Unit biomass)
 
         string limit = $"the catch limit for {fit.Advice.Year} is {Limit(fit.Advice)} at F = {Number(fit.Advice.FishingMortality)}";
         string spawners = $"Spawning biomass in {fit.Series.Year[^1]} is {biomass.Amount(Number(fit.Series.Ssb[^1]))}";
-        return $"Under {Baseline.Quoted} {limit}.{CutByRule(fit)} {spawners}, against a B40 of {biomass.Amount(Number(fit.Advice.B40))}.";
+        string b40 = biomass.Amount(Number(fit.Advice.B40));
+        string reference = HasOwnSpawningTime ? $". B40 is {b40}, but counts spawners at another time of year" : $", against a B40 of {b40}";
+        return $"Under {Baseline.Quoted} {limit}.{CutByRule(fit)} {spawners}{reference}.";
     }
 
     private IEnumerable<string> LeftOut()

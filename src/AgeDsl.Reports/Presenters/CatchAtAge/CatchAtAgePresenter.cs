@@ -5,7 +5,8 @@ internal sealed class CatchAtAgePresenter() : Presenter<CatchAtAgeStudy, CatchAt
     protected override void Present(Page page, CatchAtAgeStudy study, CatchAtAgeResult result)
     {
         NamedFit[] cases = NamedFit.AllOf(result.Cases, page.Words);
-        page.Findings.AddRange(new AssessmentFindings(cases, page.Words.Biomass).All());
+        bool hasOwnSpawningTime = study.Model.Advice.SpawningTime is { } time && time != study.Model.SpawningTime;
+        page.Findings.AddRange(new AssessmentFindings(cases, page.Words.Biomass) { HasOwnSpawningTime = hasOwnSpawningTime }.All());
         page.Findings.AddRange(study.Model.Fbar is null ? [] : new StatusFindings(cases, page.Words.Biomass).OfLastYear());
         page.Warnings.AddRange(NamedFit.WarningsOf(cases));
         page.Describe(study.Model, study.Cases, result.Cases.Values, study.StartCount);

@@ -50,7 +50,8 @@ internal sealed class ClosedLoopPresenter() : Presenter<ClosedLoopStudy, ClosedL
             row.Add("true error", stated.TrueError ?? (object)"as in the past");
             row.Add("estimator", stated.PerfectInformation ? "none, the truth is known" : "the assessment's model");
             row.Add("assumed error", stated.PerfectInformation ? null : stated.AssumedError ?? (object)"the true one");
-            row.AddTarget(new LoopSettings(new ModelSetting(study.Assessment.Model, new ModelCase()), stated, study.Years).AdviceFor(0));
+            Advice advice = new LoopSettings(new ModelSetting(study.Assessment.Model, new ModelCase()), stated, study.Years).AdviceFor(0);
+            row.AddTarget(advice).Add("years of mean recruits", advice.RecruitYears);
         }
 
         page.Describe(result.ErrorModels, year: null);

@@ -21,6 +21,9 @@ internal class Habits(ModelContext model)
     /// <summary>Of one fleet, or of all together in a forecast.</summary>
     public virtual double HighestF => double.PositiveInfinity;
 
+    /// <summary>Whether a forecast keeps what is left of the last recruitment deviation.</summary>
+    public virtual bool CarriesLastDeviation => true;
+
     protected ModelContext Model => model;
 
     public static Habits Of(ModelContext model) =>
@@ -44,16 +47,20 @@ internal class Habits(ModelContext model)
     /// <summary>A harvest rate in the middle of the year. To take more fish than there are is undefined.</summary>
     public virtual Term Limited(Term rate) => 1 - Elementwise.NotNegative(1 - rate);
 
+    /// <summary>A fleet's relative share of F, after years in which none has fished.</summary>
+    public virtual double ShareWithoutFishing(int fleet) => 1;
+
     public virtual Term WithExtraSd(Term sd, Term extra) => LognormalSeries.WithExtraSd(sd, extra);
 
-    public virtual bool CountsLogSd(Term sd, bool withConstant) => sd.IsVariable || withConstant || model.Specification.HasStates;
+    public virtual bool CountsLogSd(Term sd, bool withConstant) => model.Varies(sd) || withConstant || model.Specification.HasStates;
 
     /// <summary>How many times the log of the SD of recruits counts.</summary>
     /// <param name="biasRamp">For each deviation.</param>
-    public virtual double CountOfLogSd(Term sd, double[] biasRamp) => sd.IsVariable ? biasRamp.Length : 0;
+    public virtual double CountOfLogSd(Term sd, double[] biasRamp) => model.Varies(sd) ? biasRamp.Length : 0;
 
     /// <summary>What the correlation of neighbouring deviations adds to the cost of each.</summary>
-    public virtual Term CostOfCorrelation(Term correlation) => correlation.IsVariable ? 0.5 * Term.Log(1 - (correlation * correlation)) : 0;
+    public virtual Term CostOfCorrelation(Term correlation) =>
+        model.Varies(correlation) ? 0.5 * Term.Log(1 - (correlation * correlation)) : 0;
 
     /// <summary>Null where a catch is an ordinary lognormal series.</summary>
     public virtual Term? CatchCost(Term observed, Term predicted, Term sd) => null;

@@ -23,6 +23,8 @@ internal sealed class StockSynthesisHabits(ModelContext model, NumericalConventi
 
     public override bool HasFirstRecruitsOnCurve => true;
 
+    public override bool CarriesLastDeviation => false;
+
     public override double HighestF => stated.HighestF ?? (IsMidYear ? UsualHighestRate : UsualHighestF);
 
     private bool IsMidYear => Model.Specification.Fleets.Any(fleet => fleet.Value.Timing == CatchTiming.MidYear);
@@ -72,6 +74,8 @@ internal sealed class StockSynthesisHabits(ModelContext model, NumericalConventi
         excessRates.Add((excess * excess).Sum());
         return rate - excess;
     }
+
+    public override double ShareWithoutFishing(int fleet) => fleet == 0 ? 1 : 0;
 
     public override Term WithExtraSd(Term sd, Term extra) => sd + extra;
 

@@ -64,7 +64,8 @@ internal sealed class AtAgePart(Gear gear, ModelPoint at)
         ModelPoint reading = at with { AllowsGaps = true };
         LabelledArray table = Model.Evaluator.Evaluate(reading.Get(at.OfGear("at_age"), Stated.Data).Over(at.Years, at.Ages));
         Datum Of(double value, int cell) => new(at.Years.Values[cell / at.Ages.Count], at.Ages.Values[cell % at.Ages.Count], value);
-        return [.. table.Values.Select(Of).Where(datum => !double.IsNaN(datum.Value))];
+        double lastYear = Peeling.LastYear(gear, "at_age", Stated.Data, at);
+        return [.. table.Values.Select(Of).Where(datum => !double.IsNaN(datum.Value) && datum.Year <= lastYear)];
     }
 
     private bool Takes(double age)

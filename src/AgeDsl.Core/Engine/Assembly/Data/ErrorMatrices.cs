@@ -45,8 +45,7 @@ internal sealed class ErrorMatrices(ModelContext model)
 
     public Term Of(AgeReadings readings, AgeRange trueAges)
     {
-        ErrorModel ErrorsIn(double year) => StatedIn(readings, year) is { } stated ? Adjusted(stated) : Exact;
-        Term[] byYear = [.. readings.Years.Values.Select(year => InYear(ErrorsIn(year), (int)year, trueAges, readings.ReadAges))];
+        Term[] byYear = [.. readings.Years.Values.Select(year => InYear(readings, (int)year, trueAges))];
         return byYear.All(matrix => matrix == byYear[0]) ? byYear[0] : Reshaping.Stack(readings.Years, byYear);
     }
 
@@ -92,31 +91,36 @@ internal sealed class ErrorMatrices(ModelContext model)
         return errors;
     }
 
-    private Term InYear(ErrorModel errors, int year, AgeRange trueAges, AgeRange readAges)
+    private Term InYear(AgeReadings readings, int year, AgeRange trueAges)
     {
-        ErrorModel inForce = errors.InForce(year);
-        var key = new MatrixKey(inForce, ChangesByYear(inForce) ? year : null, trueAges, readAges);
+        ErrorModel? stated = StatedIn(readings, year);
+        ErrorModel inForce = (stated is null ? Exact : Adjusted(stated)).InForce(year);
+
+        // The case's parameters are those of its own readers, whatever a closed loop's new readers call theirs.
+        bool areReadersNew = model.Setting.Present is { } present && year > present && stated != StatedIn(readings, present);
+        Term[] parameters = inForce is CurveErrorModel curves && !areReadersNew ? ArgumentsOf(curves) : [];
+        bool changesByYear = parameters.Any(parameter => parameter.Has(Dimension.Year))
+            || inForce is CurveErrorModel { Mean.UsesYear: true } or CurveErrorModel { Sd.UsesYear: true };
+
+        var key = new MatrixKey(inForce, areReadersNew, changesByYear ? year : null, trueAges, readings.ReadAges);
         if (!matrices.TryGetValue(key, out Term? matrix))
         {
-            matrix = Build(inForce, year, trueAges, readAges);
+            matrix = Build(inForce, parameters, year, trueAges, readings.ReadAges);
             matrices[key] = matrix;
         }
 
         return matrix;
     }
 
-    private bool ChangesByYear(ErrorModel errors) => errors is CurveErrorModel curves
-        && (ArgumentsOf(curves).Any(argument => argument.Has(Dimension.Year)) || curves.Mean.UsesYear || curves.Sd.UsesYear);
-
-    private Term Build(ErrorModel errors, int year, AgeRange trueAges, AgeRange readAges)
+    private Term Build(ErrorModel errors, Term[] parameters, int year, AgeRange trueAges, AgeRange readAges)
     {
         AgeRange known = KnownPart(errors, trueAges);
         Axis[] axes = [Axis.Of(Dimension.Age, known.ToArray()), Axis.Of(Dimension.Bin, readAges.ToArray())];
         Term matrix = Term.Constant(axes, model.Habits.ErrorMatrix(errors, known, readAges, year));
-        if (errors is CurveErrorModel curves && model.Case.ErrorParameters.Count > 0 && ArgumentsOf(curves).Length > 0)
+        if (errors is CurveErrorModel curves && model.Case.ErrorParameters.Count > 0 && parameters.Length > 0)
         {
             var function = new Partial(new ReadingChances(curves, year, known, readAges), By: []);
-            matrix = Term.Apply(function, axes, [.. ArgumentsOf(curves).Select(argument => argument.In(year).Over())]);
+            matrix = Term.Apply(function, axes, [.. parameters.Select(parameter => parameter.In(year).Over())]);
             if (curves.Exact != 0)
             {
                 Term exact = Term.Constant(axes, model.Habits.ErrorMatrix(Exact, known, readAges, year));
@@ -166,5 +170,5 @@ internal sealed class ErrorMatrices(ModelContext model)
         return stated is null ? value : new ModelPoint(model).Get(ParameterId.OfModel($"error_{name}"), stated, usual: value);
     }
 
-    private sealed record MatrixKey(ErrorModel Errors, int? Year, AgeRange TrueAges, AgeRange ReadAges);
+    private sealed record MatrixKey(ErrorModel Errors, bool AreReadersNew, int? Year, AgeRange TrueAges, AgeRange ReadAges);
 }

@@ -117,7 +117,7 @@ internal sealed class Likelihood(ModelContext model)
         model.Parameters.MarkSpread(sd);
         Weights.Add(sd);
         Term costs = ResidualCost.Normal(residuals, sd);
-        Add(component, sd.IsVariable ? costs + Term.Log(sd) : costs);
+        Add(component, model.Varies(sd) ? costs + Term.Log(sd) : costs);
     }
 
     /// <summary>The density of some random effects, with every constant.</summary>

@@ -19,7 +19,10 @@ public sealed record ModelPoint
 
     public Term Age => Term.Of(Ages);
 
-    public Term Year => Term.Of(Years);
+    /// <summary>In the years that a closed loop adds, it stays at the last real one.</summary>
+    public Term Year => Model.Setting.Present is { } present
+        ? Term.Constant([Years], [.. Years.Values.Select(year => Math.Min(year, present))])
+        : Term.Of(Years);
 
     /// <summary>1 or 0.</summary>
     public Term Female => Model.Specification.Sexes is [var female, _] && Sex != female ? 0 : 1;

@@ -4,12 +4,12 @@ namespace AgeDsl.Core.Assembly;
 /// <param name="newcomers">Those with which the stock's own growth was built.</param>
 internal sealed class FutureAssembly(Forecast stated, Population population, Term[]? newcomers)
 {
-    // Keeps years without any fishing from dividing by 0. The fleets then have equal shares.
-    private const double HardlyAnyFishing = 1e-30;
-
     private ModelPoint At => population.At;
 
     private (Fleet Fleet, ModelPoint At)[] Fleets => field ??= [.. At.Own(At.Model.Specification.Fleets)];
+
+    // Keeps years without any fishing from dividing by 0.
+    private Term HardlyAnyFishing => field ??= ByFleet(Fleets.Select((_, fleet) => (Term)(1e-30 * At.Model.Habits.ShareWithoutFishing(fleet))));
 
     private Axis Years => field ??= Axis.Of(Dimension.Year, Enumerable.Range((int)At.Years.Last + 1, stated.Years));
 

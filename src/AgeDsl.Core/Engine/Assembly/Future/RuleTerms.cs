@@ -13,7 +13,10 @@ internal sealed record RuleTerms(Term Spawners, Term Status, Term Share)
 
         Term spawners = Term.Data([]);
         Term status = Term.Data([]);
-        ModelPoint ruling = at with { Years = at.Years.Only(at.Years.Last), Parents = new Parents(spawners, double.NaN), StockStatus = status };
-        return new RuleTerms(spawners, status, ruling.Get(ParameterId.OfModel("rule"), formula).In(at.Years.Last).Over());
+        ModelPoint ruling = at with { Parents = new Parents(spawners, double.NaN), StockStatus = status };
+        Term share = ruling.Get(ParameterId.OfModel("rule"), formula);
+        return share.Has(Dimension.Year)
+            ? throw new UnusableInputException("The formula of a rule cannot change with the year. Write it in 'spawners' or 'status'.") { Subject = "rule" }
+            : new RuleTerms(spawners, status, share.Over());
     }
 }

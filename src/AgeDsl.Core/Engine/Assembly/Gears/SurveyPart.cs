@@ -24,7 +24,8 @@ internal sealed class SurveyPart(Survey survey, Population population, SexHistor
     {
         Term? design = Design();
         LabelledArray? marks = design is null ? null : Model.Evaluator.Evaluate(design);
-        Axis indexed = at.Years.Where(year => marks is not null && !double.IsNaN(marks.In(year)));
+        double lastYear = Peeling.LastYear(survey, "index", survey.Index, at);
+        Axis indexed = at.Years.Where(year => marks is not null && !double.IsNaN(marks.In(year)) && year <= lastYear);
         if (survey.Index is not null && indexed.Count == 0)
         {
             Model.Audit.Doubts.Add($"The index of '{at.Gear}', {survey.Index}, has no value in any of its years, so it is not fitted.");

@@ -109,6 +109,9 @@ public sealed record Benchmarks
 
     /// <summary>The unfished stock of which the biomass ratio is a share.</summary>
     public ReferenceBiomass BiomassOf { get; init; } = ReferenceBiomass.Benchmark;
+
+    /// <summary>The target that stands for MSY. Null to search for the greatest yield.</summary>
+    public ForecastTarget? MsyProxy { get; init; }
 }
 
 /// <summary>Lowers the catch from the overfishing limit, by a ramp on spawning biomass and by a buffer.</summary>

@@ -95,6 +95,14 @@ public sealed record RecruitmentEra
 
     /// <summary>Of a further penalty, which takes the deviations as independent.</summary>
     public double ExtraEmphasis { get; init; }
+
+    /// <summary>Where its expected recruits come from.</summary>
+    public ForecastRecruits Recruits { get; init; }
+
+    /// <summary>Those of a mean. They lie before the era.</summary>
+    public YearRange? RecruitYears { get; init; }
+
+    public double RecruitFactor { get; init; } = 1;
 }
 
 /// <summary>The share of the full bias correction in each year (Methot and Taylor 2011).</summary>

@@ -25,12 +25,28 @@ internal sealed class BiologyAssembly(ModelPoint at, BiologyCorrection? correcti
         at.Model.Audit.AtMost("The natural mortality", at.Model.Evaluator.Evaluate(beyondAgeZero), Implausible.HighestMortality);
         at.Model.Audit.Series("The weight", at.Model.Evaluator.Evaluate(weight.AtAge), SeriesKind.Size);
         at.Model.Audit.Series("The weight", at.Model.Evaluator.Evaluate(catchWeight.AtAge), SeriesKind.Size);
+        DoubtLastCatchWeights(catchWeight.AtAge);
         var biology = new Biology(at.Sex, mortality, weight, catchWeight, spawning, Growth, PerRecruit(mortality));
         return Model.BeforeSpawning is { } shares ? WithDeathsBeforeSpawning(biology, shares) : biology;
     }
 
     private static Quantity Needed(string key, Quantity? stated) =>
         stated ?? throw new UnusableInputException($"The model needs '{key}', or a 'species' that has it.");
+
+    // A 0 often holds the place of a weight that is not yet known.
+    private void DoubtLastCatchWeights(Term weights)
+    {
+        if (Model.CatchWeight is null || !weights.Has(Dimension.Year) || at.Years.Count < 2)
+        {
+            return;
+        }
+
+        bool Weighs(double year) => at.Model.ValuesOf(weights.In(year)).Any(weight => weight > 0);
+        if (!Weighs(at.Years.Last) && Weighs(at.Years.Values[^2]))
+        {
+            at.Model.Audit.Doubts.Add(Invariant($"The catch weights of {at.Years.Last} are all 0, and the advice rests on them."));
+        }
+    }
 
     private Biology WithDeathsBeforeSpawning(Biology biology, MortalityShares shares)
     {

@@ -23,12 +23,19 @@ internal sealed class RecruitmentEras(Recruitment stated, Term sd, ModelPoint at
         return Correlation.Is(0) ? 1 : Term.Exp(last * Term.Power(Correlation, Term.Of(later) - at.Years.Last));
     }
 
-    /// <summary>exp(deviation - ramp sd^2 / 2), for any years.</summary>
+    /// <summary>The era's factor times exp(deviation - ramp sd^2 / 2), for any years.</summary>
     public Term Factors(Axis years)
     {
-        Term ramp = Term.Constant([years], [.. years.Values.Select(RampIn)]);
-        return Term.Exp(Deviations.At(years) - (0.5 * sd * sd * ramp));
+        // A mean of earlier recruits has had its correction.
+        double Corrected(double year) => EraIn(year)?.Recruits == ForecastRecruits.Mean ? 0 : RampIn(year);
+
+        Term ramp = Term.Constant([years], [.. years.Values.Select(Corrected)]);
+        Term ofDeviations = Term.Exp(Deviations.At(years) - (0.5 * sd * sd * ramp));
+        double[] ofEras = [.. years.Values.Select(year => EraIn(year)?.RecruitFactor ?? 1)];
+        return ofEras.All(factor => factor == 1) ? ofDeviations : ofDeviations * Term.Constant([years], ofEras);
     }
+
+    public RecruitmentEra? EraIn(double year) => Eras.Find(era => era.Years.Contains(year))?.Stated;
 
     public void Penalise(string component)
     {

@@ -9,6 +9,8 @@ internal sealed class RecruitmentPart(ModelPoint at, Term[] spawnersPerFish, Per
     private const double GuessedHarvestRate = 1.0 / 40;
     private const double GuessWithoutCatch = 1000;
 
+    private readonly Dictionary<double, Term> arrived = [];
+
     // Each year's recruits where they are parameters themselves, and otherwise their factors about the expected ones.
     private Term? freeRecruits;
     private Term factors = 1;
@@ -103,9 +105,11 @@ internal sealed class RecruitmentPart(ModelPoint at, Term[] spawnersPerFish, Per
     public void Declare() => _ = freeRecruits ?? Mean;
 
     /// <param name="older">The other fish of each sex in the first year.</param>
-    public Term FirstRecruits(Term[] older) => freeRecruits is null && Stated.HasCurve && Lag == 0 && at.Model.Habits.HasFirstRecruitsOnCurve
-        ? FromCurve(older, FirstYear)
-        : RecruitsAfter([]);
+    public Term FirstRecruits(Term[] older)
+    {
+        bool isOnCurve = freeRecruits is null && Stated.HasCurve && Lag == 0 && at.Model.Habits.HasFirstRecruitsOnCurve;
+        return Arrive(FirstYear, () => isOnCurve ? FromCurve(older, FirstYear) : UsualRecruitsAfter([]));
+    }
 
     /// <summary>The factor by which the expected recruits are shifted.</summary>
     public Term ShiftIn(Axis years) => Stated.Shift is null
@@ -113,7 +117,7 @@ internal sealed class RecruitmentPart(ModelPoint at, Term[] spawnersPerFish, Per
         : Term.Exp((at with { Years = years }).Get(ParameterId.OfModel("recruitment_shift"), Stated.Shift, new Quantity { Start = 0 }));
 
     /// <summary>What is left of the last deviation in the years of a forecast, as a factor.</summary>
-    public Term CarriedInto(Axis later) => eras?.CarriedInto(later) ?? 1;
+    public Term CarriedInto(Axis later) => eras is not null && at.Model.Habits.CarriesLastDeviation ? eras.CarriedInto(later) : 1;
 
     /// <summary>Null where recruits do not depend on their parents.</summary>
     /// <param name="copy">Takes its steepness into another graph.</param>
@@ -121,25 +125,7 @@ internal sealed class RecruitmentPart(ModelPoint at, Term[] spawnersPerFish, Per
 
     /// <summary>The recruits of both sexes in the year after these.</summary>
     /// <param name="past">For each year so far, each sex.</param>
-    public Term RecruitsAfter(IReadOnlyList<Step[]> past)
-    {
-        double year = at.Years.Values[past.Count];
-        if (freeRecruits is not null)
-        {
-            return freeRecruits.In(year);
-        }
-
-        if (!Stated.HasCurve || past.Count < Math.Max(1, Lag))
-        {
-            return AboutMean.In(year) * earlierShare;
-        }
-
-        // With no lag, the spawners are this year's older fish.
-        Term[] numbers = Lag == 0
-            ? [.. past[^1].Select(step => step.NextNumbers(recruits: 0))]
-            : [.. past[^Lag].Select(step => step.NumbersAt(SpawningTime))];
-        return FromCurve(numbers, year);
-    }
+    public Term RecruitsAfter(IReadOnlyList<Step[]> past) => Arrive(at.Years.Values[past.Count], () => UsualRecruitsAfter(past));
 
     /// <summary>Holds eras, and recruits that are estimated freely, to the curve. Other deviations bring their own penalty.</summary>
     public void Penalise(IReadOnlyList<SexHistory> sexes)
@@ -172,6 +158,50 @@ internal sealed class RecruitmentPart(ModelPoint at, Term[] spawnersPerFish, Per
     }
 
     private static Term Factors(Term deviations, Term biasCorrection) => Term.Exp(deviations - biasCorrection);
+
+    private Term Arrive(double year, Func<Term> usual)
+    {
+        RecruitmentEra? era = eras?.EraIn(year);
+        Term? level = era?.Recruits switch
+        {
+            ForecastRecruits.Unfished => Mean.In(year),
+            ForecastRecruits.Mean => MeanBefore(era),
+            _ => null,
+        };
+        arrived[year] = level is null ? usual() : level * eras!.Factors(at.Years.Only(year)).In(year);
+        return arrived[year];
+    }
+
+    private Term MeanBefore(RecruitmentEra era)
+    {
+        if (era.RecruitYears is not { } years || years.First < FirstYear || years.Last >= era.Years.First)
+        {
+            throw new UnusableInputException($"The 'recruit_years' of the era {era.Years} must be years of the model before it.");
+        }
+
+        Term[] recruits = [.. at.Years.Values.Where(years.Contains).Select(year => arrived[year])];
+        return Term.Total(recruits) / recruits.Length;
+    }
+
+    private Term UsualRecruitsAfter(IReadOnlyList<Step[]> past)
+    {
+        double year = at.Years.Values[past.Count];
+        if (freeRecruits is not null)
+        {
+            return freeRecruits.In(year);
+        }
+
+        if (!Stated.HasCurve || past.Count < Math.Max(1, Lag))
+        {
+            return AboutMean.In(year) * earlierShare;
+        }
+
+        // With no lag, the spawners are this year's older fish.
+        Term[] numbers = Lag == 0
+            ? [.. past[^1].Select(step => step.NextNumbers(recruits: 0))]
+            : [.. past[^Lag].Select(step => step.NumbersAt(SpawningTime))];
+        return FromCurve(numbers, year);
+    }
 
     private Term FromCurve(Term[] numbers, double year)
     {
