@@ -18,6 +18,8 @@ internal sealed class Chart(string? reference = null, IEnumerable<string>? order
     // After Okabe and Ito: told apart with colour blindness, and visible on white and on black.
     private static readonly OxyColor[] Palette = [.. "#1F83C6 #D55E00 #009E73 #CC79A7 #D9A000 #56B4E9 #9570D8".Split(' ').Select(OxyColor.Parse)];
 
+    private static readonly OxyColor Grey = OxyColor.Parse("#8C8C8C");
+
     private readonly List<Panel> panels = [];
     private readonly List<string> coloured = [.. (order ?? []).Where(name => name != reference).Distinct()];
     private readonly OrderedDictionary<string, Look> marks = [];
@@ -27,13 +29,16 @@ internal sealed class Chart(string? reference = null, IEnumerable<string>? order
     /// <summary>How many panels stand side by side. By default up to three.</summary>
     public int? Columns { get; init; }
 
+    /// <summary>The series of data behind the fits. It is grey, so that each fit keeps the colour it has elsewhere.</summary>
+    public string? Data { get; init; }
+
     public bool IsEmpty => Panels.Count == 0;
 
     public IEnumerable<KeyValuePair<string, Look>> Legend
     {
         get
         {
-            IEnumerable<string> names = coloured.Prepend(reference ?? "").Concat(marks.Keys).Distinct();
+            IEnumerable<string> names = coloured.Prepend(reference ?? "").Prepend(Data ?? "").Concat(marks.Keys).Distinct();
             IEnumerable<string> shown = names.Where(name => name.Length > 0 && panels.Any(panel => panel.Shows(name)));
             return [.. shown.Select(name => KeyValuePair.Create(name, marks.TryGetValue(name, out Look mark) ? mark : LookOf(name)))];
         }
@@ -52,6 +57,11 @@ internal sealed class Chart(string? reference = null, IEnumerable<string>? order
         if (series == reference)
         {
             return new Look(Ink, LineStyle.Solid);
+        }
+
+        if (series == Data)
+        {
+            return new Look(Grey, LineStyle.Solid);
         }
 
         if (!coloured.Contains(series))

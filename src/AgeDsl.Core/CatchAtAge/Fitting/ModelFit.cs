@@ -64,13 +64,6 @@ internal sealed class ModelFit(BuiltModel model)
         return new ModelFit(model).Finish([.. Enumerable.Range(0, starts).Select(search.Descend)]);
     }
 
-    /// <param name="descents">The numbers of each start's <see cref="Descent"/>.</param>
-    public static ModelFit Of(ModelSetting setting, double[][] descents)
-    {
-        var model = BuiltModel.Of(setting);
-        return new ModelFit(model).Finish([.. descents.Select(numbers => new Descent(numbers, model.Objective.Size))]);
-    }
-
     public ModelFit Finish(Descent[] descents)
     {
         Descents = descents;

@@ -31,10 +31,10 @@ internal sealed class PopulationSimulation(CatchAtAgeSimulationStudy study)
     {
         var truth = OperatingModel.Of(study.Model, study.Truth);
         PopulationState state = StateDescription.Of(truth.Model, truth.Model.Outputs([]));
-        ModelSetting[] exact = [.. study.Estimators.Select(estimator => truth.Estimator(estimator.Value))];
+        CaseFitter[] exact = [.. study.Estimators.Select(estimator => new CaseFitter(truth.Estimator(estimator.Value), Starts))];
         double[][] work = DoWork(exact, context);
         IEnumerable<double[][]> descents = work[SearchCount..(SearchCount + DescentCount)].Chunk(Starts);
-        AssessmentCase[] cases = context.Map([.. exact.Zip(descents)], each => Finish(each.First, each.Second));
+        AssessmentCase[] cases = context.Map([.. exact.Zip(descents)], each => FitDescription.Of(each.First.Finish(each.Second), Starts));
 
         if (study.Replicates > 0)
         {
@@ -54,7 +54,7 @@ internal sealed class PopulationSimulation(CatchAtAgeSimulationStudy study)
     }
 
     // All the costly work is one batch, so that it can be shared out: the search, the exact fits, then the replicates.
-    private double[][] DoWork(ModelSetting[] exact, StudyContext context)
+    private double[][] DoWork(CaseFitter[] exact, StudyContext context)
     {
         WorkspacePool<ReplicateFitter>[] fitters =
             [.. study.Estimators.Select(each => new WorkspacePool<ReplicateFitter>(() => ReplicateFitter.Of(study, each.Value)))];
@@ -69,16 +69,12 @@ internal sealed class PopulationSimulation(CatchAtAgeSimulationStudy study)
         double[] Item(int item) => (item - SearchCount) switch
         {
             < 0 => new EffectSizeFinder(study, study.EffectSize!, context).Search(),
-            var descent when descent < DescentCount => Descend(exact[descent / Starts], descent % Starts),
+            var descent when descent < DescentCount => exact[descent / Starts].Descend(descent % Starts),
             var fit => Replicate(fit - DescentCount),
         };
 
         return context.Share(SearchCount + DescentCount + (study.Replicates * exact.Length), Item);
     }
-
-    private double[] Descend(ModelSetting setting, int start) => StagedSearch.Of(BuiltModel.Of(setting), Starts).Descend(start).Numbers;
-
-    private AssessmentCase Finish(ModelSetting setting, double[][] descents) => FitDescription.Of(ModelFit.Of(setting, descents), Starts);
 
     /// <param name="records">For each replicate, each estimator's.</param>
     private Dictionary<string, EstimatorPerformance> Summaries(double[][] records, PopulationState truth)

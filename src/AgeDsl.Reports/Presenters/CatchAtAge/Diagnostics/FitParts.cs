@@ -45,7 +45,11 @@ internal sealed class FitParts(Page page, FittedData[][] sets)
         }
     }
 
-    private Chart NewChart(int? columns = null) => new(Observed, sets.SelectMany(set => set).Select(each => each.Case.Marked).Distinct()) { Columns = columns };
+    private Chart NewChart(int? columns = null)
+    {
+        string[] cases = [.. sets.SelectMany(set => set).Select(each => each.Case.Marked).Distinct()];
+        return new Chart(cases.FirstOrDefault(), cases) { Data = Observed, Columns = columns };
+    }
 
     private void ShowSeries()
     {
@@ -100,7 +104,7 @@ internal sealed class FitParts(Page page, FittedData[][] sets)
             Panel panel = chart.Panel("", "Year", "Share").FromZero().Categories([.. years.Select(year => Exact(year).Text)]);
             panel.Height = 170;
             DrawLines(panel, set, each => Points(each, value => value.Predicted));
-            panel.Points(Observed, Points(set[0], value => value.Observed), size: 1.5);
+            panel.Points(Observed, Points(set[0], value => value.Observed), size: 2);
         }
 
         return chart;

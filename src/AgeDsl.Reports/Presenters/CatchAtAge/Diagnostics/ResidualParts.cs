@@ -45,7 +45,7 @@ internal sealed class ResidualParts(Page page, FittedData[][] sets)
 
     private void ShowMeans()
     {
-        var chart = new Chart(order: CaseNames);
+        var chart = new Chart(CaseNames.FirstOrDefault(), CaseNames);
         foreach (FittedData[] set in sets.Where(set => set[0].HasBins))
         {
             Panel panel = chart.Panel(page.Words.CompoundLabel(set[0].Data.Name), set[0].BinHeading, "Mean Pearson residual").Guide(0);
@@ -62,7 +62,7 @@ internal sealed class ResidualParts(Page page, FittedData[][] sets)
 
     private void ShowSeries()
     {
-        var chart = new Chart(order: CaseNames);
+        var chart = new Chart(CaseNames.FirstOrDefault(), CaseNames);
         foreach (FittedData[] set in sets.Where(set => !set[0].HasBins))
         {
             Panel panel = chart.Panel(page.Words.CompoundLabel(set[0].Data.Name), "Year", "Residual").Guide(0);
