@@ -40,6 +40,18 @@ public sealed partial class SynthesisImportTests : IDisposable
         Assert.False(File.Exists(model.Scenario));
     }
 
+    // Stock Synthesis gives 394.272 for a length of 0.001.
+    [Fact]
+    public void A_length_of_0_at_age_0_can_be_fitted()
+    {
+        model.With("young age", "0").With("young length, females", "0 30 0 0 0 0 -2 0 0 0 0 0 0 0").With("first mature age", "0");
+
+        JsonNode fit = Files.Results(model.Imported()).At("assessment.cases.imported");
+
+        Assert.True((bool)fit["converged"]);
+        Assert.Equal(394.272, fit.Number("objective"), 0.01);
+    }
+
     [Fact]
     public void The_findings_give_the_change_in_status_and_in_the_overfishing_limit()
     {

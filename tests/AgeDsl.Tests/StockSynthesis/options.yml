@@ -177,3 +177,19 @@
   stock_synthesis: { objective: 491.577, last_ssb: 2494.78, overfishing_limit: 748.54, last_catch: 638.44 }
   lines:
     "no further standard errors": [2, 0 0 0 0, 0 0, 0 0 0, 0 0, 0, 0]
+- name: a step in mortality
+  stock_synthesis: { objective: 553.268, last_ssb: 1156.32, overfishing_limit: 341.929, last_catch: 350.483 }
+  lines:
+    "one natural mortality": [1, 2, 4 4]
+    "M, females": [0.05 0.6 0.35 0 0 0 3 0 0 0 0 0 0 0, 0.05 0.6 0.22 0 0 0 3 0 0 0 0 0 0 0]
+    "M, males": [0.05 0.6 0.4 0 0 0 -3 0 0 0 0 0 0 0, 0.05 0.6 0.25 0 0 0 -3 0 0 0 0 0 0 0]
+- name: ageing SDs of 0
+  stock_synthesis: { objective: 570.672, last_ssb: 2494.78, overfishing_limit: 748.54, last_catch: 638.44 }
+  lines:
+    "SDs of the first definition": [0 0 0 0.54 0.62 0.7 0.78 0.86 0.94 1.02 1.1 1.18 1.26 1.34 1.42]
+- name: odd prior types
+  stock_synthesis: { objective: 491.577, last_ssb: 2494.78, overfishing_limit: 748.54, last_catch: 638.44 }
+  lines:
+    "K, females": [0.05 0.6 0.24 0.3 0.01 0.8 2 0 0 0 0 0 0 0]
+    "K, males": [0.05 0.6 0.28 0.3 0.01 -3 2 0 0 0 0 0 0 0]
+    "steepness": [0.2 1 0.75 0.7 0.01 99 -4 0 0 0 0 0 0 0]

@@ -4,6 +4,7 @@ namespace AgeDsl.Data.Synthesis;
 internal sealed class AgeingTranslator(Translation translation)
 {
     private const string FileName = "ageing-error.ss";
+    private const double SdOfExactAges = 1e-6;
 
     private static readonly string[] ParameterNames = ["start_age", "young_bias", "old_bias", "bias_rate", "young_sd", "old_sd", "sd_rate"];
 
@@ -81,14 +82,14 @@ internal sealed class AgeingTranslator(Translation translation)
         string Rows(Definition definition, int index)
         {
             bool isRead = used.Contains(index + 1) && !definition.IsFromParameters;
-            foreach (Entry sd in definition.Sds.Where(sd => isRead && sd <= 0))
+            foreach (Entry sd in definition.Sds.Where(sd => isRead && sd < 0))
             {
-                throw sd.Fault("The SD of a reading must be above 0.");
+                throw sd.Fault("The SD of a reading cannot be negative.");
             }
 
             return definition.IsFromParameters
                 ? Invariant($"# Definition {index + 1} comes from parameters, and these rows only keep its place.\n") + Row(definition.Means, _ => -1) + Row(definition.Sds, _ => 0.001)
-                : Invariant($"# Definition {index + 1}\n") + Row(definition.Means, mean => mean) + Row(definition.Sds, sd => sd);
+                : Invariant($"# Definition {index + 1}\n") + Row(definition.Means, mean => mean) + Row(definition.Sds, sd => sd == 0 ? SdOfExactAges : sd);
         }
 
         return Invariant($"{Definitions.Count} # definitions, each a row of mid-year means and a row of SDs from age 0\n") + string.Concat(Definitions.Select(Rows));

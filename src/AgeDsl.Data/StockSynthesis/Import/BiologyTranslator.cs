@@ -46,7 +46,12 @@ internal sealed class BiologyTranslator(Translation translation)
 
     private string MortalityAtBreakpoints()
     {
-        double[] ages = [.. Biology.MortalityAges.Select(age => age.Value + Arrival)];
+        // Two breakpoints at one age make a step. A fish of just that age has the later value.
+        const double WidthOfStep = 0.001;
+        double[] stated = [.. Biology.MortalityAges.Select(age => age.Value + Arrival)];
+        bool IsStep(int index) => index + 1 < stated.Length && stated[index + 1] == stated[index];
+
+        double[] ages = [.. stated.Select((age, index) => IsStep(index) ? age - WidthOfStep : age)];
         if (!ages.SequenceEqual(ages.Distinct().Order()))
         {
             throw Biology.MortalityAges[0].Fault("The ages of the breakpoints must rise.");

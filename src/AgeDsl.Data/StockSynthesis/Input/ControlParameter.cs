@@ -19,7 +19,10 @@ internal sealed class ControlParameter(Entry[] line)
 
     public double PriorSd { get; set; } = line[4];
 
-    public PriorCode Prior { get; set; } = (PriorCode)Math.Max(0, line[5].Whole);
+    public PriorCode Prior { get; set; } = Enum.IsDefined((PriorCode)line[5].Whole) ? (PriorCode)line[5].Whole : PriorCode.None;
+
+    /// <summary>Whether its prior type is none of the manual's codes. Stock Synthesis takes the whole part of it.</summary>
+    public bool HasOddPriorType => line[5].Value != line[5].Whole || line[5].Whole is < -1 or > (int)PriorCode.Normal;
 
     public int Phase { get; set; } = line[6].Whole;
 

@@ -58,6 +58,17 @@ internal sealed partial class ParameterFile(SourceFile source, ILookup<string, E
         return null;
     }
 
+    /// <summary>The fixed parameters that have another value here than in the control file.</summary>
+    public IEnumerable<ControlParameter> FixedElsewhere(SynthesisModel model)
+    {
+        const double SameValue = 1e-6;
+        static bool Differs(ControlParameter parameter, double value) =>
+            !parameter.IsEstimated && Math.Abs(parameter.Value - value) > SameValue * Math.Abs(value);
+
+        IEnumerable<(ControlParameter Parameter, Entry Value)> pairs = model.Parameters.Sections.SelectMany(section => section.Value.Zip(sections[section.Key]));
+        return pairs.Where(pair => Differs(pair.Parameter, pair.Value)).Select(pair => pair.Parameter);
+    }
+
     [GeneratedRegex(@"^\s*#\s*([A-Za-z_][A-Za-z_0-9]*)(\[\d+\])?\s*:")]
     private static partial Regex Label();
 

@@ -68,8 +68,12 @@ internal sealed class ParameterReader(EntryReader file, YearRange assessed, int 
 
     private static ControlParameter Checked(Entry[] line)
     {
-        line[5].Within(-1, 6, "a prior type");
         line[6].Within(-99_999, 999, "a phase");
+        if (line[6] >= 0 && line[5].Whole > (int)PriorCode.Normal)
+        {
+            line[5].Within(0, (int)PriorCode.Normal, "a prior type");
+        }
+
         if (line[6] >= 0 && line[0] > line[1])
         {
             throw line[0].Fault("This parameter's lower bound is above its upper bound.");

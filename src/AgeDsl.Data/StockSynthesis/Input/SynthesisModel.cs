@@ -116,10 +116,12 @@ internal sealed class SynthesisModel
             return;
         }
 
-        Problem? misfit = ParameterFile.Read(source).Apply(this, setsFixed: Starter.ReadsParameters);
+        var file = ParameterFile.Read(source);
+        Problem? misfit = file.Apply(this, setsFixed: Starter.ReadsParameters);
         if (misfit is null)
         {
             StartsFrom = source.Name;
+            NoteOtherFixedValues(file);
         }
         else if (Starter.ReadsParameters)
         {
@@ -128,6 +130,16 @@ internal sealed class SynthesisModel
         else
         {
             Notes.Add($"{source.Name} is of another model, so the starts are the control file's. {misfit.Message}");
+        }
+    }
+
+    private void NoteOtherFixedValues(ParameterFile file)
+    {
+        int[] lines = [.. file.FixedElsewhere(this).Select(parameter => parameter.Place.Position.Line)];
+        if (lines.Length > 0)
+        {
+            Notes.Add($"{file.Name} has other values for fixed parameters, so its run may have had other results. "
+                + $"The starter file asks for those of the control file: {Phrases.Numbered("line", lines)}.");
         }
     }
 }

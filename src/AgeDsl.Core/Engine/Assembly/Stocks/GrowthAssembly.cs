@@ -4,6 +4,9 @@ namespace AgeDsl.Core.Assembly;
 /// <param name="newcomers">By year, the share of next year's plus group that is new to it. Null until the stock has been run.</param>
 internal sealed class GrowthAssembly(LengthGrowth stated, ModelPoint at, Term? newcomers)
 {
+    // Under a CV, a length of 0 at age 0 would have no spread, and its shares no derivative.
+    private const double LeastSd = 1e-12;
+
     private ModelPoint OfCurve => at with { MeanLength = () => throw new UnusableInputException("The growth curve cannot be a formula in 'length'.") };
 
     private Term K => field ??= OfCurve.Get(ParameterId.OfModel("growth_k"), stated.K, Quantity.Positive(0.2));
@@ -83,7 +86,8 @@ internal sealed class GrowthAssembly(LengthGrowth stated, ModelPoint at, Term? n
         Term isBetween = Ages.Where(age => Ages.Exact(age, time) >= stated.YoungAge) - isOld;
 
         Term measure = young + ((old - young) * (isOld + (isBetween * along)));
-        return spread.Added + (spread.Measure == SpreadMeasure.Cv ? measure * mean : measure);
+        double added = Math.Max(spread.Added, LeastSd);
+        return added + (spread.Measure == SpreadMeasure.Cv ? measure * mean : measure);
     }
 
     private LengthAtAge InClasses(Term mean, Term sd)
