@@ -37,14 +37,8 @@ internal static class ClosedLoopKind
             analysis.Problems.Add(Catalogue.MissingKey, none.Position, "'procedures' needs at least one procedure.");
         }
 
-        if (analysis.Scenario.Resolve(body["assessment"]) is not { } assessment)
+        if (DependencyCheck.Unvaried(body["assessment"], CatchAtAgeKind.Definition, analysis.Scenario, analysis.Problems) is not { } assessment)
         {
-            return;
-        }
-
-        if (assessment.Body.Shape != CatchAtAgeKind.Definition.Shape || assessment.Axes.Count > 0)
-        {
-            analysis.Problems.Add(Catalogue.Unsuitable, body["assessment"]!.Position, $"{Quote(assessment.Name)} must be a 'catch_at_age' analysis without 'vary'.");
             return;
         }
 

@@ -47,7 +47,6 @@ internal sealed class Assessment(CatchAtAgeStudy study, StudyContext context)
 
     private static AssessmentCase WithProfiles(AssessmentCase fit, (ProfileFit Asked, double[] Numbers)[] points)
     {
-        const double SameOptimum = 0.01;
         Dictionary<string, IReadOnlyList<ProfilePoint>> profiles = points
             .GroupBy(point => point.Asked.Name, point => point.Asked.Case.Profiler.PointOf(point.Asked.Value, point.Numbers))
             .ToDictionary(profile => profile.Key, IReadOnlyList<ProfilePoint> (profile) => [.. profile]);
@@ -60,7 +59,7 @@ internal sealed class Assessment(CatchAtAgeStudy study, StudyContext context)
                 warnings.Add(Invariant($"{failed} of the {profile.Count} fits in the profile of '{name}' did not converge, and are not drawn."));
             }
 
-            if (fit.Parameters.ContainsKey(name) && profile.Any(point => point.Objective < fit.Objective - SameOptimum))
+            if (fit.Parameters.ContainsKey(name) && profile.Any(point => point.Objective < fit.Objective - ModelFit.SameOptimum))
             {
                 warnings.Add($"The profile of '{name}' finds a lower objective than the fit, which is therefore not the best one. Start it there.");
             }
@@ -75,7 +74,7 @@ internal sealed class Assessment(CatchAtAgeStudy study, StudyContext context)
         IReadOnlyDictionary<string, double> factors = full.Fit.Model.Context.Setting.SizeFactors;
         fit = fit.IsConverged ? fit : full.Restarted(fit);
         fit = factors.Count == 0 ? fit : FrancisWeights.Under(factors, fit);
-        return fit.IsConverged ? StateDescription.Of(fit.Model, fit.Outputs).Series : null;
+        return fit.IsConverged ? StateDescription.SeriesOf(fit.Model.Context, fit.Outputs.Whole, errors: null) : null;
     }
 
     private IEnumerable<ProfileFit> ProfileFits(FittedCase each) =>

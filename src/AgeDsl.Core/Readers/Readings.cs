@@ -114,6 +114,8 @@ internal sealed record ReadFish(string Label, int Count, AgeReading[] Readings)
     /// <summary>Its value in each grouping column.</summary>
     public string[] Groups { get; init; } = [];
 
+    public bool IsAgedAndMeasured => this is { Count: > 0, Length: > 0, Readings.Length: > 0 };
+
     /// <summary>By some of the readers. Null if none of them read it.</summary>
     public double? MeanAge(Func<int, bool> isReader)
     {

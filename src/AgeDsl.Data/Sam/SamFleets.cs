@@ -72,7 +72,7 @@ internal sealed class SamFleets(SamData data, ConfigFile config, SharedParameter
         return new YamlBlock
         {
             { "ages", states.Select(state => state.Label).ToArray() },
-            { "sd", shared.Of(sds, ofSds, "step_sd", _ => SharedParameters.Sd(0.5)) },
+            { "sd", shared.Of(sds, ofSds, "step_sd", SharedParameters.Sd(0.5)) },
             { "correlation", flag > 0 && states.Count > 1 ? "estimate" : null },
             { "correlation_form", flag == 1 && states.Count > 1 ? "equal" : null },
         };
@@ -89,7 +89,7 @@ internal sealed class SamFleets(SamData data, ConfigFile config, SharedParameter
         return new YamlBlock { { "data", table }, { "sd", Sd(fleet, ages) }, { "correlation", Correlation(fleet, ages) } };
     }
 
-    private object Sd(SamFleet fleet, int[] ages) => shared.Of(Sds, Sds.Runs(fleet.Row, ages), "observation_sd", _ => SharedParameters.Sd(0.7));
+    private object Sd(SamFleet fleet, int[] ages) => shared.Of(Sds, Sds.Runs(fleet.Row, ages), "observation_sd", SharedParameters.Sd(0.7));
 
     private object Catchability(SamFleet fleet)
     {
@@ -97,7 +97,7 @@ internal sealed class SamFleets(SamData data, ConfigFile config, SharedParameter
         double logNumbers = data.Fleets[0].Data.Observed.Average(each => Math.Log(each.Value)) + Math.Log(5);
         double start = Math.Exp(fleet.Data.Observed.Average(each => Math.Log(each.Value)) - logNumbers);
         YamlBlock declaration = new() { { "start", YamlBlock.Rounded(start, 2) }, { "scale", "log" } };
-        return shared.Of(Catchabilities, Catchabilities.Runs(fleet.Row, usual.AgesOf(fleet)), "catchability", _ => declaration, none: 1);
+        return shared.Of(Catchabilities, Catchabilities.Runs(fleet.Row, usual.AgesOf(fleet)), "catchability", declaration, none: 1);
     }
 
     private object? Correlation(SamFleet fleet, int[] ages)
@@ -117,7 +117,7 @@ internal sealed class SamFleets(SamData data, ConfigFile config, SharedParameter
 
         List<KeyRun> steps = keys.Runs(fleet.Row, Ages.Where(age => age >= ages.FirstOrDefault() && age < ages.LastOrDefault()));
         YamlBlock declaration = new() { { "start", 0.5 }, { "min", 1e-4 }, { "max", 0.9999 } };
-        return form == "AR" && steps.Any(run => run.Key >= 0) ? shared.Of(keys, steps, "correlation", _ => declaration) : null;
+        return form == "AR" && steps.Any(run => run.Key >= 0) ? shared.Of(keys, steps, "correlation", declaration) : null;
     }
 
     private YamlBlock? Scale(int[] ages)
@@ -139,7 +139,7 @@ internal sealed class SamFleets(SamData data, ConfigFile config, SharedParameter
         YamlBlock periods = [];
         foreach ((int row, int year) in years.Index())
         {
-            periods.Add(Invariant($"{year}"), shared.Of(keys, keys.Runs(row, ages), "scale", _ => new() { { "start", 1 }, { "scale", "log" } }, none: 1));
+            periods.Add(Invariant($"{year}"), shared.Of(keys, keys.Runs(row, ages), "scale", new() { { "start", 1 }, { "scale", "log" } }, none: 1));
         }
 
         return new YamlBlock { { "value", 1 }, { "periods", periods } };

@@ -119,7 +119,7 @@ internal sealed class SamImport(SamData data, ConfigFile config, ScenarioTables 
         Setting? stated = config["keyVarLogN"];
         int[] keys = stated?.Wholes(data.Ages.Count) ?? new SamDefaults(data).ProcessSds[0];
         var matrix = new KeyMatrix([[keys[0]], [-1, .. keys[1..]]], data.Ages.First, stated);
-        object SdOf(int row, IEnumerable<int> ages) => shared.Of(matrix, matrix.Runs(row, ages), "process_sd", _ => SharedParameters.Sd(0.7));
+        object SdOf(int row, IEnumerable<int> ages) => shared.Of(matrix, matrix.Runs(row, ages), "process_sd", SharedParameters.Sd(0.7));
 
         YamlBlock recruitment = Curve();
         recruitment.Add("sd", SdOf(0, [data.Ages.First]));

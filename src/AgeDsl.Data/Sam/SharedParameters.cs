@@ -12,12 +12,12 @@ internal sealed class SharedParameters
     /// <param name="family">Begins the name of a shared parameter.</param>
     /// <param name="declaration">Of such a parameter.</param>
     /// <param name="none">The value where there is no key. Null if there must be one.</param>
-    public object Of(KeyMatrix keys, IReadOnlyList<KeyRun> runs, string family, Func<KeyRun, YamlBlock> declaration, double? none = null)
+    public object Of(KeyMatrix keys, IReadOnlyList<KeyRun> runs, string family, YamlBlock declaration, double? none = null)
     {
         object ValueOf(KeyRun run) => run.Key switch
         {
             < 0 => none ?? throw keys.Stated!.Fault($"needs a key for the age(s) {run.Label}."),
-            _ when keys.IsShared(run.Key) => Named(Invariant($"{family}_{run.Key}"), declaration(run)),
+            _ when keys.IsShared(run.Key) => Named(Invariant($"{family}_{run.Key}"), declaration),
             _ => Estimate,
         };
 
@@ -36,7 +36,7 @@ internal sealed class SharedParameters
         return new YamlBlock { { "age_groups", values.All(Estimate.Equals) ? runs.Select(run => run.Label).ToArray() : byRun } };
     }
 
-    public string Named(string name, YamlBlock declaration)
+    private string Named(string name, YamlBlock declaration)
     {
         Declared.Add(name, Declared[name] ?? declaration);
         return name;

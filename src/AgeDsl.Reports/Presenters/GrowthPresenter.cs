@@ -95,7 +95,7 @@ internal sealed class GrowthPresenter() : Presenter<GrowthStudy, GrowthResult>("
             shares.Line(each.Label, Plot.Pairs(each.Fit.Ages, each.Fit.Shares), marked: true);
         }
 
-        IEnumerable<ReadFish> aged = data.Fish.Where(fish => fish is { Count: > 0, Length: > 0, Readings.Length: > 0 });
+        IEnumerable<ReadFish> aged = data.Fish.Where(fish => fish.IsAgedAndMeasured);
         static (double, double?) MeanOf(IGrouping<int, ReadFish> alike) =>
             (alike.Key, alike.Sum(fish => fish.Count * fish.Length) / alike.Sum(fish => (double)fish.Count));
 

@@ -24,7 +24,7 @@ public sealed class EquationTests
         Term numbers = Equilibrium.Survivorship(rates, Ages);
 
         AssertEqual(Values(numbers), new Step(numbers, rates).NextNumbers(recruits: 1));
-        Assert.Equal(1 / (1 - Math.Exp(-0.2)), Number(Equilibrium.PerRecruit(Rates.Of(0.2), Ages, amountPerFish: 1, time: 0)), 1e-12);
+        Assert.Equal(1 / (1 - Math.Exp(-0.2)), Number(Equilibrium.Survivorship(Rates.Of(0.2), Ages).Sum()), 1e-12);
     }
 
     [Fact]

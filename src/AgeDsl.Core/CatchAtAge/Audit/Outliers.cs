@@ -56,7 +56,7 @@ internal static class Outliers
             double observed = data.Observed.Values[cell];
             double predicted = data.Predicted.Values[cell];
             double fish = data.EffectiveSizes[cell / width];
-            double pearson = Math.Abs(observed - predicted) * Math.Sqrt(fish / (predicted * (1 - predicted)));
+            double pearson = Math.Abs(data.ResidualOfShare(cell));
             double miss = Math.Abs(observed - predicted);
             if (pearson > GrossInComposition && miss > GrossShare && miss * fish > GrossFish)
             {

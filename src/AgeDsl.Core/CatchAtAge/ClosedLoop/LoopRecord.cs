@@ -41,12 +41,8 @@ internal sealed class LoopSummary(LoopRecord[] first, double limit)
     private static double Variability(LoopRecord record) =>
         record.Catches.Zip(record.Catches.Skip(1), (before, after) => Math.Abs(after - before)).Mean() / record.Catches.Average();
 
-    private static Envelope EnvelopeOf(LoopRecord[] records, Func<LoopRecord, ArraySegment<double>> series)
-    {
-        double[][] byYear = [.. series(records[0]).Select((_, year) => records.Select(record => series(record)[year]).ToArray())];
-        double[] At(double share) => [.. byYear.Select(values => values.Point(share))];
-        return new Envelope(At(0.05), At(0.5), At(0.95));
-    }
+    private static Envelope EnvelopeOf(LoopRecord[] records, Func<LoopRecord, ArraySegment<double>> series) =>
+        Envelope.Of(series(records[0]).Count, year => records.Select(record => series(record)[year]));
 
     // A stock that has become undefined counts as below the limit.
     private double Risk(LoopRecord record) => record.Spawners.Average(spawners => spawners >= limit ? 0.0 : 1);

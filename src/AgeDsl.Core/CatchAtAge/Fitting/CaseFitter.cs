@@ -5,8 +5,6 @@ internal sealed class CaseFitter(ModelSetting setting, int starts)
 {
     private readonly WorkspacePool<StagedSearch> searches = new(() => StagedSearch.Of(BuiltModel.Of(setting), starts));
 
-    public ModelSetting Setting => setting;
-
     public double[] Descend(int start) => searches.Use(search => search.Descend(start).Numbers);
 
     /// <summary>Call it once, after every start.</summary>

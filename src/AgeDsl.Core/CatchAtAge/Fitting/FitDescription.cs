@@ -27,7 +27,7 @@ internal sealed class FitDescription(ModelFit fit, int starts, bool isAssessment
     {
         ModelFigures errors = Errors.Figures;
         PopulationState state = StateDescription.Of(Model, fit.Outputs, errors);
-        state = Projecting is { } adviser ? state with { Outlook = WithErrors(adviser.Look()) } : state;
+        state = Projecting is { } adviser ? state with { Outlook = WithErrors(state.Outlook ?? adviser.Look()) } : state;
         Dictionary<string, ParameterEstimate> parameters = [];
         foreach ((int index, Slot slot) in Slots.Index())
         {

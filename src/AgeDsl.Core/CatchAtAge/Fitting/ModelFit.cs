@@ -6,7 +6,7 @@ namespace AgeDsl.Core;
 /// </summary>
 internal sealed class ModelFit(BuiltModel model)
 {
-    private const double SameOptimum = 0.01;
+    public const double SameOptimum = 0.01;
 
     // Optima closer than this explain the data about equally well.
     private const double RivalWithin = 10;

@@ -12,7 +12,6 @@ internal sealed class SpreadProbe(ModelObjective objective, QuasiNewtonOptimiser
     // Within this factor, an SD is on its way back to where it was.
     private const double SameBasin = 1.25;
     private const double RoughGain = 0.02;
-    private const double SameOptimum = 0.01;
 
     private readonly double[] found = new double[objective.Size];
     private readonly double[] trial = new double[objective.Size];
@@ -67,12 +66,12 @@ internal sealed class SpreadProbe(ModelObjective objective, QuasiNewtonOptimiser
 
     private void Compare(Descent descent, Minimum other)
     {
-        if (other.Value < descent.Value - SameOptimum)
+        if (other.Value < descent.Value - ModelFit.SameOptimum)
         {
             trial.CopyTo(descent.Parameters);
             descent.End(other, rivalValue: descent.Value);
         }
-        else if (other.Value > descent.Value + SameOptimum)
+        else if (other.Value > descent.Value + ModelFit.SameOptimum)
         {
             descent.End(new Minimum(descent.Value, IsConverged: true, Steps: 0), double.MinNumber(descent.RivalValue, other.Value));
         }

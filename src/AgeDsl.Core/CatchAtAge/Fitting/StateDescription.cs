@@ -58,7 +58,7 @@ internal static class StateDescription
         };
     }
 
-    private static StockSeries SeriesOf(ModelContext model, StockFigures figures, StockFigures? errors)
+    public static StockSeries SeriesOf(ModelContext model, StockFigures figures, StockFigures? errors)
     {
         double[] Copy(Output output) => [.. figures[output]];
 

@@ -93,7 +93,15 @@ public sealed record EstimatorPerformance
 public sealed record FigurePerformance(RelativeError Error, double CoveragePercent, int Intervals);
 
 /// <summary>The 5%, 50% and 95% points in each year.</summary>
-public sealed record Envelope(IReadOnlyList<double> Low, IReadOnlyList<double> Median, IReadOnlyList<double> High);
+public sealed record Envelope(IReadOnlyList<double> Low, IReadOnlyList<double> Median, IReadOnlyList<double> High)
+{
+    internal static Envelope Of(int years, Func<int, IEnumerable<double>> valuesIn)
+    {
+        double[] Points(double share) => [.. Enumerable.Range(0, years).Select(year => valuesIn(year).Point(share))];
+
+        return new Envelope(Points(0.05), Points(0.5), Points(0.95));
+    }
+}
 
 /// <param name="Value">The least bias found to pass the threshold; null if none tried does.</param>
 /// <param name="Tried">Each value in the order tried.</param>

@@ -39,11 +39,6 @@ internal static class ReplicateSummary
         return new FigurePerformance(error, 100.0 * covering / withInterval.Length, withInterval.Length);
     }
 
-    private static Envelope EnvelopeOf(ReplicateRecord[] records, int stock, int years)
-    {
-        double[] Points(double share) =>
-            [.. Enumerable.Range(stock * years, years).Select(cell => records.Select(record => record.Abundance(cell)).Point(share))];
-
-        return new Envelope(Points(0.05), Points(0.5), Points(0.95));
-    }
+    private static Envelope EnvelopeOf(ReplicateRecord[] records, int stock, int years) =>
+        Envelope.Of(years, year => records.Select(record => record.Abundance((stock * years) + year)));
 }

@@ -27,7 +27,7 @@ internal sealed class Sparsity(Dictionary<Term, int[][]?> known)
             known[each] = FromOperands(each);
         }
 
-        return known.GetValueOrDefault(term) ?? Empty(term.Count);
+        return Known(term);
     }
 
     /// <summary>The terms through which the inputs reach this one.</summary>

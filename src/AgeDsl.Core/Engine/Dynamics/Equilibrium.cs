@@ -12,11 +12,4 @@ internal static class Equilibrium
         Term isPlusGroup = Term.Equal(Term.Of(ages), ages.Last);
         return reachingAge / (1 - (isPlusGroup * surviving));
     }
-
-    /// <summary>The sum over ages of l(a) exp(-t Z(a)) times an amount for each fish, such as its spawning biomass.</summary>
-    public static Term PerRecruit(Rates rates, Axis ages, Term amountPerFish, double time)
-    {
-        var year = new Step(Survivorship(rates, ages), rates);
-        return (year.NumbersAt(time) * amountPerFish).Sum();
-    }
 }

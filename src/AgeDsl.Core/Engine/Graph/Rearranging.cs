@@ -53,4 +53,7 @@ internal static class Rearranging
 
         return term.Sum(last);
     }
+
+    /// <summary>Single numbers, along an axis that counts them.</summary>
+    public static Term InRow(IReadOnlyList<Term> numbers) => Joined(numbers, Counting(Dimension.Bin, numbers.Count));
 }

@@ -66,7 +66,7 @@ internal sealed class Equilibria(Evaluator evaluator, Cells rate, Watched figure
 
         Evaluator evaluator = model.Evaluator;
         Term slope = ForwardMode.Tangents([deadCatch], [rate], [1])[0];
-        return new Equilibria(evaluator, evaluator.CellsOf(rate), evaluator.Watch(InRow(figures)), evaluator.Watch(harvest.Fishing()), evaluator.Watch(slope));
+        return new Equilibria(evaluator, evaluator.CellsOf(rate), evaluator.Watch(Rearranging.InRow(figures)), evaluator.Watch(harvest.Fishing()), evaluator.Watch(slope));
     }
 
     public double At(double fishingRate, EquilibriumFigure figure)
@@ -91,8 +91,6 @@ internal sealed class Equilibria(Evaluator evaluator, Cells rate, Watched figure
     }
 
     public double RateAtMsy() => Root(Gain);
-
-    private static Term InRow(Term[] numbers) => Rearranging.Joined(numbers, Rearranging.Counting(Dimension.Bin, numbers.Length));
 
     // A harvest rate that would take more fish than there are leaves none.
     private static double OrZero(double value) => double.IsNaN(value) ? 0 : value;

@@ -157,11 +157,12 @@ internal sealed class Forecaster(StockFuture future, Snapshot snapshot, Equilibr
             return new CatchOption(years[0].FishingMortality, years[0].Total(CatchMeasure.DeadWeight), years[0].Spawners, next);
         }
 
+        double target = TargetRate();
         Dictionary<string, double> rates = new()
         {
             ["no_fishing"] = 0,
-            ["half_target"] = TargetRate() / 2,
-            ["overfishing_limit"] = TargetRate(),
+            ["half_target"] = target / 2,
+            ["overfishing_limit"] = target,
             ["recent_years"] = inputs.RecentRate.Read()[0],
             ["msy"] = atMsy,
         };

@@ -89,7 +89,7 @@ internal sealed class GrowthAnalysis(GrowthStudy study, StudyContext context)
         var figures = new GrowthFigures(fit, fromAge);
         double[] values = figures.At(fit.Estimates);
         double?[] errors = [.. figures.StandardErrors(summary.Covariance).Select((own, figure) => own is { } sd ? double.Hypot(sd, addedSds?[figure] ?? 0) : own)];
-        Dictionary<string, ParameterEstimate> parameters = fit.Model.Unknowns.Index().ToDictionary(each => each.Item.Name, each => summary.EstimateOf(each.Index));
+        Dictionary<string, ParameterEstimate> parameters = summary.Parameters();
         ParameterEstimate Figure(int figure, string name = "") =>
             parameters.GetValueOrDefault(name) is { OnBound: true } held ? held : new(values[figure], errors[figure], OnBound: false);
 

@@ -150,7 +150,7 @@ internal sealed class GrowthProblem(GrowthStudy study, Readings data, AgeRange f
     // By least squares on the mean length at each read age.
     private static VonBertalanffy RoughCurve(Readings data, AgeRange found)
     {
-        ReadFish[] aged = [.. data.Fish.Where(fish => fish is { Count: > 0, Length: > 0, Readings.Length: > 0 })];
+        ReadFish[] aged = [.. data.Fish.Where(fish => fish.IsAgedAndMeasured)];
         var fitter = new GrowthFitter(found.Count);
         foreach (IGrouping<int, ReadFish> alike in aged.GroupBy(ModalAge).OrderBy(alike => alike.Key))
         {

@@ -27,7 +27,7 @@ public sealed class GrowthSample
     }
 
     internal static bool CanBeFitted(IEnumerable<ReadFish> fish) =>
-        fish.Where(each => each is { Count: > 0, Length: > 0, Readings.Length: > 0 }).DistinctBy(each => each.Readings[0].Age).Count() >= FewestAges;
+        fish.Where(each => each.IsAgedAndMeasured).DistinctBy(each => each.Readings[0].Age).Count() >= FewestAges;
 
     internal void Check()
     {

@@ -36,7 +36,7 @@ internal sealed class FitSummary(ReaderDesign design, BoundModel model, double[]
             Aic = fit.Criterion(InformationCriterion.Aic),
             Bic = fit.Criterion(InformationCriterion.Bic),
             StartsAtBest = fit.StartsAtBest,
-            Parameters = fit.Model.Unknowns.Index().ToDictionary(each => each.Item.Name, each => summary.EstimateOf(each.Index)),
+            Parameters = summary.Parameters(),
             Ages = ages,
             Readers = fit.Design.Data.Readers.Zip(fit.Model.Readers.Select(reader => summary.CurvesOf(reader, ages))).ToDictionary(),
             TrueAgeShares = fit.Table.Groups.ToDictionary(group => group.Name, SharesOf),
@@ -108,7 +108,10 @@ internal sealed class FitSummary(ReaderDesign design, BoundModel model, double[]
         return isHeld;
     }
 
-    public ParameterEstimate EstimateOf(int index) => new(estimates[index], isHeld[index] ? null : covariance.StandardError(index), isHeld[index]);
+    public Dictionary<string, ParameterEstimate> Parameters() =>
+        model.Unknowns.Index().ToDictionary(each => each.Item.Name, each => EstimateOf(each.Index));
+
+    private ParameterEstimate EstimateOf(int index) => new(estimates[index], isHeld[index] ? null : covariance.StandardError(index), isHeld[index]);
 
     private ReaderCurves CurvesOf(BoundReader? reader, int[] ages)
     {

@@ -84,12 +84,15 @@ internal static class ReaderWarnings
         ? $"An SD goes {wild}. Do not trust the matrix there: look for stray old readings, add 'outliers: estimate', narrow 'ages', or fit a simpler form."
         : null;
 
+    private static long CountReadings(ReaderFit fit, Func<AgeReading, bool> isCounted) =>
+        fit.Design.Data.Fish.Sum(fish => (long)fish.Count * fish.Readings.Count(isCounted));
+
     private static string? OfStrayReadings(ReaderFit fit)
     {
         AgeRange readAges = fit.Design.ReadAges;
-        bool IsStray(AgeReading reading) => fit.Model.Readers[reading.Reader] is { Scale: ReadingScale.WholeAges } && !readAges.Contains(reading.Age);
+        bool IsStray(AgeReading reading) => fit.Model.ErrsInWholeAges(reading.Reader) && !readAges.Contains(reading.Age);
 
-        long strays = fit.Design.Data.Fish.Sum(fish => (long)fish.Count * fish.Readings.Count(IsStray));
+        long strays = CountReadings(fit, IsStray);
         return strays == 0 ? null : Invariant($"{strays} readings lie outside the read ages {readAges}, and are counted in the nearest of them.");
     }
 
@@ -97,11 +100,10 @@ internal static class ReaderWarnings
     private static string? OfOldPredictions(ReaderFit fit)
     {
         const double MostBeyond = 0.02;
-        double Count(Func<AgeReading, bool> isCounted) => fit.Design.Data.Fish.Sum(fish => (double)fish.Count * fish.Readings.Count(isCounted));
         bool IsContinuous(AgeReading reading) => fit.Model.Readers[reading.Reader] is { Scale: ReadingScale.ContinuousAges } || reading.Sd > 0;
 
         int last = fit.Design.TrueAges.Last;
-        double share = Count(reading => IsContinuous(reading) && reading.Age > last) / Count(IsContinuous);
+        double share = (double)CountReadings(fit, reading => IsContinuous(reading) && reading.Age > last) / CountReadings(fit, IsContinuous);
         return share > MostBeyond
             ? Invariant($"{100 * share:F0}% of the continuous ages lie above {last}, the last true age. If fish are older, their error is overstated: raise 'ages'.")
             : null;

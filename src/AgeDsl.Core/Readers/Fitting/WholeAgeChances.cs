@@ -29,19 +29,17 @@ internal sealed class WholeAgeChances(ReaderFit fit)
     /// <summary>The reading that a fish's later ones may copy: the first by a reader who errs in whole ages.</summary>
     public ReaderTurn? LeadOf(ReadFish fish)
     {
-        IEnumerable<AgeReading> whole = fish.Readings.Where(reading => IsWhole(reading.Reader));
+        IEnumerable<AgeReading> whole = fish.Readings.Where(reading => fit.Model.ErrsInWholeAges(reading.Reader));
         return fit.Model.Copied.IsZero ? null : whole.Min(reading => (ReaderTurn?)ReaderTurn.Of(reading));
     }
 
     /// <summary>That a reading equals the lead because it is the lead, or a copy of it.</summary>
     public double ChanceOfCopy(ReaderTurn turn, ReaderTurn? lead) => turn switch
     {
-        _ when lead is null || !IsWhole(turn.Reader) => 0,
+        _ when lead is null || !fit.Model.ErrsInWholeAges(turn.Reader) => 0,
         _ when turn == lead => 1,
         _ => fit.Model.Copied.ValueAt(fit.Estimates),
     };
-
-    private bool IsWhole(int reader) => fit.Model.Readers[reader] is { Scale: ReadingScale.WholeAges };
 
     private double[][] Tabulate(BoundReader reader)
     {

@@ -33,6 +33,8 @@ internal sealed record BoundModel(Readings Data, BoundReader?[] Readers, CurveIn
 
     public static BoundModel Of(ReaderModel model, Readings data, int lastAge) => new ModelBinder(model, data, lastAge).Bind();
 
+    public bool ErrsInWholeAges(int reader) => Readers[reader] is { Scale: ReadingScale.WholeAges };
+
     /// <summary>Whether it is a known age without an SD.</summary>
     public bool IsTrueAge(AgeReading reading) => Readers[reading.Reader] is null && reading.Sd == 0;
 }

@@ -16,7 +16,7 @@ internal sealed record Remedy(string Suffix, bool HasHeavyTails = false, bool Ha
     /// <summary>Those that can change the likelihood of a model.</summary>
     public static IEnumerable<Remedy> For(BoundModel model)
     {
-        bool IsWhole(AgeReading reading) => model.Readers[reading.Reader] is { Scale: ReadingScale.WholeAges };
+        bool IsWhole(AgeReading reading) => model.ErrsInWholeAges(reading.Reader);
 
         int mostWhole = model.Data.Fish.Max(fish => fish.Readings.Count(IsWhole));
         return All.Where(remedy => (!remedy.HasExact || mostWhole > 0) && (!remedy.HasCopies || mostWhole > 1));

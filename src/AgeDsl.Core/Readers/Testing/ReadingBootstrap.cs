@@ -9,7 +9,7 @@ internal sealed class ReadingBootstrap(ReaderFit fit, WholeAgeChances chances, I
     private readonly TestSample sample = TestSample.Of(fit.Table.Patterns, tieBreakers);
     private readonly Dictionary<double[][], CategorySampler?[]> samplers = [];
 
-    private AgeRange AllAges => new(Math.Min(fit.Design.TrueAges.First, fit.Design.ReadAges.First), Math.Max(fit.Design.TrueAges.Last, fit.Design.ReadAges.Last));
+    private int OldestAge => Math.Max(fit.Design.TrueAges.Last, fit.Design.ReadAges.Last);
 
     public ReaderFitTest Run(StudyContext context)
     {
@@ -28,12 +28,17 @@ internal sealed class ReadingBootstrap(ReaderFit fit, WholeAgeChances chances, I
     private static CategorySampler? SamplerOf(double[] weights) =>
         weights.Sum() is > 0 and var total ? CategorySampler.Of([.. weights.Select(weight => weight / total)]) : null;
 
-    private int[] AgesOf(TestedFish fish) =>
-        [.. fish.Readings.Select(reading => chances.ReadAgesOf(reading.Reader) is var read ? Math.Clamp(reading.Age, read.First, read.Last) : 0)];
+    private int[] AgesOf(TestedFish fish) => Array.ConvertAll(fish.Readings, PooledAge);
+
+    private int PooledAge(AgeReading reading)
+    {
+        AgeRange read = chances.ReadAgesOf(reading.Reader);
+        return Math.Clamp(reading.Age, read.First, read.Last);
+    }
 
     private int[] Thirds()
     {
-        double[] pairsAtSum = new double[(2 * AllAges.Last) + 1];
+        double[] pairsAtSum = new double[(2 * OldestAge) + 1];
         foreach (TestedFish fish in sample.Fish)
         {
             int[] ages = AgesOf(fish);
@@ -63,7 +68,7 @@ internal sealed class ReadingBootstrap(ReaderFit fit, WholeAgeChances chances, I
             return (int)Math.Min(int.MaxValue, Math.Floor(3 * Math.Sqrt(2 * variance)) + 1);
         }
 
-        return [.. Enumerable.Range(0, (2 * AllAges.Last) + 1).Select(AtSum)];
+        return [.. Enumerable.Range(0, (2 * OldestAge) + 1).Select(AtSum)];
     }
 
     private DrawnFish Prepared(TestedFish fish, CategorySampler? trueAges)

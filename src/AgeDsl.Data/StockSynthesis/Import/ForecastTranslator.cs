@@ -25,7 +25,6 @@ internal sealed class ForecastTranslator(Translation translation, double recruit
     {
         RefuseOtherKinds();
         YamlBlock fleets = Fleets();
-        bool isCapped = Input.Caps.Count + Input.Groups.Count > 0 || Input.TotalCap is not null;
         return new YamlBlock
         {
             { "years", Input.Years },
@@ -44,8 +43,8 @@ internal sealed class ForecastTranslator(Translation translation, double recruit
             { "recruit_factor", Multiplier() * (Input.AveragesRecruits ? 1 : recruitFactor), 1 },
             { "fleets", fleets.IfAny },
             { "cap", Input.TotalCap },
-            { "capped_from", isCapped ? Math.Clamp(Input.FirstCappedYear, 0, 9999) : null },
-            { "caps_landings", Input.CapsLandings && (isCapped || Input.Rule > 2), false },
+            { "capped_from", Input.IsCapped ? Math.Clamp(Input.FirstCappedYear, 0, 9999) : null },
+            { "caps_landings", Input.CapsLandings && (Input.IsCapped || Input.Rule > 2), false },
         };
     }
 

@@ -140,8 +140,7 @@ internal sealed class SynthesisImport(Translation translation, string title)
     {
         int unfitted = Model.Data.Rows.Count(row => !row.IsFitted || Model.Weights.Lambda(row.Type, row.Fleet) == 0);
         int[] idleLines = [.. translation.Parameters.Idle.Select(parameter => parameter.Place.Position.Line)];
-        IEnumerable<ControlParameter> parameters = Model.Parameters.Sections.Values.SelectMany(section => section);
-        int[] oddLines = [.. parameters.Where(parameter => parameter.HasOddPriorType).Select(parameter => parameter.Place.Position.Line)];
+        int[] oddLines = [.. Model.AllParameters.Where(parameter => parameter.HasOddPriorType).Select(parameter => parameter.Place.Position.Line)];
         List<string> notes = Model.Notes;
         notes.AddRange(oddLines.Length > 0 ? [$"Odd prior types count by their whole part, or else as no prior: control file, {Phrases.Numbered("line", oddLines)}."] : []);
         notes.AddRange(unfitted > 0 ? [Invariant($"{unfitted} observation(s) that the model does not fit are left out.")] : []);

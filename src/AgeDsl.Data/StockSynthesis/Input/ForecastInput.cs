@@ -8,8 +8,6 @@ internal sealed class ForecastInput(YearRange assessed)
 {
     public YearRange Assessed { get; } = assessed;
 
-    public int Benchmarks { get; set; }
-
     public Entry MsyMethod { get; set; }
 
     public double SpawningRatio { get; set; }
@@ -65,6 +63,8 @@ internal sealed class ForecastInput(YearRange assessed)
 
     /// <summary>0 or 1 for the curve, 2 for virgin recruits, 4 for a mean over years. Null if the file stops before it.</summary>
     public Entry? RecruitBasis { get; set; }
+
+    public bool IsCapped => Caps.Count + Groups.Count > 0 || TotalCap is not null;
 
     public bool AveragesRecruits => RecruitBasis?.Whole == 4;
 

@@ -53,7 +53,6 @@ internal sealed class ForecastReader(EntryReader file, DataInput data)
     private void ReadBenchmarks()
     {
         Entry benchmarks = file.Code(0, 3, "the benchmark option");
-        forecast.Benchmarks = benchmarks.Whole;
         if (benchmarks.Whole == 2)
         {
             benchmarks.Unsupported("the F0.1 benchmark");
@@ -203,8 +202,7 @@ internal sealed class ForecastReader(EntryReader file, DataInput data)
             forecast.Allocations = file.List(1 + forecast.Groups.Values.Max(), "the allocation fractions");
         }
 
-        bool isCapped = forecast.Caps.Count + forecast.Groups.Count > 0 || forecast.TotalCap is not null;
-        if (isCapped && basis > 3)
+        if (forecast.IsCapped && basis > 3)
         {
             basis.Unsupported("caps and allocations in numbers");
         }

@@ -24,11 +24,6 @@ internal sealed class Starter
 
     public int DepletionBasis { get; private set; }
 
-    public int FReport { get; private set; }
-
-    /// <summary>Null unless F is reported over a range of ages.</summary>
-    public AgeRange? FAges { get; private set; }
-
     /// <summary>Whether benchmarks keep the stock-recruit curve of the first year's biology.</summary>
     public bool KeepsFirstCurve { get; private set; }
 
@@ -69,11 +64,9 @@ internal sealed class Starter
         file.Number("the first age of summary biomass");
         DepletionBasis = file.Number("the depletion basis").Whole % 10;
         file.Row(2, "the fraction of the depletion basis, and the SPR basis");
-        FReport = file.Code(0, 5, "the units of the F report").Whole;
-        if (FReport >= 4)
+        if (file.Code(0, 5, "the units of the F report").Whole >= 4)
         {
-            Entry[] ages = file.Row(2, "the ages of the F report");
-            FAges = new AgeRange(ages[0].Whole, ages[1].Whole);
+            file.Row(2, "the ages of the F report");
         }
 
         file.Number("the basis of the F report");

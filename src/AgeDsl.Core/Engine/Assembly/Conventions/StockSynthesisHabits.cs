@@ -100,7 +100,7 @@ internal sealed class StockSynthesisHabits(ModelContext model, NumericalConventi
 
         if (excessRates.Count > 0)
         {
-            Term excess = 0.01 * Rearranging.Joined(excessRates, Rearranging.Counting(Dimension.Bin, excessRates.Count)).Sum();
+            Term excess = 0.01 * Rearranging.InRow(excessRates).Sum();
             Term damped = 1000 * excess / (1000 + excess);
             Model.Likelihood.Add("excess_harvest", damped * (2 + damped));
         }

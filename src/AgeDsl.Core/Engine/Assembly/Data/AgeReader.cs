@@ -51,7 +51,12 @@ internal sealed class AgeReader(NamedSamples named, Axis bins, ModelPoint at)
 
     private Term Pooled(Term matrix)
     {
-        pooled.TryAdd(matrix, pooled.GetValueOrDefault(matrix) ?? matrix.Pool(bins));
-        return pooled[matrix];
+        if (!pooled.TryGetValue(matrix, out Term? known))
+        {
+            known = matrix.Pool(bins);
+            pooled[matrix] = known;
+        }
+
+        return known;
     }
 }

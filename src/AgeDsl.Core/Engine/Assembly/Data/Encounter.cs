@@ -38,6 +38,10 @@ internal sealed class Encounter(Term numbers, GearSelection selection, SexHistor
     /// <summary>By year and age, the sum of some value over the fish that it takes.</summary>
     public Term SumAtAge(Axis years, Term perFish) => numbers.Held(years) * selection.Mean(part, perFish, years);
 
+    /// <summary>By year, what a fleet takes of all these sexes.</summary>
+    public static Term CatchOf(IEnumerable<Encounter> fish, Axis years, CatchUnits units) =>
+        Term.Total(fish.Select(each => each.Amount(years, units, each.Sex.Biology.CatchWeight)));
+
     /// <summary>By year.</summary>
     public Term Amount(Axis years, CatchUnits units, BodyWeight weight) =>
         (units == CatchUnits.Weight ? SumAtAge(years, selection.WeightOf(weight)) : AtAge(years)).Sum(Dimension.Age);

@@ -27,7 +27,7 @@ internal sealed class GearSamples(Gear gear, IReadOnlyList<SexHistory> sexes, Te
     {
         SampleSet set = named.Set;
         Encounter[] Fish(double? time, CatchPart part) => [.. Meet(time, part).Where(sex => own.Sex is null || sex.Sex.Biology.Sex == own.Sex)];
-        if (set.Of >= SampleKind.DiscardWeight)
+        if (set.IsOfDiscards)
         {
             var discards = new SampledSeries(named, samples, Fish(time: null, CatchPart.Discarded), own);
             discards.ObserveDiscards((Fleet)gear, Fish(time: null, CatchPart.All), rates);

@@ -44,7 +44,7 @@ internal sealed class SampledSeries(NamedSamples named, SampleRow[] samples, Enc
             SampleKind.DiscardNumbers => CatchUnits.Numbers,
             _ => fleet.Units,
         };
-        Term Amount(Encounter[] caught) => Term.Total(caught.Select(sex => sex.Amount(Rows, units, sex.Sex.Biology.CatchWeight)));
+        Term Amount(Encounter[] caught) => Encounter.CatchOf(caught, Rows, units);
         Observe(Set.Of == SampleKind.DiscardShare ? Amount(fish) / Amount(whole) : rates.Held(Rows) * Amount(fish), StatedSds());
     }
 
@@ -67,7 +67,7 @@ internal sealed class SampledSeries(NamedSamples named, SampleRow[] samples, Enc
         Term given = Column("value", errors.IsLognormal ? Domain.AboveZero : Domain.NotNegative);
         string name = Likelihood.NameOf(named.Name, at);
         Term observed = at.Model.Likelihood.DataOf(name, given, Rows);
-        DataKind kind = Set.Of >= SampleKind.DiscardWeight ? DataKind.Catches : DataKind.Compositions;
+        DataKind kind = Set.IsOfDiscards ? DataKind.Catches : DataKind.Compositions;
         var data = new SeriesData(name, at.Gear!, kind, predicted, observed, sd)
         {
             Errors = errors,

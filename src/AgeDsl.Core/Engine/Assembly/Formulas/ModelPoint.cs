@@ -91,6 +91,8 @@ public sealed record ModelPoint
     /// <summary>A key of this point's gear.</summary>
     internal ParameterId OfGear(string key) => Model.KeyOfGear(Gear!, key);
 
+    internal ParameterId OfStock(string key) => ParameterId.OfModel(key).In(new Stratum(Stock: Stock));
+
     /// <summary>The quantity under a key.</summary>
     /// <param name="usual">What it is if it is not stated, and the start, bounds and scale that it does not state.</param>
     internal Term Get(ParameterId key, Quantity? stated, Quantity? usual = null) => Model.Quantities.OfKey(key, stated, usual, this);

@@ -58,7 +58,7 @@ internal sealed class FutureAssembly(Forecast stated, Population population, Ter
     // Null for a part that follows its own formulas.
     private Axis? YearsOf(ForecastPart part, YearRange? range) => stated.Continues.Contains(part) ? null : Among(range);
 
-    private Term ByFleet(IEnumerable<Term> values) => Rearranging.Joined([.. values], Rearranging.Counting(Dimension.Bin, Fleets.Length));
+    private static Term ByFleet(IEnumerable<Term> values) => Rearranging.InRow([.. values]);
 
     private Term RatesOver(YearRange? range) => ByFleet(Fleets.Select(own => population.RatesOf(own.At.Gear).MeanOver(Among(range))));
 

@@ -12,8 +12,6 @@ internal sealed class FleetPart(Fleet fleet, ModelPoint at, GearSelection[] sele
 
     public Axis Years => at.Years;
 
-    public IReadOnlyList<GearSelection> Selections => selections;
-
     public CatchTiming Timing => fleet.Timing;
 
     public bool IsFromCatch => statedRate is null;
@@ -85,7 +83,7 @@ internal sealed class FleetPart(Fleet fleet, ModelPoint at, GearSelection[] sele
         Encounter[] fish = Meet(sexes);
         if (fleet.IsCatchExact)
         {
-            at.Model.Future.Record("catch", () => Term.Total(fish.Select(sex => sex.Amount(Years, fleet.Units, sex.Sex.Biology.CatchWeight))), at);
+            at.Model.Future.Record("catch", () => Encounter.CatchOf(fish, Years, fleet.Units), at);
         }
 
         LabelledArray? catches = landed is null ? null : at.Model.Evaluator.Evaluate(landed);
@@ -101,7 +99,7 @@ internal sealed class FleetPart(Fleet fleet, ModelPoint at, GearSelection[] sele
 
     /// <summary>In weight, by its own years.</summary>
     public Term DeadCatch(IReadOnlyList<SexHistory> sexes) =>
-        Term.Total(Meet(sexes, CatchPart.Dead).Select(sex => sex.Amount(Years, CatchUnits.Weight, sex.Sex.Biology.CatchWeight)));
+        Encounter.CatchOf(Meet(sexes, CatchPart.Dead), Years, CatchUnits.Weight);
 
     private Encounter[] Meet(IReadOnlyList<SexHistory> sexes, CatchPart part = CatchPart.Retained)
     {
@@ -117,7 +115,7 @@ internal sealed class FleetPart(Fleet fleet, ModelPoint at, GearSelection[] sele
     private void ObserveCatch(Encounter[] fish, ModelPoint counted)
     {
         ModelContext model = at.Model;
-        Term predicted = Term.Total(fish.Select(sex => sex.Amount(counted.Years, fleet.Units, sex.Sex.Biology.CatchWeight)));
+        Term predicted = Encounter.CatchOf(fish, counted.Years, fleet.Units);
         Term sd = counted.Require(at.OfGear("catch_sd"), Domain.AboveZero, fleet.Sd ?? Quantity.Default(Fleet.UsualSd), Quantity.Positive(0.1));
         model.Audit.AtMost($"The SD of the log catch of '{Name}'", model.Evaluator.Evaluate(sd), Implausible.HighestSpread);
         if (fleet.Floor == 0 && landed is not null)

@@ -108,4 +108,6 @@ public sealed record SampleSet
     public double? DegreesOfFreedom { get; init; }
 
     internal bool IsAged => Of is SampleKind.Ages or SampleKind.LengthAtAge or SampleKind.WeightAtAge;
+
+    internal bool IsOfDiscards => Of is SampleKind.DiscardWeight or SampleKind.DiscardNumbers or SampleKind.DiscardShare;
 }

@@ -52,7 +52,7 @@ internal sealed class Harvest(Term[] naturalMortality, FleetPattern[] fleets, Te
 
     /// <summary>By fleet.</summary>
     public Term Catches(CatchMeasure measure, Term[] numbers) =>
-        Rearranging.Joined([.. fleets.Select((_, fleet) => Catch(fleet, measure, numbers))], Rearranging.Counting(Dimension.Bin, fleets.Length));
+        Rearranging.InRow([.. fleets.Select((_, fleet) => Catch(fleet, measure, numbers))]);
 
     /// <summary>F at each age of each sex, in a row. A catch at one moment counts as the F that would take as many.</summary>
     public Term Fishing()

@@ -17,7 +17,7 @@ internal sealed class NumberStates(Biology biology, FleetPart[] fleets, ModelPoi
 
     private Axis Older => field ??= at.Ages.Where(age => age > at.Ages.First);
 
-    private Term LogNumbers => field ??= Model.Quantities.States(OfStock("log_numbers"), [at.Years, at.Ages], MeanLogCatch + Math.Log(GuessedMultiple));
+    private Term LogNumbers => field ??= Model.Quantities.States(at.OfStock("log_numbers"), [at.Years, at.Ages], MeanLogCatch + Math.Log(GuessedMultiple));
 
     private double MeanLogCatch
     {
@@ -49,9 +49,7 @@ internal sealed class NumberStates(Biology biology, FleetPart[] fleets, ModelPoi
 
     /// <summary>Misread neighbours could explain all the catch of an age in the first year, whose log would then fall without end.</summary>
     public void PullFirstYear() =>
-        Model.Likelihood.Add(OfStock("first_year_pull").Label, ResidualCost.Normal(LogNumbers.In(at.Years.First) - MeanLogCatch, SdOfPull));
-
-    private ParameterId OfStock(string key) => ParameterId.OfModel(key).In(new Stratum(Stock: at.Stock));
+        Model.Likelihood.Add(at.OfStock("first_year_pull").Label, ResidualCost.Normal(LogNumbers.In(at.Years.First) - MeanLogCatch, SdOfPull));
 
     private void PenaliseRecruits(RecruitmentPart recruitment, SexHistory history)
     {
@@ -73,7 +71,7 @@ internal sealed class NumberStates(Biology biology, FleetPart[] fleets, ModelPoi
     private void Penalise(string component, Axis ages, Term expected, Term sd)
     {
         Term errors = LogNumbers.Over(Later, ages) - expected;
-        Model.Likelihood.AddProcess(OfStock(component).Label, new Whitening(errors / sd, 0), sd);
+        Model.Likelihood.AddProcess(at.OfStock(component).Label, new Whitening(errors / sd, 0), sd);
         Model.Quantities.Innovations.Add(new Innovation(LogNumbers, expected.Over(Later, ages), sd));
     }
 }

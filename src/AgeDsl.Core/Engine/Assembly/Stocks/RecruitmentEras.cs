@@ -99,7 +99,7 @@ internal sealed class RecruitmentEras(Recruitment stated, Term sd, ModelPoint at
             return new Era(era, years, 0, 0);
         }
 
-        ParameterId id = ParameterId.OfModel($"recruitment_{named.Key}").In(new Stratum(Stock: at.Stock)).Part("deviation");
+        ParameterId id = at.OfStock($"recruitment_{named.Key}").Part("deviation");
         Term values = at.Model.Quantities.Series(id, era.Deviations with { IsRandom = stated.Random }, years, at);
         Term mean = era.SumToZero ? values.Sum() / years.Count : 0;
         return new Era(era, years, at.Model.Quantities.DrawnInstead(id, values - mean, sd, years), mean);

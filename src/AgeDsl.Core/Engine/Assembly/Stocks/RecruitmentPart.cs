@@ -130,7 +130,7 @@ internal sealed class RecruitmentPart(ModelPoint at, Term[] spawnersPerFish, Per
     /// <summary>Holds eras, and recruits that are estimated freely, to the curve. Other deviations bring their own penalty.</summary>
     public void Penalise(IReadOnlyList<SexHistory> sexes)
     {
-        eras?.Penalise(OfStock("recruitment").Label);
+        eras?.Penalise(at.OfStock("recruitment").Label);
 
         Axis years = YearsWithDeviations().Where(year => !Stated.HasCurve || year >= FirstYear + Lag);
         if (freeRecruits is null || years.Count == 0 || Sd.Is(0))
@@ -139,7 +139,7 @@ internal sealed class RecruitmentPart(ModelPoint at, Term[] spawnersPerFish, Per
         }
 
         Term logExpected = Term.Log(ExpectedAmong(sexes, years)) - BiasCorrection.At(years);
-        at.Model.Likelihood.AddPenalty(OfStock("recruitment").Label, Term.Log(freeRecruits.At(years)) - logExpected, Sd.At(years), Stated.Random);
+        at.Model.Likelihood.AddPenalty(at.OfStock("recruitment").Label, Term.Log(freeRecruits.At(years)) - logExpected, Sd.At(years), Stated.Random);
         at.Model.Quantities.Innovations.Add(new Innovation(freeRecruits, logExpected.Over(years), Sd.At(years)) { IsOfLog = true });
     }
 
@@ -211,8 +211,6 @@ internal sealed class RecruitmentPart(ModelPoint at, Term[] spawnersPerFish, Per
 
     private Axis YearsWithDeviations() => at.Years.Where(year => year > at.Model.Setting.Present || (Stated.Years?.Contains(year) ?? true));
 
-    private ParameterId OfStock(string key) => ParameterId.OfModel(key).In(new Stratum(Stock: at.Stock));
-
     private void AddYearlyParameters()
     {
         if (Stated.Recruits is not null)
@@ -241,7 +239,7 @@ internal sealed class RecruitmentPart(ModelPoint at, Term[] spawnersPerFish, Per
     }
 
     private Term DeviationsOf(string key, Axis axis, Term sd) =>
-        at.Model.Quantities.Deviations(OfStock(key).Part("deviation"), axis, sd, at, OfStock("recruitment").Label, new Quantity { IsRandom = Stated.Random });
+        at.Model.Quantities.Deviations(at.OfStock(key).Part("deviation"), axis, sd, at, at.OfStock("recruitment").Label, new Quantity { IsRandom = Stated.Random });
 
     private Term SpawnersAmong(IEnumerable<Term> numbers, double year) =>
         Term.Total(numbers.Zip(spawnersPerFish, (own, perFish) => (own * perFish.In(year)).Sum()));
