@@ -9,6 +9,7 @@ internal sealed class ResidualParts(Page page, FittedData[][] sets)
     private const string More = "more than predicted";
     private const string Fewer = "fewer";
     private const double Largest = 4;
+    private const double LargestInMean = 10;
     private const double LeastDrawn = 0.5;
 
     private IEnumerable<string> CaseNames => sets.SelectMany(set => set).Select(each => each.Case.Marked).Distinct();
@@ -52,12 +53,13 @@ internal sealed class ResidualParts(Page page, FittedData[][] sets)
             foreach (FittedData each in set.Take(Chart.MostSeries))
             {
                 var bins = each.Values.Where(value => double.IsFinite(value.Pearson)).GroupBy(value => value.Bin).OrderBy(bin => bin.Key);
-                panel.Line(each.Case.Marked, bins.Select(bin => (bin.Key, (double?)bin.Average(value => Math.Clamp(value.Pearson, -10, 10)))));
+                panel.Line(each.Case.Marked, bins.Select(bin => (bin.Key, (double?)bin.Average(value => Math.Clamp(value.Pearson, -LargestInMean, LargestInMean)))));
             }
         }
 
-        const string Caption = "The mean residual in each bin, by case. A pattern that one case has and another lacks is explained by what differs between them.";
-        page.Show("residual-means", Caption, chart);
+        string caption = $"The mean residual in each bin, by case. None counts as larger than {Exact(LargestInMean)}. "
+            + "A pattern that one case has and another lacks is explained by what differs between them.";
+        page.Show("residual-means", caption, chart);
     }
 
     private void ShowSeries()
